@@ -1,0 +1,52 @@
+//! `millwright kinds`.
+
+use std::io::{self, Write};
+
+use super::Failure;
+use crate::parts;
+use crate::text::quote;
+use crate::units::Locale;
+use crate::worksheet::{Fallback, Field, Input, Kind};
+
+pub fn find(key: &str) -> Result<&'static Kind, Failure> {
+    parts::find(key).ok_or_else(|| {
+        Failure::Refused(format!("there is no calculator called {}; see `millwright kinds`", quote(key)))
+    })
+}
+
+pub fn run(only: Option<&str>, locale: Locale, out: &mut dyn Write) -> Result<(), Failure> {
+    let language = locale.language;
+    let kinds = only.map(find).transpose()?.map_or_else(|| parts::all().collect(), |kind| vec![kind]);
+    for kind in kinds {
+        writeln!(out, "{}  {}: {}", kind.key, kind.name.get(language), kind.summary.get(language))?;
+        if only.is_some() {
+            kind.inputs().try_for_each(|input| write_input(input, 2, locale, out))?;
+        } else {
+            writeln!(out, "    {}", kind.inputs().map(|input| input.key).collect::<Vec<_>>().join(", "))?;
+        }
+    }
+    Ok(())
+}
+
+fn write_input(input: &Input, indent: usize, locale: Locale, out: &mut dyn Write) -> io::Result<()> {
+    let language = locale.language;
+    let takes = match input.field {
+        Field::Number(measure, _) => format!("{} {}", measure.name().get(language), measure.symbol(locale.system)),
+        Field::Choice(options) => options().iter().map(|option| option.key).collect::<Vec<_>>().join(" | "),
+        Field::Flag => "true | false".into(),
+        Field::Words => "text".into(),
+        Field::Rows(_) => "rows".into(),
+    };
+    let fallback = match input.fallback {
+        Fallback::Required => "required",
+        Fallback::Optional => "optional",
+        Fallback::Auto => "auto",
+        Fallback::Default(typed) => typed,
+    };
+    let (key, label, help) = (input.key, input.label.get(language), input.help.get(language));
+    writeln!(out, "{:indent$}{key:<24}{fallback:<12}{label} ({}). {help}", "", takes.trim_end())?;
+    if let Field::Rows(columns) = input.field {
+        columns.iter().try_for_each(|column| write_input(column, indent + 4, locale, out))?;
+    }
+    Ok(())
+}

@@ -1,0 +1,121 @@
+//! The command line, for marking a class's files and for scripts.
+
+mod check;
+mod kinds;
+
+use std::fs::File;
+use std::io::{self, Read, Write};
+use std::path::{Path, PathBuf};
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+
+use crate::design::{Design, MOST_BYTES, link};
+use crate::text::Language;
+use crate::units::{Locale, Message, System};
+
+/// The exit status when something is in error or cannot be read.
+const TROUBLE: u8 = 2;
+
+#[derive(Parser)]
+#[command(name = "millwright", version, about = "A machine-design calculator that shows every step")]
+struct Arguments {
+    #[command(subcommand)]
+    command: Command,
+    /// Write messages in Thai
+    #[arg(long, global = true)]
+    thai: bool,
+    /// Show values in inch units (JSON values stay in SI)
+    #[arg(long, global = true)]
+    inch: bool,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Print each part's verdict and results. Exit 0: all pass; 1: a check fails; 2: an error
+    Check {
+        /// Design files or share links; - is standard input
+        #[arg(required = true, value_name = "FILE")]
+        files: Vec<PathBuf>,
+        /// One line of JSON for each file, in SI base units
+        #[arg(long)]
+        json: bool,
+    },
+    /// Print a design's share link
+    Link {
+        file: PathBuf,
+        /// The address of the page
+        #[arg(long, value_name = "URL", default_value = "http://localhost:8080/")]
+        base: String,
+    },
+    /// List the calculators and their inputs
+    Kinds { kind: Option<String> },
+}
+
+enum Failure {
+    Refused(String),
+    Output(io::Error),
+}
+
+impl From<io::Error> for Failure {
+    fn from(error: io::Error) -> Self {
+        Self::Output(error)
+    }
+}
+
+/// Runs the command in the process's arguments.
+#[must_use]
+pub fn run_command_line() -> ExitCode {
+    let arguments = Arguments::parse();
+    let locale = Locale {
+        language: if arguments.thai { Language::Thai } else { Language::English },
+        system: if arguments.inch { System::Inch } else { System::Metric },
+    };
+    let mut out = io::BufWriter::new(io::stdout().lock());
+    match run(arguments.command, locale, &mut out).and_then(|status| Ok(out.flush().map(|()| status)?)) {
+        Ok(status) => return status.into(),
+        Err(Failure::Refused(why)) => eprintln!("millwright: {why}"),
+        Err(Failure::Output(error)) if error.kind() == io::ErrorKind::BrokenPipe => {}
+        Err(Failure::Output(error)) => eprintln!("millwright: {error}"),
+    }
+    TROUBLE.into()
+}
+
+fn run(command: Command, locale: Locale, out: &mut dyn Write) -> Result<u8, Failure> {
+    match command {
+        Command::Check { files, json } => return Ok(check::run(&files, json, locale, out)?),
+        Command::Link { file, base } => {
+            let design = open(&file).map_err(|why| refusal(&file, &why, locale))?;
+            writeln!(out, "{}", link::write(&design.with_defaults(), &base))?;
+        }
+        Command::Kinds { kind } => kinds::run(kind.as_deref(), locale, out)?,
+    }
+    Ok(0)
+}
+
+fn refusal(file: &Path, why: &Message, locale: Locale) -> Failure {
+    Failure::Refused(format!("{}: {}", label(file), why.show(locale)))
+}
+
+fn label(file: &Path) -> String {
+    crate::text::shorten(&file.to_string_lossy(), if file.exists() { usize::MAX } else { 100 })
+}
+
+fn open(source: &Path) -> Result<Design, Message> {
+    match source.to_str() {
+        Some(address) if address.contains(link::MARKER) && !source.exists() => link::read(address),
+        _ => Design::read(&read_bytes(source)?),
+    }
+}
+
+/// Reads just past the limit, so that a huge file is refused at once.
+fn read_bytes(source: &Path) -> Result<Vec<u8>, Message> {
+    let read = || -> io::Result<Vec<u8>> {
+        let reader: Box<dyn Read> =
+            if source == Path::new("-") { Box::new(io::stdin()) } else { Box::new(File::open(source)?) };
+        let mut bytes = Vec::new();
+        reader.take(MOST_BYTES as u64 + 1).read_to_end(&mut bytes)?;
+        Ok(bytes)
+    };
+    read().map_err(|error| Message::of(error.to_string()))
+}

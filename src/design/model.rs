@@ -1,0 +1,159 @@
+//! A design as it was typed. Nothing here is checked or computed.
+
+use std::borrow::Cow;
+use std::sync::Arc;
+
+use serde_json::{Map, Value as Json};
+
+use super::formula;
+use crate::parts;
+use crate::text::Language;
+use crate::worksheet::{Fallback, Field, Kind};
+
+/// Parts are shared between copies, which makes undo cheap and shows the solver what changed.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Design {
+    pub name: String,
+    pub author: String,
+    pub notes: String,
+    pub parts: Vec<Arc<Part>>,
+    /// Fields that this version does not know, kept for whoever does.
+    pub extra: Map<String, Json>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Part {
+    pub id: String,
+    pub kind: String,
+    pub title: String,
+    pub notes: String,
+    pub inputs: Map<String, Json>,
+    pub extra: Map<String, Json>,
+}
+
+/// An input or a cell as text, whichever JSON type it has.
+pub fn typed_text(value: &Json) -> Cow<'_, str> {
+    match value {
+        Json::String(text) => text.into(),
+        Json::Null => "".into(),
+        other => other.to_string().into(),
+    }
+}
+
+impl Part {
+    pub fn sample(kind: &Kind, id: String) -> Self {
+        let inputs = serde_json::from_str(kind.sample).unwrap_or_default();
+        Self { id, kind: kind.key.into(), inputs, ..Self::default() }
+    }
+
+    pub fn is_valid_id(id: &str) -> bool {
+        !id.is_empty() && id.bytes().all(|byte| matches!(byte, b'a'..=b'z' | b'0'..=b'9' | b'_'))
+    }
+
+    pub fn calculator(&self) -> Option<&'static Kind> {
+        parts::find(&self.kind)
+    }
+
+    /// The title, or else the kind's name.
+    pub fn heading(&self, language: Language) -> &str {
+        match self.calculator() {
+            _ if !self.title.trim().is_empty() => &self.title,
+            Some(kind) => kind.name.get(language),
+            None => &self.kind,
+        }
+    }
+
+    /// Writes out the defaults, so that a later change of default cannot alter this part.
+    pub fn fill_defaults(&mut self) {
+        for input in self.calculator().into_iter().flat_map(Kind::inputs) {
+            let typed = match (input.fallback, input.field) {
+                (Fallback::Default(flag), Field::Flag) => Json::Bool(flag == "true"),
+                (Fallback::Default(typed), _) => typed.into(),
+                (Fallback::Auto, _) => "auto".into(),
+                _ => continue,
+            };
+            if self.inputs.get(input.key).is_none_or(Json::is_null) {
+                self.inputs.insert(input.key.into(), typed);
+            }
+        }
+    }
+
+    /// Every formula, with the key of the input that holds it.
+    fn formulas(&self) -> impl Iterator<Item = (&str, &str)> {
+        self.inputs.iter().flat_map(|(key, value)| {
+            let cells = value.as_array().into_iter().flatten().filter_map(Json::as_object).flat_map(Map::values);
+            cells
+                .chain([value])
+                .filter_map(Json::as_str)
+                .filter(|typed| formula::is_formula(typed))
+                .map(move |typed| (&**key, typed))
+        })
+    }
+
+    /// The ids that this part's formulas name.
+    pub fn sources(&self) -> Vec<String> {
+        self.formulas().flat_map(|(_, typed)| formula::parts_named(typed)).collect()
+    }
+
+    fn rename_source(&mut self, old: &str, new: &str) {
+        let rename = |value: &mut Json| match value {
+            Json::String(typed) if formula::is_formula(typed) => *typed = formula::rename(typed, old, new),
+            _ => {}
+        };
+        for value in self.inputs.values_mut() {
+            rename(value);
+            let rows = value.as_array_mut().into_iter().flatten();
+            rows.filter_map(Json::as_object_mut).flat_map(Map::values_mut).for_each(rename);
+        }
+    }
+}
+
+impl Design {
+    pub fn of_one(kind: &Kind, language: Language) -> Self {
+        let part = Part::sample(kind, Self::default().free_id(kind));
+        Self { name: kind.name.get(language).into(), parts: vec![Arc::new(part)], ..Self::default() }
+    }
+
+    pub fn position(&self, id: &str) -> Option<usize> {
+        self.parts.iter().position(|part| part.id == id)
+    }
+
+    pub fn part(&self, id: &str) -> Option<&Arc<Part>> {
+        self.parts.iter().find(|part| part.id == id)
+    }
+
+    pub fn part_mut(&mut self, id: &str) -> Option<&mut Part> {
+        self.parts.iter_mut().find(|part| part.id == id).map(Arc::make_mut)
+    }
+
+    /// A short id for a new part: `belt`, then `belt_2`.
+    pub fn free_id(&self, kind: &Kind) -> String {
+        let stem = parts::usual_id(kind);
+        let numbered = (2..=self.parts.len() + 1).map(|n| format!("{stem}_{n}"));
+        [stem.to_owned()].into_iter().chain(numbered).find(|id| self.part(id).is_none()).unwrap_or_default()
+    }
+
+    /// The parts whose formulas name this one.
+    pub fn users_of(&self, id: &str) -> impl Iterator<Item = &Arc<Part>> {
+        self.parts.iter().filter(move |part| part.id != id && part.sources().iter().any(|source| source == id))
+    }
+
+    pub fn rename_part(&mut self, old: &str, new: &str) {
+        for part in &mut self.parts {
+            if part.sources().iter().any(|source| source == old) {
+                Arc::make_mut(part).rename_source(old, new);
+            }
+            if part.id == old {
+                Arc::make_mut(part).id = new.into();
+            }
+        }
+    }
+
+    #[must_use]
+    pub fn with_defaults(mut self) -> Self {
+        for part in &mut self.parts {
+            Arc::make_mut(part).fill_defaults();
+        }
+        self
+    }
+}

@@ -1,0 +1,196 @@
+//! Reading a part's typed inputs against its kind's declaration.
+
+use serde_json::{Map, Value as Json};
+
+use super::formula::{self, Term};
+use super::{MOST_ROWS, typed_text};
+use crate::text::{quote, t};
+use crate::units::{Measure, Message, close, exceeds, normalise, read_quantity, say};
+use crate::worksheet::{Choice, Datum, Fallback, Field, Given, Givens, Input, Note, Range};
+
+/// Sizes in SI beyond which nothing is a machine, and arithmetic would overflow.
+const SANE: std::ops::RangeInclusive<f64> = 1e-18..=1e15;
+const MOST_COUNT: f64 = 1e9;
+
+/// Looks up `part.key` for a formula.
+pub type Sources<'a> = &'a dyn Fn(&str, &str) -> Result<Datum, Message>;
+
+#[derive(Default)]
+pub struct Reading {
+    pub givens: Givens,
+    pub warnings: Vec<Note>,
+    pub errors: Vec<Note>,
+}
+
+pub fn read_inputs(declared: &[&'static Input], typed: &Map<String, Json>, row: u16, sources: Sources) -> Reading {
+    let mut reading = Reading { givens: Givens::for_row(row), ..Reading::default() };
+    for key in typed.keys().filter(|key| declared.iter().all(|input| input.key != *key)) {
+        reading.errors.push(Note::on(key, say!("There is no input called {0}.", "ไม่มีช่องข้อมูลชื่อ {0}", quote(key))));
+    }
+    // Choices come first, since they decide which other inputs apply.
+    for conditional in [false, true] {
+        for input in declared.iter().filter(|input| input.only_for.is_some() == conditional) {
+            if reading.givens.applies(input) {
+                match reading.read(input, typed.get(input.key).filter(|value| !value.is_null()), sources) {
+                    Ok(given) => reading.givens.set(input, given),
+                    Err(why) => reading.errors.push(Note::on(input.key, why)),
+                }
+            }
+        }
+    }
+    reading
+}
+
+impl Reading {
+    fn read(&mut self, input: &Input, value: Option<&Json>, sources: Sources) -> Result<Option<Given>, Message> {
+        let typed = match (value, input.field, input.fallback) {
+            (Some(Json::Array(rows)), Field::Rows(columns), _) => return self.rows(input, columns, rows, sources),
+            (Some(Json::Array(_) | Json::Object(_)), ..) if !matches!(input.field, Field::Rows(_)) => {
+                return Err(t("This takes a single value.", "ช่องนี้รับค่าเดียว").into());
+            }
+            (Some(value), ..) => typed_text(value),
+            (None, _, Fallback::Default(typed)) => typed.into(),
+            (None, ..) => "".into(),
+        };
+        let typed = typed.trim();
+        let is_auto = typed.eq_ignore_ascii_case("auto") || typed == "อัตโนมัติ";
+        match input.fallback {
+            Fallback::Auto if typed.is_empty() || is_auto => Ok(None),
+            Fallback::Optional if typed.is_empty() => Ok(None),
+            // A spreadsheet's empty cell is one left out; an emptied field is one being retyped.
+            Fallback::Default(usual) if typed.is_empty() && self.givens.row > 0 => {
+                self.single(input, usual, sources).map(Some)
+            }
+            Fallback::Default(usual) if typed.is_empty() => {
+                Err(say!("Enter a value; the usual one is {0}.", "โปรดป้อนค่า ค่าปกติคือ {0}", usual))
+            }
+            _ if typed.is_empty() => Err(t("This is required.", "ต้องระบุค่านี้").into()),
+            _ => self.single(input, typed, sources).map(Some),
+        }
+    }
+
+    fn single(&mut self, input: &Input, typed: &str, sources: Sources) -> Result<Given, Message> {
+        match input.field {
+            Field::Number(measure, range) => {
+                let (si, warning) = number(typed, measure, sources)?;
+                let si = in_range(si, measure, range)?;
+                self.warnings.extend(warning.or_else(|| tiny_share(si, measure)).map(|why| Note::on(input.key, why)));
+                Ok(Given::Number(si))
+            }
+            Field::Choice(options) => choice(&word(typed, sources)?, &options()).map(Given::Choice),
+            Field::Flag => flag(typed).map(Given::Flag),
+            Field::Words => Ok(Given::Words(typed.into())),
+            Field::Rows(_) => Err(t("This takes a list of rows.", "ช่องนี้รับรายการเป็นแถว").into()),
+        }
+    }
+
+    fn rows(
+        &mut self,
+        list: &Input,
+        columns: &[&'static Input],
+        rows: &[Json],
+        sources: Sources,
+    ) -> Result<Option<Given>, Message> {
+        const MOST_NOTES: usize = 20;
+        if rows.len() > MOST_ROWS {
+            return Err(say!(
+                "The list has {0} rows; the limit is 10 000.",
+                "รายการมี {0} แถว เกินขีดจำกัด 10 000",
+                rows.len()
+            ));
+        }
+        if rows.is_empty() && list.fallback == Fallback::Required {
+            return Err(t("Add at least one row.", "โปรดเพิ่มอย่างน้อยหนึ่งแถว").into());
+        }
+        let mut read = Vec::with_capacity(rows.len());
+        for (row, cells) in (1..).zip(rows) {
+            let cells = cells
+                .as_object()
+                .ok_or_else(|| say!("Row {0} is not a JSON object.", "แถว {0} ไม่ใช่อ็อบเจกต์ JSON", usize::from(row)))?;
+            let Reading { givens, warnings, errors } = read_inputs(columns, cells, row, sources);
+            let on_list = |note: Note| {
+                let key = note.input.unwrap_or_default();
+                let label = columns
+                    .iter()
+                    .find(|column| column.key == key)
+                    .map_or_else(|| Message::of(quote(&key)), |column| column.label.into());
+                Note::in_cell(list.key, row, (&key, label), note.message)
+            };
+            for (notes, found) in [(&mut self.warnings, warnings), (&mut self.errors, errors)] {
+                notes.extend(found.into_iter().take(MOST_NOTES.saturating_sub(notes.len())).map(on_list));
+            }
+            read.push(givens);
+        }
+        Ok(Some(Given::Rows(read.into())))
+    }
+}
+
+fn number(typed: &str, measure: Measure, sources: Sources) -> Result<(f64, Option<Message>), Message> {
+    if !formula::is_formula(typed) {
+        return read_quantity(typed, measure).map(|quantity| (quantity.si, quantity.warning));
+    }
+    let resolve = |part: &str, key: &str| match sources(part, key)? {
+        Datum::Number(value) => Ok(Term { si: value.si, dimension: value.measure.dimension() }),
+        Datum::Word { .. } => Err(say!("{0}.{1} is not a number.", "{0}.{1} ไม่ใช่ตัวเลข", part, key)),
+    };
+    let (term, warning) = formula::evaluate(typed, &resolve)?;
+    if !term.dimension.fits(measure.dimension()) {
+        let found = Measure::name_of(term.dimension);
+        return Err(say!(
+            "The formula gives {0}, but this takes {1}.",
+            "สูตรให้ค่าเป็น{0} แต่ช่องนี้รับ{1}",
+            found,
+            measure.name()
+        ));
+    }
+    Ok((term.si, warning))
+}
+
+fn in_range(si: f64, measure: Measure, range: Range) -> Result<f64, Message> {
+    let most = if measure == Measure::Count { MOST_COUNT } else { *SANE.end() };
+    Err(match range {
+        _ if si.is_nan() || si.abs() > most => t("This is too large.", "ค่านี้มากเกินไป").into(),
+        Range::Positive | Range::UpToOne if si <= 0.0 => t("This must be above zero.", "ต้องมากกว่าศูนย์").into(),
+        Range::NotNegative | Range::Below(_) if si < 0.0 => t("This cannot be negative.", "ต้องไม่ติดลบ").into(),
+        _ if si != 0.0 && si.abs() < *SANE.start() => t("This is too small.", "ค่านี้น้อยเกินไป").into(),
+        Range::UpToOne if exceeds(si, 1.0) => say!("This can be at most {0}.", "ต้องไม่เกิน {0}", measure.of(1.0)),
+        Range::Below(limit) if !exceeds(limit, si) => {
+            say!("This must be under {0}.", "ต้องน้อยกว่า {0}", measure.of(limit))
+        }
+        _ if measure != Measure::Count => return Ok(si + 0.0),
+        _ if close(si, si.round()) => return Ok(si.round()),
+        _ => t("This must be a whole number.", "ต้องเป็นจำนวนเต็ม").into(),
+    })
+}
+
+/// Beside a % sign, 0.95 is 0.95 %, which is seldom what was meant.
+fn tiny_share(si: f64, measure: Measure) -> Option<Message> {
+    (measure == Measure::Share && si > 0.0 && si <= 0.01).then(|| {
+        say!("This is {0}. Did you mean {1}?", "ค่านี้คือ {0} ต้องการ {1} ใช่หรือไม่", measure.of(si), measure.of(si * 100.0))
+    })
+}
+
+/// The text of a choice, which a formula may take from another part.
+fn word(typed: &str, sources: Sources) -> Result<String, Message> {
+    match formula::sole_name(typed).map(|(part, key)| sources(&part, &key)).transpose()? {
+        Some(Datum::Word { key, .. }) => Ok(key),
+        _ => Ok(normalise(typed)),
+    }
+}
+
+fn choice(typed: &str, options: &[Choice]) -> Result<&'static str, Message> {
+    const MOST_LISTED: usize = 30;
+    let keys = options.iter().map(|option| option.key);
+    keys.clone().find(|key| key.eq_ignore_ascii_case(typed)).ok_or_else(|| {
+        let listed: Vec<_> = keys.take(MOST_LISTED).chain((options.len() > MOST_LISTED).then_some("…")).collect();
+        say!("{0} is not one of: {1}.", "{0} ไม่อยู่ในตัวเลือก: {1}", quote(typed), listed.join(", "))
+    })
+}
+
+fn flag(typed: &str) -> Result<bool, Message> {
+    match normalise(typed).to_ascii_lowercase().as_str() {
+        "true" | "yes" | "1" | "ใช่" => Ok(true),
+        "false" | "no" | "0" | "ไม่" | "ไม่ใช่" => Ok(false),
+        _ => Err(say!("{0} is neither true nor false.", "{0} ไม่ใช่ทั้ง true และ false", quote(typed))),
+    }
+}

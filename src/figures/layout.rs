@@ -1,0 +1,212 @@
+//! Laying a figure out at a given width: frames, axes and legends.
+
+use super::axes::{self, Ruler, Tick};
+use super::labels::{self, bounds_of, fitted, text_width};
+use super::marks::{ARROW_LENGTH, Pen, extent};
+use super::scene::{Align, Colour, Item, LINE_HEIGHT, Rect, Scene};
+use crate::units::Locale;
+use crate::worksheet::figure::{Axis, Figure, Frame, Ink, Mark, Plot, Point, Scale, Shape, Stroke};
+
+const EDGE: f64 = 6.0;
+/// The same for every chart in a stack, so that they share their x axis.
+const STACK_MARGINS: (f64, f64) = (54.0, 20.0);
+const FAINT: Colour = Colour::Ink(Ink::Faint);
+
+/// Whether the figure is a stack, which takes the whole width of the page.
+pub fn is_wide(figure: &Figure) -> bool {
+    figure.plots.len() > 1 && figure.motion.is_none()
+}
+
+pub fn height(figure: &Figure) -> f64 {
+    if is_wide(figure) { figure.plots.iter().map(stacked_height).sum::<f64>() + LINE_HEIGHT } else { 284.0 }
+}
+
+fn stacked_height(plot: &Plot) -> f64 {
+    if matches!(plot.frame, Frame::Axes(..)) { 140.0 } else { 150.0 }
+}
+
+/// `pose` picks the plot of a figure that moves.
+pub fn lay_out(figure: &Figure, pose: usize, width: f64, locale: Locale) -> Scene {
+    let mut scene = Scene { width, height: height(figure), items: Vec::new() };
+    let stacked = is_wide(figure);
+    let plots = if stacked { &figure.plots[..] } else { figure.plots.get(pose..=pose).unwrap_or_default() };
+    let mut top = 0.0;
+    for (at, plot) in plots.iter().enumerate() {
+        let is_last = at + 1 == plots.len();
+        let bottom = if is_last { scene.height } else { top + stacked_height(plot) };
+        let mut panel =
+            Panel { plot, room: Rect { left: 0.0, top, right: width, bottom }, locale, items: &mut scene.items };
+        match &plot.frame {
+            Frame::Axes(x, y) => panel.chart(x, y, stacked, is_last),
+            // Every pose is fitted, so that a moving drawing keeps its scale.
+            Frame::ToScale => panel.drawing(if stacked { &plots[at..=at] } else { &figure.plots }),
+            Frame::Along(from, to) => panel.strip(*from, *to),
+        }
+        top = bottom;
+    }
+    scene
+}
+
+struct Panel<'a> {
+    plot: &'a Plot,
+    room: Rect,
+    locale: Locale,
+    items: &'a mut Vec<Item>,
+}
+
+impl Panel<'_> {
+    fn text(&mut self, at: Point, text: &str, align: Align, colour: Colour) {
+        self.items.push(Item::Text(at, fitted(text, self.room.width() - 2.0 * EDGE), align, colour));
+    }
+
+    fn chart(&mut self, x: &Axis, y: &Axis, stacked: bool, titles_x: bool) {
+        let (room, locale) = (self.room, self.locale);
+        let points: Vec<Point> = self.plot.marks.iter().flat_map(|mark| extent(&mark.shape)).collect();
+        let across = Ruler::new(x, points.iter().map(|point| point.0), false, locale);
+        let up = Ruler::new(y, points.iter().map(|point| point.1), true, locale);
+        let top = self.heading(&axes::title(y, locale));
+        let bottom = room.bottom - LINE_HEIGHT * if titles_x { 2.4 } else { 1.3 };
+        let rungs = up.ticks(y, ((bottom - top) / if stacked { 17.0 } else { 27.0 }) as usize, locale);
+        let widest = rungs.iter().map(|tick| text_width(&tick.label)).fold(16.0, f64::max);
+        let (left, right) = if stacked { STACK_MARGINS } else { (widest + 2.0 * EDGE, 16.0) };
+        let frame = Rect { left, top, right: room.right - right, bottom };
+
+        let posts = across.ticks(x, (frame.width() / 42.0) as usize, locale);
+        self.grid(frame, &posts, &rungs, matches!(x.scale, Scale::Names(_)));
+        if titles_x {
+            self.text(
+                (frame.centre().0, room.bottom - 11.0),
+                &fitted(&axes::title(x, locale), frame.width()),
+                Align::Centre,
+                FAINT,
+            );
+        }
+        let place =
+            |(x, y): Point| (frame.left + across.place(x) * frame.width(), frame.bottom - up.place(y) * frame.height());
+        let zero = place((1.0, 0.0)).1;
+        if frame.top < zero && zero < frame.bottom {
+            self.items.push(Item::Path(vec![(frame.left, zero), (frame.right, zero)], FAINT, 0.8));
+        }
+        self.marks(frame, Rect { top: frame.top - 4.0, ..frame }, &place);
+    }
+
+    fn grid(&mut self, frame: Rect, posts: &[Tick], rungs: &[Tick], are_names: bool) {
+        let mut used_to = f64::MIN;
+        for tick in posts {
+            let at = (frame.left + tick.at * frame.width(), frame.bottom + 12.0);
+            let label =
+                if are_names { fitted(&tick.label, frame.width() / posts.len() as f64) } else { tick.label.clone() };
+            let bounds = bounds_of(at, &label, Align::Centre);
+            if !are_names {
+                self.items.push(Item::Path(vec![(at.0, frame.top), (at.0, frame.bottom)], Colour::Grid, 1.0));
+            }
+            if bounds.left > used_to && bounds.left >= 0.0 && bounds.right <= self.room.right {
+                self.text(at, &label, Align::Centre, FAINT);
+                used_to = bounds.right + if are_names { 0.0 } else { 4.0 };
+            }
+        }
+        let mut used_to = f64::MAX;
+        for tick in rungs {
+            let y = frame.bottom - tick.at * frame.height();
+            self.items.push(Item::Path(vec![(frame.left, y), (frame.right, y)], Colour::Grid, 1.0));
+            if y < used_to && text_width(&tick.label) < frame.left - 5.0 {
+                self.text((frame.left - 5.0, y), &tick.label, Align::Right, FAINT);
+                used_to = y - 14.0;
+            }
+        }
+        self.items.push(Item::Path(
+            vec![(frame.left, frame.top), (frame.left, frame.bottom), (frame.right, frame.bottom)],
+            FAINT,
+            1.0,
+        ));
+    }
+
+    /// Writes a title with the legend after it, and returns the y below them.
+    fn heading(&mut self, title: &str) -> f64 {
+        const SAMPLE: f64 = 16.0;
+        const MOST_LINES: f64 = 4.0;
+        let (mut x, mut y) = (EDGE, self.room.top + 12.0);
+        if !title.is_empty() {
+            self.text((x, y), title, Align::Left, FAINT);
+            x += text_width(title) + 16.0;
+        }
+        let mut listed: Vec<&Mark> = Vec::new();
+        for mark in self.plot.marks.iter().filter(|mark| mark.in_legend) {
+            let Some(name) = mark
+                .name
+                .as_ref()
+                .filter(|_| listed.iter().all(|other| other.name != mark.name || other.ink != mark.ink))
+            else {
+                continue;
+            };
+            listed.push(mark);
+            let name = fitted(&name.show(self.locale), self.room.width() - SAMPLE - 4.0 * EDGE);
+            if x + SAMPLE + 5.0 + text_width(&name) > self.room.right - EDGE {
+                if y > self.room.top + (MOST_LINES - 1.0) * LINE_HEIGHT {
+                    break;
+                }
+                (x, y) = (EDGE, y + LINE_HEIGHT);
+            }
+            let shape = match mark.shape {
+                Shape::Line(_, stroke) => Shape::Line(vec![(x, y), (x + SAMPLE, y)], stroke),
+                Shape::Level(_) | Shape::Upright(_) => Shape::Line(vec![(x, y), (x + SAMPLE, y)], Stroke::Dashed),
+                Shape::Dots(_) | Shape::Spot(_) => Shape::Dots(vec![(x + SAMPLE / 2.0, y)]),
+                _ => Shape::Area(Rect::around((x + SAMPLE / 2.0, y), SAMPLE - 4.0, 10.0).corners()),
+            };
+            let mut pen = Pen { place: &|point| point, frame: self.room, items: Vec::new(), labels: Vec::new() };
+            pen.draw(&Mark { shape, ink: mark.ink, name: None, in_legend: false, label: None }, self.locale);
+            self.items.append(&mut pen.items);
+            self.text((x + SAMPLE + 5.0, y), &name, Align::Left, Colour::Ink(Ink::Plain));
+            x += SAMPLE + text_width(&name) + 16.0;
+        }
+        if x > EDGE { y + 16.0 } else { self.room.top }
+    }
+
+    fn drawing(&mut self, poses: &[Plot]) {
+        let room = Rect { top: self.heading(""), ..self.room };
+        let marks = || poses.iter().flat_map(|pose| &pose.marks);
+        let points = marks().flat_map(|mark| extent(&mark.shape));
+        let Some(bounds) = points.map(|point| Rect::around(point, 0.0, 0.0)).reduce(|a, b| Rect {
+            left: a.left.min(b.left),
+            top: a.top.min(b.top),
+            right: a.right.max(b.right),
+            bottom: a.bottom.max(b.bottom),
+        }) else {
+            return;
+        };
+        let (side, end) =
+            marks().map(|mark| self.overhang(mark)).fold((14.0, 24.0), |a: Point, b| (a.0.max(b.0), a.1.max(b.1)));
+        let side = side.min(room.width() * 0.28);
+        let scale = ((room.width() - 2.0 * side) / bounds.width()).min((room.height() - 2.0 * end) / bounds.height());
+        let (middle, centre) = (bounds.centre(), room.centre());
+        self.marks(room, room, &|(x, y)| (centre.0 + (x - middle.0) * scale, centre.1 - (y - middle.1) * scale));
+    }
+
+    /// How far a mark of fixed size reaches, across and up, from the points that it is drawn on.
+    fn overhang(&self, mark: &Mark) -> Point {
+        let (way, reach) = match mark.shape {
+            Shape::Dimension(from, to, offset) => ((to.0 - from.0).atan2(to.1 - from.1), offset.abs()),
+            Shape::ArrowTo(_, angle) | Shape::ArrowFrom(_, angle) => (angle, ARROW_LENGTH),
+            _ => return (0.0, 0.0),
+        };
+        let width = mark.label.as_ref().map_or(0.0, |label| text_width(&label.show(self.locale)));
+        (way.cos().abs() * (reach + width + 10.0), way.sin().abs() * (reach + LINE_HEIGHT + 6.0))
+    }
+
+    fn strip(&mut self, from: f64, to: f64) {
+        let room = Rect { top: self.heading(""), ..self.room };
+        let (left, width) = (STACK_MARGINS.0, room.width() - STACK_MARGINS.0 - STACK_MARGINS.1);
+        self.marks(room, room, &|(x, y)| {
+            (left + (x - from) / (to - from) * width, room.centre().1 - y * room.height() / 2.0)
+        });
+    }
+
+    fn marks(&mut self, frame: Rect, label_room: Rect, place: &dyn Fn(Point) -> Point) {
+        let mut pen = Pen { place, frame, items: Vec::new(), labels: Vec::new() };
+        for mark in &self.plot.marks {
+            pen.draw(mark, self.locale);
+        }
+        let labels = labels::place(pen.labels, label_room, &pen.items);
+        self.items.extend(pen.items.into_iter().chain(labels));
+    }
+}

@@ -1,0 +1,56 @@
+//! The belt selection chart, computed from the rating table.
+
+use super::stage::DESIGN_POWER;
+use super::v_belt::Pulleys;
+use crate::parts::prelude::*;
+use crate::tables::belts::{SECTIONS, Section};
+
+pub fn selection(design_power: Value, pulleys: &Pulleys, belts: Value) -> Figure {
+    let (ratio, speed) = (pulleys.large.si / pulleys.small.si, pulleys.small_speed.si);
+    let slowest = (100.0 * RPM.si).min(speed / 1.5);
+    let limits: Vec<Vec<Point>> = SECTIONS.iter().map(|section| limit(section, ratio, belts.si, slowest)).collect();
+    let highest = limits.iter().flatten().fold(design_power.si, |most, point| most.max(point.1));
+    let floor = (limits[0][0].1 / 2.5).min(design_power.si / 2.0);
+
+    let mut plot = Plot::chart(
+        Axis::log(t("Speed of the smaller pulley", "ความเร็วรอบล้อเล็ก"), Speed).between(slowest, 4000.0 * RPM.si),
+        Axis::log(DESIGN_POWER, Power).between(floor, highest * 1.6),
+    );
+    // The larger sections go down first, and the smaller cover them.
+    for (at, (section, limit)) in SECTIONS.iter().zip(&limits).enumerate().rev() {
+        let foot = [(limit[limit.len() - 1].0, floor), (slowest, floor)];
+        plot.add(Ink::Series(at), Shape::Area([limit, &foot[..]].concat())).tabled(section.label);
+    }
+    let mut below = floor * limits[0][1].0 / slowest;
+    for (section, limit) in SECTIONS.iter().zip(&limits) {
+        let (speed, power) = limit[1];
+        plot.add(Ink::Plain, Shape::Place((speed, (below * power).sqrt()))).labelled(section.label);
+        below = power;
+    }
+    plot.spot((speed, design_power.si), say!("{0}, {1}", design_power, pulleys.small_speed));
+    let title = say!(
+        "Belt selection: the most that {0} belts carry, before arc and length factors",
+        "แผนภูมิเลือกหน้าตัด: กำลังสูงสุดของสายพาน {0} เส้น ก่อนคิดตัวประกอบมุมและความยาว",
+        belts
+    );
+    Figure::new("belt-selection", title, plot)
+}
+
+/// The most that the belts carry on any rated pulley, against speed.
+fn limit(section: &Section, ratio: f64, belts: f64, slowest: f64) -> Vec<Point> {
+    let best = |speed: f64| {
+        let ratings = section.usable_pulleys().filter_map(|pulley| section.rating(pulley, ratio, speed).ok());
+        ratings.map(|rating| belts * rating.power).reduce(f64::max)
+    };
+    let mut points: Vec<Point> = Vec::new();
+    for &speed in [slowest, slowest * 1.4].iter().chain(section.rated_speeds(section.min_pulley)) {
+        points.extend(best(speed).map(|power| (speed, power)));
+        // Where a pulley's rows end, the limit steps down to the next pulley's.
+        if let Some((here, after)) = best(speed).zip(best(speed * 1.0001))
+            && after < here * 0.999
+        {
+            points.push((speed, after));
+        }
+    }
+    points
+}

@@ -1,0 +1,37 @@
+//! The calculators. A new one is one file, and one line in `KINDS`.
+
+mod common;
+mod drives;
+
+use crate::worksheet::Kind;
+
+/// Each kind, with the id that a new part of it gets.
+const KINDS: &[(&Kind, &str)] =
+    &[(&drives::v_belt::KIND, "belt"), (&drives::spur_gear::KIND, "gears"), (&drives::roller_chain::KIND, "chain")];
+
+pub fn all() -> impl Iterator<Item = &'static Kind> + Clone {
+    KINDS.iter().map(|(kind, _)| *kind)
+}
+
+pub fn find(key: &str) -> Option<&'static Kind> {
+    all().find(|kind| kind.key.eq_ignore_ascii_case(key.trim()))
+}
+
+pub fn usual_id(kind: &Kind) -> &'static str {
+    KINDS.iter().find(|(listed, _)| listed.key == kind.key).map_or(kind.key, |(_, id)| id)
+}
+
+/// What every calculator's file starts with.
+mod prelude {
+    pub use super::common::*;
+    pub use crate::tables::{Entry, entry, with_neighbours};
+    pub use crate::text::{Text, same, t};
+    pub use crate::units::Measure::*;
+    pub(crate) use crate::units::say;
+    pub use crate::units::{Message, Slot, at_least, close, exceeds};
+    pub use crate::worksheet::expr::*;
+    pub use crate::worksheet::figure::*;
+    pub use crate::worksheet::{
+        Edit, Group, Input, Kind, Line, Lookup, Outcome, Preset, Range, Sheet, Stop, Worksheet, choices,
+    };
+}

@@ -1,0 +1,55 @@
+use super::*;
+
+fn rises(values: &[f64]) -> bool {
+    values.len() > 1 && values.is_sorted_by(|a, b| a < b)
+}
+
+#[test]
+fn a_curve_interpolates_and_reports_its_edges() {
+    let curve = Curve::new(vec![(1.0, 10.0), (2.0, 30.0), (4.0, 40.0)]);
+    let read = |reading: Reading| (reading.value, reading.rows.len(), reading.edge);
+    assert_eq!(read(curve.at(1.5)), (20.0, 2, None));
+    assert_eq!(read(curve.at(4.0 + 1e-13)), (40.0, 1, None));
+    assert_eq!(read(curve.at(5.0)), (40.0, 1, Some(Edge::Above)));
+    assert_eq!(read(curve.at(0.5)), (10.0, 1, Some(Edge::Below)));
+    assert_eq!(read(curve.extended_below(0.75)), (5.0, 2, Some(Edge::Below)));
+}
+
+#[test]
+fn belt_tables_are_in_order() {
+    assert!(rises(&belts::PULLEYS) && rises(&belts::ARC_FACTORS.xs));
+    assert_eq!(belts::SECTIONS.iter().map(|section| section.key).collect::<String>(), "YZABCDE");
+    for section in belts::SECTIONS.iter() {
+        assert!(rises(&section.inside_lengths) && rises(&section.rated_pulleys), "{}", section.key);
+        assert!(rises(&section.length_factors.xs) && section.length_factors.ys.is_sorted(), "{}", section.key);
+        assert!(section.usable_pulleys().next().is_some_and(|first| crate::units::close(first, section.min_pulley)));
+    }
+}
+
+/// `Section::rating` finds the speed once, for both pulleys and both ratios.
+#[test]
+fn a_larger_pulley_is_rated_at_the_first_speeds_of_a_smaller() {
+    for section in belts::SECTIONS.iter() {
+        assert!(rises(&section.ratings[0][0].xs));
+        for pair in section.ratings.windows(2) {
+            assert!(pair[0][0].xs.starts_with(&pair[1][0].xs), "{}", section.key);
+        }
+        assert!(section.ratings.iter().all(|curves| curves.iter().all(|curve| curve.xs == curves[0].xs)));
+    }
+}
+
+#[test]
+fn form_factors_rise_towards_the_rack() {
+    assert!(rises(&gears::MODULES));
+    for column in gears::FORM_FACTORS.iter() {
+        assert!(rises(&column.by_teeth.xs) && rises(&[&column.by_teeth.ys[..], &[column.rack]].concat()));
+    }
+}
+
+#[test]
+fn every_chain_has_a_plate_that_the_plate_table_covers() {
+    for chain in chains::CHAINS.iter() {
+        assert!(chain.pin_diameter < chain.roller_diameter && chain.roller_diameter < chain.pitch);
+        assert_eq!(chains::PLATE_FACTORS.at(chain.pin_diameter / chain.plate_height).edge, None, "{}", chain.key);
+    }
+}

@@ -1,0 +1,97 @@
+//! Text in both languages as one type, so that a missing translation does not compile.
+
+mod decode;
+
+pub use decode::decode;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Language {
+    #[default]
+    English,
+    Thai,
+}
+
+impl Language {
+    pub fn code(self) -> &'static str {
+        t("en", "th").get(self)
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Text {
+    english: &'static str,
+    thai: &'static str,
+}
+
+pub const fn t(english: &'static str, thai: &'static str) -> Text {
+    Text { english, thai }
+}
+
+/// A name that both languages write alike.
+pub const fn same(both: &'static str) -> Text {
+    t(both, both)
+}
+
+impl Text {
+    pub fn get(self, language: Language) -> &'static str {
+        match language {
+            Language::English => self.english,
+            Language::Thai => self.thai,
+        }
+    }
+
+    /// Whether both languages have exactly the slots `{0}` to `{count - 1}`.
+    pub const fn has_slots(self, count: usize) -> bool {
+        let all = (1 << count) - 1;
+        slots(self.english) == all && slots(self.thai) == all
+    }
+}
+
+const fn slots(template: &str) -> u32 {
+    let bytes = template.as_bytes();
+    let (mut found, mut at) = (0, 0);
+    while at + 2 < bytes.len() {
+        if bytes[at] == b'{' && bytes[at + 1].is_ascii_digit() && bytes[at + 2] == b'}' {
+            found |= 1 << (bytes[at + 1] - b'0');
+        }
+        at += 1;
+    }
+    found
+}
+
+/// Somebody's text, cut short and in quotes, for use in a message.
+pub fn quote(typed: &str) -> String {
+    format!("“{}”", shorten(typed.trim(), 40))
+}
+
+/// One line of at most `most` characters.
+pub fn shorten(text: &str, most: usize) -> String {
+    let mut short: String = text.chars().take(most).map(|c| if c.is_control() { ' ' } else { c }).collect();
+    if text.chars().nth(most).is_some() {
+        short.push('…');
+    }
+    short
+}
+
+/// Text made safe to stand in HTML, SVG or `MathML`, inside an attribute too.
+pub fn escape(text: &str) -> String {
+    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_translation_must_keep_every_slot() {
+        assert!(t("{0} of {1}", "{1} {0}").has_slots(2));
+        assert!(!t("{0} of {1}", "{0}").has_slots(2));
+        assert!(!t("{0} of {1}", "{1} {0}").has_slots(1));
+    }
+
+    #[test]
+    fn long_text_is_cut_between_characters() {
+        assert_eq!(shorten("สายพาน", 3), "สาย…");
+        assert_eq!(shorten("a\nb", 3), "a b");
+    }
+}

@@ -1,0 +1,90 @@
+//! What a value measures, which decides the unit that it is shown in.
+
+use std::sync::LazyLock;
+
+use super::{Dimension, Unit};
+use crate::text::{Text, t};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum System {
+    #[default]
+    Metric,
+    Inch,
+}
+
+macro_rules! measures {
+    ($($measure:ident: $metric:literal, $inch:literal, $name:expr;)*) => {
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        pub enum Measure { $($measure),* }
+
+        const ROWS: &[(Measure, [&str; 2], Text)] = &[$((Measure::$measure, [$metric, $inch], $name)),*];
+    };
+}
+
+measures! {
+    Number: "", "", t("a pure number", "ตัวเลขไม่มีหน่วย");
+    Count: "", "", t("a whole number", "จำนวนเต็ม");
+    Share: "%", "%", t("a percentage", "ร้อยละ");
+    Length: "mm", "in", t("a length", "ความยาว");
+    Deviation: "µm", "thou", t("a length", "ความยาว");
+    Distance: "m", "ft", t("a length", "ความยาว");
+    Area: "mm²", "in²", t("an area", "พื้นที่");
+    Volume: "cm³", "in³", t("a volume", "ปริมาตร");
+    SectionModulus: "mm³", "in³", t("a section modulus", "โมดูลัสหน้าตัด");
+    SecondMoment: "mm⁴", "in⁴", t("a second moment of area", "โมเมนต์ความเฉื่อยของพื้นที่");
+    Angle: "°", "°", t("an angle", "มุม");
+    Twist: "°/m", "°/ft", t("an angle per length", "มุมต่อความยาว");
+    Time: "s", "s", t("a time", "เวลา");
+    Hours: "h", "h", t("a time", "เวลา");
+    Speed: "rpm", "rpm", t("a speed of rotation", "ความเร็วรอบ");
+    AngularVelocity: "rad/s", "rad/s", t("an angular velocity", "ความเร็วเชิงมุม");
+    Velocity: "m/s", "ft/min", t("a velocity", "ความเร็ว");
+    Acceleration: "m/s²", "ft/s²", t("an acceleration", "ความเร่ง");
+    Mass: "kg", "lb", t("a mass", "มวล");
+    SmallMass: "g", "oz", t("a mass", "มวล");
+    MassPerLength: "kg/m", "lb/ft", t("a mass per length", "มวลต่อความยาว");
+    Density: "kg/m³", "lb/in³", t("a density", "ความหนาแน่น");
+    MassFlow: "kg/h", "lb/h", t("a mass per time", "มวลต่อเวลา");
+    Inertia: "kg·m²", "lb·ft²", t("a moment of inertia", "โมเมนต์ความเฉื่อย");
+    Force: "N", "lbf", t("a force", "แรง");
+    Stiffness: "N/mm", "lbf/in", t("a force per length", "แรงต่อความยาว");
+    LineLoad: "kN/m", "lbf/ft", t("a force per length", "แรงต่อความยาว");
+    Torque: "N·m", "lbf·in", t("a torque or moment", "โมเมนต์");
+    Energy: "J", "ft·lbf", t("an energy", "พลังงาน");
+    Power: "kW", "hp", t("a power", "กำลัง");
+    Stress: "MPa", "psi", t("a stress or pressure", "ความเค้นหรือความดัน");
+    Pressure: "bar", "psi", t("a pressure", "ความดัน");
+    Flow: "L/min", "gal/min", t("a flow", "อัตราการไหล");
+    Current: "A", "A", t("a current", "กระแสไฟฟ้า");
+    FluxDensity: "T", "T", t("a flux density", "ความหนาแน่นฟลักซ์");
+    Resistivity: "Ω·m", "Ω·in", t("a resistivity", "สภาพต้านทานไฟฟ้า");
+    Permeability: "N/A²", "lbf/A²", t("a permeability", "สภาพให้ซึมได้ทางแม่เหล็ก");
+}
+
+static UNITS: LazyLock<Vec<[Unit; 2]>> = LazyLock::new(|| ROWS.iter().map(|row| row.1.map(Unit::known)).collect());
+
+impl Measure {
+    pub fn name(self) -> Text {
+        ROWS[self as usize].2
+    }
+
+    pub fn symbol(self, system: System) -> &'static str {
+        ROWS[self as usize].1[system as usize]
+    }
+
+    /// The size in SI of the unit shown.
+    pub fn scale(self, system: System) -> f64 {
+        UNITS[self as usize][system as usize].si
+    }
+
+    pub fn dimension(self) -> Dimension {
+        UNITS[self as usize][0].dimension
+    }
+
+    /// How a message calls a value of this dimension.
+    pub fn name_of(dimension: Dimension) -> Text {
+        let find = |test: fn(Dimension, Dimension) -> bool| ROWS.iter().find(|row| test(row.0.dimension(), dimension));
+        let row = find(Dimension::is).or_else(|| find(Dimension::fits));
+        row.map_or(t("another kind of quantity", "ปริมาณชนิดอื่น"), |row| row.2)
+    }
+}

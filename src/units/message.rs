@@ -1,0 +1,141 @@
+//! Sentences with values in them, kept apart from the reader's language and units until shown.
+
+use super::{DIGITS, Measure, System, digits, pretty};
+use crate::text::{Language, Text, same};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Locale {
+    pub language: Language,
+    pub system: System,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Amount {
+    pub si: f64,
+    pub measure: Measure,
+}
+
+impl Measure {
+    pub fn of(self, si: f64) -> Amount {
+        Amount { si, measure: self }
+    }
+}
+
+impl Amount {
+    /// The number that goes with the unit shown.
+    pub fn number(self, system: System) -> f64 {
+        self.si / self.measure.scale(system)
+    }
+
+    pub fn show(self, system: System) -> String {
+        self.show_to(DIGITS, system)
+    }
+
+    pub fn show_to(self, significant: usize, system: System) -> String {
+        // A deviation means nothing without its sign.
+        let sign = if self.measure == Measure::Deviation && self.si > 0.0 { "+" } else { "" };
+        self.with_unit(&format!("{sign}{}", pretty(self.number(system), significant)), system)
+    }
+
+    /// As it would stand in a design file.
+    pub fn typed(self) -> String {
+        self.with_unit(&digits(self.number(System::Metric), 12), System::Metric)
+    }
+
+    fn with_unit(self, number: &str, system: System) -> String {
+        let symbol = self.measure.symbol(system);
+        let gap = if symbol.is_empty() || symbol.starts_with('°') { "" } else { " " };
+        format!("{number}{gap}{symbol}")
+    }
+}
+
+/// What fills a `{0}` in a message.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Slot {
+    Amount(Amount),
+    /// Without its unit, as in a belt's name.
+    Bare(Amount),
+    Symbol(Measure),
+    Verbatim(String),
+    Message(Message),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Message {
+    template: Text,
+    slots: Vec<Slot>,
+}
+
+/// A message in English and Thai. It does not compile unless both use every value given.
+macro_rules! say {
+    ($english:literal, $thai:literal $(, $slot:expr)* $(,)?) => {{
+        const TEMPLATE: $crate::text::Text = $crate::text::t($english, $thai);
+        const { assert!(TEMPLATE.has_slots(<[&str]>::len(&[$(stringify!($slot)),*]))) };
+        $crate::units::Message::new(TEMPLATE, vec![$($crate::units::Slot::from($slot)),*])
+    }};
+    ($both:literal $(, $slot:expr)* $(,)?) => { $crate::units::say!($both, $both $(, $slot)*) };
+}
+pub(crate) use say;
+
+impl Message {
+    pub fn new(template: Text, slots: Vec<Slot>) -> Self {
+        Self { template, slots }
+    }
+
+    /// One value, the same in both languages.
+    pub fn of(slot: impl Into<Slot>) -> Self {
+        Self::new(same("{0}"), vec![slot.into()])
+    }
+
+    pub fn show(&self, locale: Locale) -> String {
+        let mut pieces = self.template.get(locale.language).split('{');
+        let mut shown = pieces.next().unwrap_or_default().to_owned();
+        for piece in pieces {
+            let filled =
+                piece.split_once('}').and_then(|(n, rest)| Some((self.slots.get(n.parse::<usize>().ok()?)?, rest)));
+            match filled {
+                Some((slot, rest)) => shown.extend([&slot.show(locale), rest]),
+                None => shown.extend(["{", piece]),
+            }
+        }
+        shown
+    }
+}
+
+impl Slot {
+    fn show(&self, locale: Locale) -> String {
+        match self {
+            Self::Amount(amount) => amount.show(locale.system),
+            Self::Bare(amount) => pretty(amount.number(locale.system), DIGITS),
+            Self::Symbol(measure) => measure.symbol(locale.system).into(),
+            Self::Verbatim(text) => text.clone(),
+            Self::Message(message) => message.show(locale),
+        }
+    }
+}
+
+impl From<Text> for Message {
+    fn from(text: Text) -> Self {
+        Self::new(text, Vec::new())
+    }
+}
+
+macro_rules! slot_from {
+    ($($source:ty => $convert:expr;)*) => {$(
+        impl From<$source> for Slot {
+            fn from(source: $source) -> Self {
+                $convert(source)
+            }
+        }
+    )*};
+}
+
+slot_from! {
+    Amount => Self::Amount;
+    Message => Self::Message;
+    String => Self::Verbatim;
+    &str => |text: &str| Self::Verbatim(text.into());
+    Text => |text: Text| Self::Message(text.into());
+    f64 => |number| Self::Amount(Measure::Number.of(number));
+    usize => |count: usize| Self::Verbatim(count.to_string());
+}

@@ -1,0 +1,41 @@
+//! Quantities with dimensions: reading typed text, and showing values.
+
+mod dimension;
+mod measure;
+mod message;
+mod names;
+mod number;
+mod show;
+mod typed;
+mod unit;
+
+pub use dimension::Dimension;
+pub use measure::{Measure, System};
+pub(crate) use message::say;
+pub use message::{Amount, Locale, Message, Slot};
+pub use number::{Fractions, normalise, read_number};
+pub use show::{DIGITS, digits, pretty, rounded};
+pub use typed::{is_bare_number, read_quantity, thousands_warning};
+pub use unit::Unit;
+
+/// Standard gravity, in m/s².
+pub const GRAVITY: f64 = 9.806_65;
+
+/// Relative differences this small are left by unit conversion, and decide nothing.
+pub const DUST: f64 = 1e-9;
+
+pub fn at_least(value: f64, limit: f64) -> bool {
+    value >= limit - DUST * limit.abs()
+}
+
+pub fn exceeds(value: f64, limit: f64) -> bool {
+    !at_least(limit, value)
+}
+
+pub fn close(a: f64, b: f64) -> bool {
+    at_least(a, b) && at_least(b, a)
+}
+
+pub fn round_up(value: f64) -> f64 {
+    if close(value, value.round()) { value.round() } else { value.ceil() }
+}

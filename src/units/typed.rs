@@ -1,0 +1,163 @@
+//! A typed quantity: a number and its unit, checked against what the field measures.
+
+use super::{Dimension, Fractions, Measure, Message, Slot, System, Unit, digits, normalise, read_number, say};
+use crate::text::quote;
+
+pub struct Quantity {
+    pub si: f64,
+    pub warning: Option<Message>,
+}
+
+pub fn is_bare_number(typed: &str) -> bool {
+    read_number(&normalise(typed), Fractions::Any).is_some_and(|number| number.rest.is_empty())
+}
+
+pub fn thousands_warning(value: f64) -> Message {
+    say!(
+        "The comma was read as thousands: {0}. For a decimal, type a point.",
+        "อ่านจุลภาคเป็นตัวคั่นหลักพัน ได้ {0} หากต้องการทศนิยมให้พิมพ์จุด",
+        digits(value, 12)
+    )
+}
+
+pub fn read_quantity(typed: &str, measure: Measure) -> Result<Quantity, Message> {
+    let plain = normalise(typed);
+    let Some(number) = read_number(&plain, Fractions::Any) else {
+        return Err(say!("{0} cannot be read as a number.", "อ่าน {0} เป็นตัวเลขไม่ได้", quote(typed)));
+    };
+    let unit = read_unit(number.rest.trim(), measure)?;
+    Ok(Quantity { si: number.value * unit.si, warning: number.doubtful_comma.then(|| thousands_warning(number.value)) })
+}
+
+fn read_unit(text: &str, measure: Measure) -> Result<Unit, Message> {
+    let wanted = measure.dimension();
+    let (name, usual) = (measure.name(), Slot::Symbol(measure));
+    let readings = match Unit::with_dimension(text, wanted) {
+        Ok(unit) => return Ok(unit),
+        Err(0) => Unit::readings(text),
+        Err(_) => {
+            return Err(say!(
+                "{0} could be milli or mega. Mind the capitals, or spell it out.",
+                "{0} อาจหมายถึงมิลลิหรือเมกะ โปรดใช้ตัวพิมพ์เล็กใหญ่ให้ถูกต้อง",
+                quote(text)
+            ));
+        }
+    };
+    Err(match readings.first() {
+        _ if text.is_empty() => say!("This needs a unit, such as {0}.", "ต้องระบุหน่วย เช่น {0}", usual),
+        None if measure.symbol(System::Metric).is_empty() => {
+            say!("Remove {0}: this takes {1}.", "โปรดลบ {0} ออก ช่องนี้รับ{1}", quote(text), name)
+        }
+        None => say!("{0} is not a known unit. Try {1}.", "ไม่รู้จักหน่วย {0} ลองใช้ {1}", quote(text), usual),
+        Some(unit) if wanted.over(unit.dimension).is(Dimension::of(1, 0, -2, 0)) => say!(
+            "{0} measures mass, but this takes {1}. For a weight, write kgf in place of kg.",
+            "{0} เป็นหน่วยของมวล แต่ช่องนี้รับ{1} หากเป็นน้ำหนักให้ใช้ kgf แทน kg",
+            quote(text),
+            name
+        ),
+        Some(unit) => say!(
+            "{0} measures {1}, but this takes {2}.",
+            "{0} เป็นหน่วยของ{1} แต่ช่องนี้รับ{2}",
+            quote(text),
+            Measure::name_of(unit.dimension),
+            name
+        ),
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use std::f64::consts::{PI, TAU};
+
+    use super::Measure::*;
+    use super::*;
+    use crate::units::Locale;
+
+    #[test]
+    fn reads_what_people_type() {
+        let rpm = TAU / 60.0;
+        let table: &[(Measure, f64, &[&str])] = &[
+            (
+                Power,
+                1500.0,
+                &["1.5KW", "1,5 kilowatts", "１．５ ｋＷ", "1\u{202F}500 W", "1.500,0 W", "1,500.0 Watt", "1.5×10³ W"],
+            ),
+            (Power, 745.7, &["1 HP", "1 h.p.", "1 แรงม้า", "1 horse power"]),
+            (Power, 2e6, &["2 MW", "2,000,000 W", "2.000.000 W", "2 000 000,0 W"]),
+            (Power, 373.0, &["0,373 kW", ".373 kW", "+373. W"]),
+            (
+                Speed,
+                1450.0 * rpm,
+                &["1450 1/min", "1450/min", "1450 min⁻¹", "1450 min^-1", "1 450 1/min", "1450 r.p.m."],
+            ),
+            (Speed, 1450.0 * rpm, &["1450 rev/min", "1450 revolutions per minute", "๑๔๕๐ รอบต่อนาที"]),
+            (Speed, 24.0 * TAU, &["24 Hz", "24 1/s", "24 rev/s", "24 s-1"]),
+            (Length, 0.100_012_5, &["3-15/16 in", "3 15/16″", "63/16 inches", "3 15⁄16 นิ้ว", "3.9375''"]),
+            (Length, -0.0381, &["−1½ in", "-38.1 MM", "-3.81 ซม.", "-1-1/2\""]),
+            (Length, 2.0, &["2 ม.", "2 M", "2 Metres", "2000000 µm"]),
+            (
+                Torque,
+                12.0,
+                &["12 N·m", "12 N.m", "12Nm", "12 nm", "12 N-m", "12 N m", "12 N*m", "12 newton metres", "12000 Nmm"],
+            ),
+            (Torque, 1.355_818, &["1 ft-lb", "1 lbf·ft", "12 in.lbs", "1 foot-pound", "1 pound-force foot"]),
+            (Torque, 9.806_65, &["1 kgf·m", "1 kg-m", "100 kgf.cm"]),
+            (
+                Stress,
+                98_066.5,
+                &["1 kgf/cm²", "1 kg/cm2", "1 ksc", "0.0980665 N/mm^2", "0.0980665 mpa", "1 กก./ตร.ซม."],
+            ),
+            (Stress, 6_894_757.0, &["1 ksi", "1000 PSI", "1000 lb/in2", "1000 pounds per square inch"]),
+            (Force, 9.806_65, &["1 kgf", "1 kilogram-force", "0.00980665 KN"]),
+            (Force, 4.448_222, &["1 lb", "1 lbf"]),
+            (Mass, 0.453_592_4, &["1 lb", "453.5924 g", "0.4535924 กก."]),
+            (Area, 1e-4, &["100 mm²", "1 cm2", "1 sq cm", "1 ตร.ซม."]),
+            (Angle, PI / 6.0, &["30°", "30 deg", "30 องศา", "30º"]),
+            (Twist, PI / 180.0, &["1 deg/m", "1°/m"]),
+            (Velocity, 10.0, &["36 km/h", "10 m/s", "600 m/min", "36 กม./ชม."]),
+            (Acceleration, 2.0, &["2 m/s2", "2 m/s/s", "2 metres per second squared"]),
+            (Hours, 7200.0, &["2 h", "2 hrs", "2 ชม.", "120 mins"]),
+            (Share, 0.95, &["95 %", "95%", "0.95", "0,950"]),
+            (Resistivity, 28.3e-9, &["28.3e-9 ohm·m", "2.83 µΩ·cm"]),
+        ];
+        for &(measure, si, forms) in table {
+            for typed in forms {
+                let read = read_quantity(typed, measure).unwrap_or_else(|why| panic!("{typed}: {why:?}"));
+                assert!((read.si / si - 1.0).abs() < 1e-6, "{typed} gave {}", read.si);
+                assert!(read.warning.is_none(), "{typed}");
+            }
+        }
+    }
+
+    #[test]
+    fn a_comma_that_could_be_either_is_thousands_with_a_warning() {
+        let read = read_quantity("1,450 mm", Length).unwrap();
+        assert!((read.si - 1.45).abs() < 1e-12);
+        assert!(read.warning.unwrap().show(Locale::default()).contains("thousands: 1450"));
+    }
+
+    #[test]
+    fn refuses_the_rest_and_says_why() {
+        for (typed, measure, why) in [
+            ("5", Power, "needs a unit, such as kW"),
+            ("5 mm", Power, "measures a length, but this takes a power"),
+            ("5 mw", Power, "milli or mega"),
+            ("5 kg", Force, "kgf"),
+            ("5 furlongs", Length, "not a known unit"),
+            ("30 deg", Number, "measures an angle"),
+            ("50 %", Angle, "takes an angle"),
+            ("1.2.3 mm", Length, "cannot be read"),
+            ("1,45,0 mm", Length, "cannot be read"),
+            ("1234 567 mm", Length, "cannot be read"),
+            ("1 45 mm", Length, "not a known unit"),
+            ("10³ mm", Length, "not a known unit"),
+            ("1/0 in", Length, "not a known unit"),
+            ("5 mm/", Length, "not a known unit"),
+            ("inf mm", Length, "cannot be read"),
+        ] {
+            let message = read_quantity(typed, measure).err().unwrap_or_else(|| panic!("{typed} was read"));
+            let message = message.show(Locale::default());
+            assert!(message.contains(why), "{typed}: {message}");
+        }
+    }
+}

@@ -1,0 +1,153 @@
+//! Reading a unit, simple or compound: `kW`, `N·m`, `kgf/cm2`, `feet per minute`.
+
+use std::f64::consts::TAU;
+use std::sync::LazyLock;
+
+use super::names::{NAMES, PHRASES};
+use super::{Dimension, GRAVITY, close, normalise};
+
+const LONGEST_UNIT: usize = 120;
+const MOST_WORDS: usize = 4;
+
+#[derive(Clone, Copy, Debug)]
+pub struct Unit {
+    pub si: f64,
+    pub dimension: Dimension,
+}
+
+struct Word {
+    spelling: &'static str,
+    takes_plural: bool,
+    unit: Unit,
+}
+
+static WORDS: LazyLock<Vec<Word>> = LazyLock::new(|| {
+    let mut words = Vec::new();
+    for &(short, long, si, dimension) in NAMES {
+        for (spellings, takes_plural) in [(short, false), (long, true)] {
+            let unit = Unit { si, dimension };
+            words.extend(spellings.split_whitespace().map(|spelling| Word { spelling, takes_plural, unit }));
+        }
+    }
+    words
+});
+
+impl Unit {
+    pub const ONE: Self = Self { si: 1.0, dimension: Dimension::NONE };
+
+    /// A unit that the program itself names.
+    pub fn known(symbol: &str) -> Self {
+        Self::readings(&normalise(symbol)).first().copied().expect("the program's own units are in the table")
+    }
+
+    /// All that normalised `text` could mean, those in the exact letter case first.
+    pub fn readings(text: &str) -> Vec<Self> {
+        [read(text, false), read(text, true)].concat()
+    }
+
+    /// The one reading of `text` with this dimension. `Err` holds how many there are instead.
+    pub fn with_dimension(text: &str, wanted: Dimension) -> Result<Self, usize> {
+        for any_case in [false, true] {
+            let mut fitting = read(text, any_case);
+            fitting.retain(|unit| unit.dimension.is(wanted));
+            fitting.dedup_by(|a, b| close(a.si, b.si));
+            match fitting[..] {
+                [] => {}
+                [unit] => return Ok(unit),
+                _ => return Err(fitting.len()),
+            }
+        }
+        Err(0)
+    }
+
+    fn times(self, other: Self, power: i32) -> Self {
+        Self { si: self.si * other.si.powi(power), dimension: self.dimension.times(other.dimension.pow(power as f32)) }
+    }
+}
+
+fn read(text: &str, any_case: bool) -> Vec<Unit> {
+    let text = text.trim().trim_end_matches('.');
+    if text.len() > LONGEST_UNIT {
+        return Vec::new();
+    }
+    let phrase = PHRASES.iter().find(|(phrase, _)| phrase.eq_ignore_ascii_case(text));
+    let Some(factors) = factors(phrase.map_or(text, |(_, unit)| unit)) else { return Vec::new() };
+    let mut readings = vec![Unit::ONE];
+    for (word, power) in factors {
+        let meanings = meanings(&word, any_case);
+        readings = readings.iter().flat_map(|so_far| meanings.iter().map(|&unit| so_far.times(unit, power))).collect();
+    }
+    // A bare rate such as 1/min counts turns.
+    for unit in readings.iter_mut().filter(|unit| unit.dimension.is(Dimension::PER_TIME)) {
+        *unit = Unit { si: unit.si * TAU, dimension: Dimension::TURNING };
+    }
+    readings
+}
+
+fn meanings(typed: &str, any_case: bool) -> Vec<Unit> {
+    if typed.eq_ignore_ascii_case("force") {
+        return vec![Unit { si: GRAVITY, dimension: Dimension::of(1, 0, -2, 0) }];
+    }
+    let equal = |a: &str, b: &str| if any_case { a.eq_ignore_ascii_case(b) } else { a == b };
+    let singular = typed.strip_suffix(['s', 'S']);
+    let matches = |word: &&Word| {
+        equal(word.spelling, typed) || word.takes_plural && singular.is_some_and(|stem| equal(word.spelling, stem))
+    };
+    WORDS.iter().filter(matches).map(|word| word.unit).collect()
+}
+
+fn is_letter(c: char) -> bool {
+    c.is_alphabetic() || matches!(c, '%' | '°' | '"' | '\'' | '\u{E31}'..='\u{E4E}')
+}
+
+/// The words of a unit, each with its power.
+fn factors(text: &str) -> Option<Vec<(String, i32)>> {
+    let spaced = text
+        .replace("ต่อ", "/")
+        .replace("ตาราง", " sq ")
+        .replace("ตร.", " sq ")
+        .replace("ลูกบาศก์", " cu ")
+        .replace("ลบ.", " cu ")
+        .replace("''", "\"");
+    let mut rest = spaced.strip_prefix('1').filter(|rest| rest.trim_start().starts_with('/')).unwrap_or(&spaced);
+    let mut factors: Vec<(String, i32)> = Vec::new();
+    let (mut sign, mut prefix_power, mut awaits_word) = (1, 1, false);
+    while let Some(next) = rest.chars().next() {
+        if is_letter(next) {
+            let (word, after) = rest.split_at(rest.find(|c| !is_letter(c)).unwrap_or(rest.len()));
+            let (power, after) = exponent(after)?;
+            rest = after;
+            match word.to_ascii_lowercase().as_str() {
+                "per" => (sign, awaits_word) = (-1, true),
+                "sq" | "square" => (prefix_power, awaits_word) = (2, true),
+                "cu" | "cubic" => (prefix_power, awaits_word) = (3, true),
+                "squared" => factors.last_mut()?.1 = factors.last()?.1.checked_mul(2)?,
+                _ => {
+                    factors.push((word.to_owned(), sign * prefix_power * power));
+                    (prefix_power, awaits_word) = (1, false);
+                }
+            }
+            continue;
+        }
+        match next {
+            '/' => (sign, awaits_word) = (-1, true),
+            '·' | '*' | '-' if !factors.is_empty() => awaits_word = true,
+            '.' if !factors.is_empty() => {}
+            ' ' => {}
+            _ => return None,
+        }
+        rest = &rest[next.len_utf8()..];
+    }
+    (!awaits_word && factors.len() <= MOST_WORDS).then_some(factors)
+}
+
+/// The power written right after a word (`2`, `^2`, `-1`), and what follows it.
+fn exponent(text: &str) -> Option<(i32, &str)> {
+    let bare = text.strip_prefix(['^', '.']).unwrap_or(text);
+    let (sign, unsigned) = bare.strip_prefix('-').map_or((1, bare), |rest| (-1, rest));
+    match unsigned.chars().next().and_then(|c| c.to_digit(10)) {
+        Some(power @ 1..=4) => Some((sign * power as i32, &unsigned[1..])),
+        Some(_) => None,
+        None => Some((1, text)),
+    }
+}

@@ -1,0 +1,39 @@
+//! Between what a number field shows and what the design stores.
+
+use crate::design::formula;
+use crate::units::{Measure, System, digits, is_bare_number, read_quantity};
+use crate::worksheet::{Fallback, Input};
+
+/// A bare number takes the unit shown beside the field.
+pub fn to_store(typed: &str, input: &Input, system: System) -> String {
+    match input.measure().symbol(system) {
+        _ if typed.trim().is_empty() && input.fallback == Fallback::Auto => "auto".into(),
+        symbol if !symbol.is_empty() && is_bare_number(typed) => format!("{} {symbol}", typed.trim()),
+        _ => typed.into(),
+    }
+}
+
+pub struct Shown {
+    pub text: String,
+    /// The text is a conversion, not what was typed.
+    pub is_converted: bool,
+}
+
+/// With `converts`, a value in any other unit is shown in the unit beside the field.
+pub fn to_show(stored: &str, input: &Input, system: System, converts: bool) -> Shown {
+    let (measure, as_typed) = (input.measure(), |text: &str| Shown { text: text.into(), is_converted: false });
+    if input.fallback == Fallback::Auto && stored.trim().eq_ignore_ascii_case("auto") {
+        return as_typed("");
+    }
+    if let Some(number) = stored.trim().strip_suffix(measure.symbol(system)).filter(|number| is_bare_number(number)) {
+        return as_typed(number.trim());
+    }
+    // A file's 0.95 must not stand beside a % sign.
+    let must_convert = converts || measure == Measure::Share;
+    match read_quantity(stored, measure) {
+        Ok(quantity) if must_convert && quantity.si.is_finite() && !formula::is_formula(stored) => {
+            Shown { text: digits(measure.of(quantity.si).number(system), 5), is_converted: true }
+        }
+        _ => as_typed(stored),
+    }
+}

@@ -1,0 +1,51 @@
+//! The page: the only code that knows the browser.
+
+mod app;
+mod browser;
+mod editing;
+mod export;
+mod field;
+mod field_text;
+mod figure;
+mod form;
+mod header;
+mod home;
+mod keeping;
+mod library;
+mod notices;
+mod offline;
+mod results;
+mod routes;
+mod settings;
+mod share;
+mod store;
+mod widgets;
+mod workbench;
+
+use leptos::prelude::*;
+
+use app::{App, Ui};
+use widgets::dynamic;
+
+/// Starts the page in the document's body.
+pub fn mount_page() {
+    console_error_panic_hook::set_once();
+    if let Some(splash) = document().get_element_by_id("splash") {
+        splash.remove();
+    }
+    mount_to_body(|| {
+        let app = App::start();
+        let page = dynamic(move || {
+            let ui = Ui { app, locale: app.settings.locale.get() };
+            app.settings.system.track();
+            match app.visit.get() {
+                Some(_) => untrack(|| workbench::view(ui)),
+                None => untrack(|| home::view(ui)),
+            }
+        });
+        view! {
+            <div class="app">{header::view(app)} {notices::view(app)} {page}</div>
+            <div id="report" class="report"></div>
+        }
+    });
+}

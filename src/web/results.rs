@@ -1,0 +1,176 @@
+//! The results of the open part: verdict, checks, figures, other sizes and steps.
+
+use std::sync::Arc;
+
+use leptos::prelude::*;
+
+use super::app::Ui;
+use super::widgets::{badge, button, dynamic, html, live, nothing};
+use super::workbench::Open;
+use super::{browser, figure};
+use crate::report::{checks_html, result_text, working_html};
+use crate::worksheet::{Check, Datum, Note, Offer, Status, Worksheet};
+
+pub type Full = Memo<Arc<Worksheet>>;
+
+pub fn view(ui: Ui, open: Open) -> AnyView {
+    let sheet: Full = Memo::new_with_compare(move |_| Arc::new(open.get().in_full()), |_, _| true);
+    let status = Memo::new(move |_| sheet.get().status());
+    let verdict = live(move || match &sheet.get().verdict {
+        Some(verdict) => verdict.show(ui.locale),
+        None => ui.t("No result until the inputs are mended", "ยังไม่มีผลลัพธ์จนกว่าจะแก้ไขข้อมูล").into(),
+    });
+    let method_notes = live(move || sheet.get().notes.iter().map(|note| ui.text(*note)).collect::<Vec<_>>().join("\n"));
+    view! {
+        <section class="results" aria-label=ui.t("Results", "ผลลัพธ์")>
+            <div class=live(move || format!("verdict {}", status.get().key()))>
+                <p class="verdict-line" role="status">{dynamic(move || badge(ui, status.get()))}<span>{verdict}</span></p>
+                {html("", move || checks_html(&sheet.get().checks, ui.locale))}
+                {notes(ui, open)}
+            </div>
+            <p class="prose">{live(move || open.get().part.notes.clone())}</p>
+            {figures(ui, open, sheet)}
+            <p class="prose help">{method_notes}</p>
+            {offers(ui, open, sheet)}
+            {steps(ui, open, sheet)}
+        </section>
+    }
+    .into_any()
+}
+
+/// Errors and warnings, each leading to its field.
+fn notes(ui: Ui, open: Open) -> AnyView {
+    let listed = Memo::new(move |_| open.with(|solved| (solved.sheet.errors.clone(), solved.sheet.warnings.clone())));
+    let item = move |class: &'static str, note: Note| {
+        let part = open.get_untracked().part.clone();
+        let field = note.input.and_then(|key| part.calculator()?.input(&key)).map(|input| {
+            button("link", ui.text(input.label), move || {
+                ui.shows_more.update(|shown| {
+                    *shown |= part.calculator().is_some_and(|kind| kind.more.iter().any(|other| other.key == input.key))
+                });
+                let hook = format!("{}.{}", part.id, input.key);
+                browser::focus_soon(format!(
+                    r#"input[data-input="{hook}"], select[data-input="{hook}"], [data-input="{hook}"] input"#
+                ));
+            })
+        });
+        view! { <p class=class>{field}" "{ui.show(note.message)}</p> }
+    };
+    dynamic(move || {
+        let (errors, warnings) = listed.get();
+        let errors = errors.into_iter().map(|note| item("message error", note));
+        errors.chain(warnings.into_iter().map(|note| item("message warning", note))).collect_view().into_any()
+    })
+}
+
+fn figures(ui: Ui, open: Open, sheet: Full) -> AnyView {
+    let keys = Memo::new(move |_| sheet.get().figures.iter().map(|figure| figure.key).collect::<Vec<_>>());
+    let one = move |key: &'static str| {
+        let current = Memo::new(move |_| sheet.get().figures.iter().find(|figure| figure.key == key).cloned());
+        figure::view(ui, key, format!("{}-{key}", open.get_untracked().part.id), current)
+    };
+    let all = dynamic(move || keys.get().into_iter().map(|key| untrack(|| one(key))).collect_view().into_any());
+    view! { <div class="figures">{all}</div> }.into_any()
+}
+
+fn offers(ui: Ui, open: Open, sheet: Full) -> AnyView {
+    // One listener serves every button, so that the tables can be plain HTML.
+    let pick = move |event: web_sys::MouseEvent| {
+        let place = event_target::<web_sys::Element>(&event).get_attribute("data-offer").unwrap_or_default();
+        let numbers = place
+            .split_once(' ')
+            .and_then(|(offer, row)| Some((offer.parse::<usize>().ok()?, row.parse::<usize>().ok()?)));
+        let sheet = sheet.get_untracked();
+        if let Some((offer, row)) =
+            numbers.and_then(|(offer, row)| Some((offer, sheet.offers.get(offer)?.rows.get(row)?)))
+        {
+            ui.app.apply(&open.get_untracked().part.id, &row.edits);
+            browser::focus_soon(format!(".offer:nth-child({})", offer + 1));
+        }
+    };
+    let tables = html("offers", move || {
+        sheet.get().offers.iter().enumerate().map(|(at, offer)| offer_html(ui, at, offer)).collect()
+    });
+    view! { <div on:click=pick>{tables}</div> }.into_any()
+}
+
+fn offer_html(ui: Ui, number: usize, offer: &Offer) -> String {
+    use crate::report::{badge_html, cells, element, table};
+    let extra = [ui.t("Margin", "ส่วนเผื่อ"), ui.t("Result", "ผล"), ui.t("Choose", "เลือก")].map(String::from);
+    let header = offer.columns.iter().map(|column| column.show(ui.locale)).chain(extra).collect();
+    let rows = offer.rows.iter().enumerate().map(|(at, row)| {
+        let margin = row.margin.map(|margin| ui.show(Check::show_margin(margin))).unwrap_or_default();
+        let action = if row.is_current {
+            element("strong", ui.t("In use", "ใช้อยู่"))
+        } else {
+            format!(r#"<button type="button" data-offer="{number} {at}">{}</button>"#, ui.t("Use", "ใช้"))
+        };
+        let values = cells("td", row.cells.iter().map(|cell| cell.show(ui.locale)).chain([margin]));
+        values + &element("td", &badge_html(row.status, ui.locale)) + &element("td", &action)
+    });
+    format!(
+        r#"<div class="offer" tabindex="-1"><h2>{}</h2>{}</div>"#,
+        ui.text(offer.title),
+        table("", header, rows.collect())
+    )
+}
+
+#[derive(Clone, Default, PartialEq)]
+struct ShownStep {
+    heading: &'static str,
+    name: String,
+    working: String,
+    result: String,
+    hook: Option<String>,
+    si: Option<String>,
+}
+
+fn steps(ui: Ui, open: Open, sheet: Full) -> AnyView {
+    let has_steps = Memo::new(move |_| sheet.get().status() != Status::Error);
+    let id = open.get_untracked().part.id.clone();
+    let one = move |at: usize| {
+        let id = id.clone();
+        step(Memo::new(move |_| {
+            let sheet = sheet.get();
+            let Some(step) = sheet.steps.get(at) else { return ShownStep::default() };
+            let si = match &step.result {
+                Datum::Number(value) => value.si.to_string(),
+                Datum::Word { key, .. } => key.clone(),
+            };
+            ShownStep {
+                heading: step.heading.map_or("", |heading| ui.text(heading)),
+                name: step.label.show(ui.locale),
+                working: working_html(step, ui.locale),
+                result: result_text(step, ui.locale),
+                hook: step.is_output.then(|| format!("{id}.{}", step.full_key())),
+                si: step.is_output.then_some(si),
+            }
+        }))
+    };
+    let title = dynamic(move || {
+        if has_steps.get() {
+            view! { <h2>{ui.t("Steps", "ขั้นตอนการคำนวณ")}</h2> }.into_any()
+        } else {
+            nothing()
+        }
+    });
+    view! { <div class="steps">{title}<For each=move || 0..sheet.get().steps.len() key=|at| *at children=one /></div> }
+        .into_any()
+}
+
+fn step(shown: Memo<ShownStep>) -> AnyView {
+    let field = move |read: fn(&ShownStep) -> String| live(move || shown.with(read));
+    let heading = field(|step| step.heading.into());
+    let working = field(|step| step.working.clone());
+    view! {
+        {dynamic(move || Some(heading.get()).filter(|heading| !heading.is_empty()).map(|heading| view! { <h3>{heading}</h3> }).into_any())}
+        <div class="step">
+            <div class="step-name">{field(|step| step.name.clone())}</div>
+            <div class="step-working" inner_html=move || working.get()></div>
+            <div class="step-result" data-output=move || shown.with(|step| step.hook.clone()) data-si=move || shown.with(|step| step.si.clone())>
+                {field(|step| step.result.clone())}
+            </div>
+        </div>
+    }
+    .into_any()
+}

@@ -1,0 +1,116 @@
+//! An open design: its list of parts, and the screen beside it.
+
+use std::sync::Arc;
+
+use leptos::prelude::*;
+
+use super::app::{Screen, Ui};
+use super::widgets::{Opt, dynamic, html, live, menu, nothing, text_field};
+use super::{form, results};
+use crate::design::{Part, Solved};
+use crate::parts;
+use crate::report::purchases_html;
+use crate::worksheet::Group;
+
+/// The open part. It keeps its last value when the part is removed, until its view is gone too.
+pub type Open = Memo<Arc<Solved>>;
+
+fn follow(ui: Ui, first: Arc<Solved>) -> Open {
+    let current = move |before: Option<&Arc<Solved>>| {
+        ui.solution.with(|solution| solution.part(&first.part.id).or(before).unwrap_or(&first).clone())
+    };
+    Memo::new_with_compare(current, |before, now| {
+        !before.zip(now).is_some_and(|(before, now)| Arc::ptr_eq(before, now))
+    })
+}
+
+pub fn view(ui: Ui) -> AnyView {
+    // Another tab, or an undo, may put a part of another kind under the same id.
+    let showing = Memo::new(move |_| {
+        let screen = ui.screen.get();
+        let kind = ui.open_id().and_then(|id| ui.design.with(|design| Some(design.part(&id)?.kind.clone())));
+        (screen, kind)
+    });
+    let screen = dynamic(move || match showing.get().0 {
+        Screen::Part(id) => untrack(|| {
+            ui.solution.with(|solution| solution.part(&id).cloned()).map_or_else(nothing, |solved| part(ui, solved))
+        }),
+        Screen::Overview => untrack(|| overview(ui)),
+    });
+    view! { <div class="workbench">{side_list(ui)} {screen}</div> }.into_any()
+}
+
+fn part(ui: Ui, solved: Arc<Solved>) -> AnyView {
+    let open = follow(ui, solved);
+    view! { <main class="part">{form::view(ui, open)} {results::view(ui, open)}</main> }.into_any()
+}
+
+fn overview(ui: Ui) -> AnyView {
+    let notes = live(move || ui.design.with(|design| design.notes.clone()));
+    view! {
+        <main class="overview">
+            <h1>{ui.t("Overview", "ภาพรวม")}</h1>
+            {text_field(ui.t("Notes", "บันทึก"), true, notes, move |typed| ui.app.edit(Some("notes"), |design| design.notes = typed))}
+            <h2>{ui.t("Parts to buy", "รายการที่ต้องซื้อ")}</h2>
+            {html("", move || ui.solution.with(|solution| purchases_html(&solution.parts, ui.locale)))}
+        </main>
+    }
+    .into_any()
+}
+
+fn side_list(ui: Ui) -> AnyView {
+    let entries = move || {
+        let entry = |solved: &Arc<Solved>| {
+            (solved.part.id.clone(), solved.part.heading(ui.locale.language).to_owned(), solved.sheet.status())
+        };
+        ui.solution.with(|solution| solution.parts.iter().map(entry).collect::<Vec<_>>())
+    };
+    let entry = move |(id, heading, status): (String, String, crate::worksheet::Status)| {
+        let screen = Screen::Part(id.clone());
+        let is_open = current(ui, screen.clone());
+        view! {
+            <button type="button" class="entry" data-part=id.clone() data-status=status.key() aria-current=is_open on:click=move |_| ui.app.show(screen.clone())>
+                <span class="entry-name">{heading}</span>
+                <code>{id.clone()}</code>
+                {super::widgets::badge(ui, status)}
+            </button>
+        }
+    };
+    view! {
+        <nav class="side" aria-label=ui.t("Parts", "ชิ้นส่วน")>
+            {screen_button(ui, Screen::Overview, "overview", ui.t("Overview", "ภาพรวม"))}
+            <For each=entries key=|(id, heading, status)| (id.clone(), heading.clone(), status.key()) children=entry />
+            {add_menu(ui)}
+        </nav>
+    }
+    .into_any()
+}
+
+fn current(ui: Ui, screen: Screen) -> Memo<String> {
+    live(move || (ui.screen.get() == screen).to_string())
+}
+
+fn screen_button(ui: Ui, screen: Screen, action: &'static str, label: &'static str) -> AnyView {
+    let is_open = current(ui, screen.clone());
+    view! { <button type="button" class="entry" data-action=action aria-current=is_open on:click=move |_| ui.app.show(screen.clone())>{label}</button> }.into_any()
+}
+
+fn add_menu(ui: Ui) -> AnyView {
+    let of_group = move |group: Group| {
+        parts::all()
+            .filter(move |kind| kind.group == group)
+            .map(move |kind| Opt::new(kind.key, ui.text(kind.name)).under(ui.text(group.name())))
+    };
+    let options = Memo::new(move |_| Group::ALL.into_iter().flat_map(of_group).collect());
+    menu(
+        "button add",
+        ui.t("+ Add a part", "+ เพิ่มชิ้นส่วน"),
+        ui.t("Add a part", "เพิ่มชิ้นส่วน").into(),
+        options,
+        move |key| {
+            if let Some(kind) = parts::find(key) {
+                ui.app.add_part(Part::sample(kind, ui.design.with_untracked(|design| design.free_id(kind))));
+            }
+        },
+    )
+}

@@ -1,0 +1,208 @@
+//! Charts and drawings as plain data, in SI. `figures` turns them into pictures.
+
+use std::f64::consts::TAU;
+
+use crate::text::Text;
+use crate::units::{Measure, Message};
+
+pub type Point = (f64, f64);
+
+#[derive(Clone, PartialEq)]
+pub struct Figure {
+    /// Its `data-chart` hook, and the name of its file when exported.
+    pub key: &'static str,
+    pub title: Message,
+    /// One above the other, unless the figure moves.
+    pub plots: Vec<Plot>,
+    /// The label of a slider that shows the plots one at a time.
+    pub motion: Option<Text>,
+}
+
+impl Figure {
+    pub fn new(key: &'static str, title: impl Into<Message>, plot: Plot) -> Self {
+        Self::stacked(key, title, vec![plot])
+    }
+
+    pub fn stacked(key: &'static str, title: impl Into<Message>, plots: Vec<Plot>) -> Self {
+        Self { key, title: title.into(), plots, motion: None }
+    }
+}
+
+#[derive(Clone, PartialEq)]
+pub struct Plot {
+    pub frame: Frame,
+    pub marks: Vec<Mark>,
+}
+
+#[derive(Clone, PartialEq)]
+pub enum Frame {
+    Axes(Axis, Axis),
+    /// A drawing, with one scale both ways.
+    ToScale,
+    /// A drawing along the x axis of the charts under it, from one x to another; y runs from −1 to 1.
+    Along(f64, f64),
+}
+
+#[derive(Clone, PartialEq)]
+pub struct Axis {
+    pub label: Message,
+    pub measure: Measure,
+    pub scale: Scale,
+    /// Else it spans the marks.
+    pub range: Option<(f64, f64)>,
+}
+
+#[derive(Clone, PartialEq)]
+pub enum Scale {
+    Linear,
+    Log,
+    /// Categories, at 0, 1, 2…
+    Names(Vec<Message>),
+}
+
+impl Axis {
+    pub fn linear(label: impl Into<Message>, measure: Measure) -> Self {
+        Self { label: label.into(), measure, scale: Scale::Linear, range: None }
+    }
+
+    pub fn log(label: impl Into<Message>, measure: Measure) -> Self {
+        Self { scale: Scale::Log, ..Self::linear(label, measure) }
+    }
+
+    pub fn names(label: Text, names: Vec<Message>) -> Self {
+        let range = Some((-0.5, names.len() as f64 - 0.5));
+        Self { scale: Scale::Names(names), range, ..Self::linear(label, Measure::Number) }
+    }
+
+    pub fn between(self, low: f64, high: f64) -> Self {
+        Self { range: Some((low, high)), ..self }
+    }
+}
+
+/// A colour by its role; the theme decides what it looks like.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Ink {
+    Plain,
+    Faint,
+    /// Limits, and what fails.
+    Alert,
+    Series(usize),
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Stroke {
+    Thin,
+    Solid,
+    Thick,
+    Dashed,
+}
+
+#[derive(Clone, PartialEq)]
+pub enum Shape {
+    Line(Vec<Point>, Stroke),
+    /// Tinted and outlined.
+    Area(Vec<Point>),
+    /// Outlined, and blank inside.
+    Hole(Vec<Point>),
+    /// From the foot of the chart up to a point, and so wide.
+    Bar(Point, f64),
+    /// A dashed line across the chart at this y.
+    Level(f64),
+    /// A dashed line up the chart at this x.
+    Upright(f64),
+    Dots(Vec<Point>),
+    /// A point to notice.
+    Spot(Point),
+    /// Only the label, centred here.
+    Place(Point),
+    /// Only the label, just over this point.
+    Above(Point),
+    /// The distance between two points, drawn so many pixels to the left of the way from one to the other.
+    Dimension(Point, Point, f64),
+    /// An arrow of fixed length at an angle, anticlockwise from x, that ends at a point.
+    ArrowTo(Point, f64),
+    /// The same, starting at the point.
+    ArrowFrom(Point, f64),
+}
+
+#[derive(Clone, PartialEq)]
+pub struct Mark {
+    pub shape: Shape,
+    pub ink: Ink,
+    /// In the table of values.
+    pub name: Option<Message>,
+    pub in_legend: bool,
+    /// Written beside it.
+    pub label: Option<Message>,
+}
+
+impl Mark {
+    pub fn named(&mut self, name: impl Into<Message>) -> &mut Self {
+        self.in_legend = true;
+        self.tabled(name)
+    }
+
+    /// Named in the table of values alone.
+    pub fn tabled(&mut self, name: impl Into<Message>) -> &mut Self {
+        self.name = Some(name.into());
+        self
+    }
+
+    pub fn labelled(&mut self, label: impl Into<Message>) -> &mut Self {
+        self.label = Some(label.into());
+        self
+    }
+}
+
+impl Plot {
+    pub fn chart(x: Axis, y: Axis) -> Self {
+        Self { frame: Frame::Axes(x, y), marks: Vec::new() }
+    }
+
+    pub fn drawing() -> Self {
+        Self { frame: Frame::ToScale, marks: Vec::new() }
+    }
+
+    pub fn add(&mut self, ink: Ink, shape: Shape) -> &mut Mark {
+        let at = self.marks.len();
+        self.marks.push(Mark { shape, ink, name: None, in_legend: false, label: None });
+        &mut self.marks[at]
+    }
+
+    pub fn line(&mut self, ink: Ink, stroke: Stroke, points: Vec<Point>) -> &mut Mark {
+        self.add(ink, Shape::Line(points, stroke))
+    }
+
+    pub fn curve(&mut self, series: usize, points: Vec<Point>) -> &mut Mark {
+        self.line(Ink::Series(series), Stroke::Solid, points)
+    }
+
+    pub fn spot(&mut self, at: Point, label: impl Into<Message>) -> &mut Mark {
+        self.add(Ink::Plain, Shape::Spot(at)).labelled(label)
+    }
+
+    pub fn dimension(&mut self, from: Point, to: Point, offset: f64, label: Message) {
+        self.add(Ink::Faint, Shape::Dimension(from, to, offset)).labelled(label);
+    }
+}
+
+pub fn polar(centre: Point, radius: f64, angle: f64) -> Point {
+    (centre.0 + radius * angle.cos(), centre.1 + radius * angle.sin())
+}
+
+pub fn arc(centre: Point, radius: f64, from: f64, to: f64) -> Vec<Point> {
+    spaced(from, to, 48).map(|angle| polar(centre, radius, angle)).collect()
+}
+
+pub fn circle(centre: Point, radius: f64) -> Vec<Point> {
+    arc(centre, radius, 0.0, TAU)
+}
+
+/// `steps` + 1 values from one end to the other.
+pub fn spaced(from: f64, to: f64, steps: usize) -> impl Iterator<Item = f64> + Clone {
+    (0..=steps).map(move |step| from + (to - from) * step as f64 / steps as f64)
+}
+
+pub fn log_spaced(from: f64, to: f64, steps: usize) -> impl Iterator<Item = f64> + Clone {
+    spaced(from.ln(), to.ln(), steps).map(f64::exp)
+}

@@ -1,0 +1,105 @@
+//! Inputs once they have been read: checked, and in SI.
+
+use std::sync::Arc;
+
+use super::expr::Value;
+use super::{Fallback, Input};
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Given {
+    Number(f64),
+    Choice(&'static str),
+    Flag(bool),
+    Words(String),
+    Rows(Arc<[Givens]>),
+}
+
+impl From<f64> for Given {
+    fn from(si: f64) -> Self {
+        Self::Number(si)
+    }
+}
+
+impl From<&'static str> for Given {
+    fn from(key: &'static str) -> Self {
+        Self::Choice(key)
+    }
+}
+
+/// A change to one input, to try out or to offer.
+#[derive(Clone)]
+pub struct Edit {
+    pub input: &'static Input,
+    pub given: Option<Given>,
+}
+
+impl Edit {
+    /// The new value as it would be typed.
+    pub fn typed(&self) -> String {
+        match &self.given {
+            Some(Given::Number(si)) => self.input.measure().of(*si).typed(),
+            Some(Given::Choice(key)) => (*key).into(),
+            Some(Given::Flag(flag)) => flag.to_string(),
+            Some(Given::Words(words)) => words.clone(),
+            None if self.input.fallback == Fallback::Auto => "auto".into(),
+            None | Some(Given::Rows(_)) => String::new(),
+        }
+    }
+}
+
+/// The inputs of a part, or the cells of a row. Those left to auto, or left out, are absent.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Givens {
+    values: Vec<(&'static str, Given)>,
+    /// The row's number, counted from 1; 0 for a part.
+    pub row: u16,
+}
+
+impl Givens {
+    pub fn for_row(row: u16) -> Self {
+        Self { values: Vec::new(), row }
+    }
+
+    pub fn set(&mut self, input: &Input, given: Option<Given>) {
+        self.values.retain(|(key, _)| *key != input.key);
+        self.values.extend(given.map(|given| (input.key, given)));
+    }
+
+    pub fn find(&self, input: &Input) -> Option<&Given> {
+        self.values.iter().find(|(key, _)| *key == input.key).map(|(_, given)| given)
+    }
+
+    pub fn has(&self, input: &Input) -> bool {
+        self.find(input).is_some()
+    }
+
+    pub fn applies(&self, input: &Input) -> bool {
+        input.only_for.is_none_or(|(choice, values)| self.choice(choice).is_some_and(|key| values.contains(&key)))
+    }
+
+    pub fn optional(&self, input: &Input) -> Option<Value> {
+        self.has(input).then(|| self.get(input))
+    }
+
+    /// A number that is required or has a default. Any other gives NaN, which puts the part in error.
+    pub fn get(&self, input: &Input) -> Value {
+        let si = if let Some(Given::Number(si)) = self.find(input) { *si } else { f64::NAN };
+        Value { row: self.row, ..input.measure().named(input.symbol, si) }
+    }
+
+    pub fn choice(&self, input: &Input) -> Option<&'static str> {
+        if let Some(Given::Choice(key)) = self.find(input) { Some(key) } else { None }
+    }
+
+    pub fn flag(&self, input: &Input) -> bool {
+        self.find(input) == Some(&Given::Flag(true))
+    }
+
+    pub fn words(&self, input: &Input) -> &str {
+        if let Some(Given::Words(words)) = self.find(input) { words } else { "" }
+    }
+
+    pub fn rows(&self, input: &Input) -> &[Self] {
+        if let Some(Given::Rows(rows)) = self.find(input) { rows } else { &[] }
+    }
+}

@@ -1,0 +1,203 @@
+//! How a calculator declares itself and its inputs.
+
+use super::{Edit, Given, Outcome, Sheet};
+use crate::tables::Entry;
+use crate::text::{Text, t};
+use crate::units::{Measure, Message};
+
+/// A calculator. Its form, steps, report and command line all come from this.
+pub struct Kind {
+    pub key: &'static str,
+    pub name: Text,
+    pub summary: Text,
+    pub group: Group,
+    /// The inputs that everybody needs.
+    pub main: &'static [&'static Input],
+    /// Those under “More”.
+    pub more: &'static [&'static Input],
+    /// The inputs of a design that works, as JSON.
+    pub sample: &'static str,
+    pub solve: fn(&Sheet) -> Outcome,
+}
+
+impl Kind {
+    pub fn inputs(&self) -> impl Iterator<Item = &'static Input> + Clone + use<> {
+        self.main.iter().chain(self.more).copied()
+    }
+
+    pub fn input(&self, key: &str) -> Option<&'static Input> {
+        self.inputs().find(|input| input.key == key)
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Group {
+    Drives,
+}
+
+impl Group {
+    pub const ALL: [Self; 1] = [Self::Drives];
+
+    pub fn name(self) -> Text {
+        match self {
+            Self::Drives => t("Drives", "ระบบส่งกำลัง"),
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Input {
+    pub key: &'static str,
+    pub symbol: &'static str,
+    pub label: Text,
+    pub help: Text,
+    pub field: Field,
+    pub fallback: Fallback,
+    /// Usual values to pick from.
+    pub presets: Option<fn() -> Vec<Preset>>,
+    /// A choice, and those of its values for which this input applies.
+    pub only_for: Option<(&'static Input, &'static [&'static str])>,
+}
+
+#[derive(Clone, Copy)]
+pub enum Field {
+    Number(Measure, Range),
+    Choice(fn() -> Vec<Choice>),
+    Flag,
+    Words,
+    /// A list, with these columns.
+    Rows(&'static [&'static Input]),
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Range {
+    Positive,
+    NotNegative,
+    Any,
+    /// Above 0 and at most 1.
+    UpToOne,
+    /// At least 0 and under this.
+    Below(f64),
+}
+
+/// What stands for an input that is left out.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Fallback {
+    Required,
+    Optional,
+    Auto,
+    Default(&'static str),
+}
+
+pub struct Choice {
+    pub key: &'static str,
+    pub label: Text,
+}
+
+pub fn choices<T>(entries: &[Entry<T>]) -> Vec<Choice> {
+    entries.iter().map(|entry| Choice { key: entry.key, label: entry.label }).collect()
+}
+
+/// An entry in a picker, which fills one input or several.
+pub struct Preset {
+    pub group: Option<Text>,
+    pub label: Message,
+    pub edits: Vec<Edit>,
+}
+
+impl Preset {
+    pub fn new(label: impl Into<Message>, edits: Vec<Edit>) -> Self {
+        Self { group: None, label: label.into(), edits }
+    }
+
+    pub fn under(self, group: Text) -> Self {
+        Self { group: Some(group), ..self }
+    }
+}
+
+impl Input {
+    const fn new(key: &'static str, label: Text, field: Field) -> Self {
+        Self {
+            key,
+            symbol: "",
+            label,
+            help: t("", ""),
+            field,
+            fallback: Fallback::Required,
+            presets: None,
+            only_for: None,
+        }
+    }
+
+    /// Required and positive, unless said otherwise.
+    pub const fn number(key: &'static str, symbol: &'static str, measure: Measure, label: Text) -> Self {
+        Self { symbol, ..Self::new(key, label, Field::Number(measure, Range::Positive)) }
+    }
+
+    pub const fn choice(key: &'static str, label: Text, options: fn() -> Vec<Choice>) -> Self {
+        Self::new(key, label, Field::Choice(options))
+    }
+
+    pub const fn flag(key: &'static str, label: Text) -> Self {
+        Self::new(key, label, Field::Flag)
+    }
+
+    pub const fn words(key: &'static str, label: Text) -> Self {
+        Self::new(key, label, Field::Words)
+    }
+
+    pub const fn rows(key: &'static str, label: Text, columns: &'static [&'static Self]) -> Self {
+        Self::new(key, label, Field::Rows(columns))
+    }
+
+    pub const fn help(self, help: Text) -> Self {
+        Self { help, ..self }
+    }
+
+    pub const fn default(self, typed: &'static str) -> Self {
+        Self { fallback: Fallback::Default(typed), ..self }
+    }
+
+    pub const fn optional(self) -> Self {
+        Self { fallback: Fallback::Optional, ..self }
+    }
+
+    pub const fn auto(self) -> Self {
+        Self { fallback: Fallback::Auto, ..self }
+    }
+
+    pub const fn range(self, range: Range) -> Self {
+        Self { field: Field::Number(self.measure(), range), ..self }
+    }
+
+    pub const fn presets(self, presets: fn() -> Vec<Preset>) -> Self {
+        Self { presets: Some(presets), ..self }
+    }
+
+    pub const fn only_for(self, choice: &'static Self, values: &'static [&'static str]) -> Self {
+        Self { only_for: Some((choice, values)), ..self }
+    }
+
+    pub const fn measure(&self) -> Measure {
+        if let Field::Number(measure, _) = self.field { measure } else { Measure::Number }
+    }
+
+    pub fn to(&'static self, given: impl Into<Given>) -> Edit {
+        Edit { input: self, given: Some(given.into()) }
+    }
+
+    /// Back to auto, or to nothing.
+    pub fn cleared(&'static self) -> Edit {
+        Edit { input: self, given: None }
+    }
+
+    /// A picker for this input alone. Each label is shown after its value.
+    pub fn usual(&'static self, values: &[(f64, Text)]) -> Vec<Preset> {
+        let preset = |&(si, label): &(f64, Text)| self.preset(si, label);
+        values.iter().map(preset).collect()
+    }
+
+    pub fn preset(&'static self, si: f64, label: impl Into<Message>) -> Preset {
+        Preset::new(crate::units::say!("{0} · {1}", self.measure().of(si), label.into()), vec![self.to(si)])
+    }
+}

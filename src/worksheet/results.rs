@@ -1,0 +1,253 @@
+//! A finished worksheet, as plain data.
+
+use super::Edit;
+use super::expr::{Expr, Value};
+use super::figure::Figure;
+use crate::text::{Text, t};
+use crate::units::{Locale, Message, Slot, System, at_least, pretty, say};
+
+#[derive(Clone, Default)]
+pub struct Worksheet {
+    pub steps: Vec<Step>,
+    pub checks: Vec<Check>,
+    pub warnings: Vec<Note>,
+    pub errors: Vec<Note>,
+    /// The result in a sentence.
+    pub verdict: Option<Message>,
+    /// What the method assumes or leaves out.
+    pub notes: Vec<Text>,
+    pub purchases: Vec<(f64, Message)>,
+    pub figures: Vec<Figure>,
+    pub offers: Vec<Offer>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Status {
+    Pass,
+    Fail,
+    Error,
+}
+
+impl Status {
+    pub fn key(self) -> &'static str {
+        ["pass", "fail", "error"][self as usize]
+    }
+
+    pub fn name(self) -> Text {
+        [t("Pass", "ผ่าน"), t("Fail", "ไม่ผ่าน"), t("Error", "ผิดพลาด")][self as usize]
+    }
+}
+
+impl Worksheet {
+    pub fn status(&self) -> Status {
+        if !self.errors.is_empty() {
+            Status::Error
+        } else if self.checks.iter().all(Check::ok) {
+            Status::Pass
+        } else {
+            Status::Fail
+        }
+    }
+
+    pub fn passes(&self) -> bool {
+        self.status() == Status::Pass
+    }
+
+    pub fn outputs(&self) -> impl Iterator<Item = &Step> {
+        self.steps.iter().filter(|step| step.is_output)
+    }
+
+    pub fn output(&self, key: &str) -> Option<&Step> {
+        self.outputs().find(|step| step.has_key(key))
+    }
+
+    pub fn number(&self, key: &str) -> Option<f64> {
+        Some(self.output(key)?.result.value()?.si)
+    }
+
+    pub fn least_margin(&self) -> Option<f64> {
+        self.checks.iter().filter(|check| !check.is_rule || !check.ok()).filter_map(Check::margin).reduce(f64::min)
+    }
+
+    /// The verdict, or else the first error.
+    pub fn summary(&self) -> Message {
+        let error = || self.errors.first().map(|error| error.message.clone());
+        self.verdict.clone().or_else(error).unwrap_or_else(|| self.status().name().into())
+    }
+}
+
+#[derive(Clone)]
+pub struct Step {
+    /// The output's key; for a step that is no output, its symbol.
+    pub key: &'static str,
+    pub is_output: bool,
+    /// Set on the first step of a section.
+    pub heading: Option<Text>,
+    pub label: Message,
+    pub working: Working,
+    pub result: Datum,
+}
+
+impl Step {
+    /// The key, with the row's number where there is a step for each row: `reaction_2`.
+    pub fn full_key(&self) -> String {
+        match self.row() {
+            0 => self.key.into(),
+            row => format!("{}_{row}", self.key),
+        }
+    }
+
+    fn row(&self) -> u16 {
+        self.result.value().map_or(0, |value| value.row)
+    }
+
+    fn has_key(&self, key: &str) -> bool {
+        if self.row() == 0 { self.key == key } else { key.starts_with(self.key) && self.full_key() == key }
+    }
+}
+
+#[derive(Clone)]
+pub enum Working {
+    Formula(Expr),
+    Lookup(Lookup),
+    /// Chosen, searched for or taken from elsewhere, for this reason.
+    Reason(Message),
+    Typed,
+}
+
+#[derive(Clone)]
+pub struct Lookup {
+    pub table: Message,
+    /// Where the table was entered.
+    pub at: Vec<Value>,
+    /// The rows used; each has the same symbols.
+    pub rows: Vec<Vec<Value>>,
+}
+
+#[derive(Clone, PartialEq)]
+pub enum Datum {
+    Number(Value),
+    Word { key: String, label: Message },
+}
+
+impl Datum {
+    pub fn value(&self) -> Option<Value> {
+        if let Self::Number(value) = self { Some(*value) } else { None }
+    }
+
+    pub fn message(&self) -> Message {
+        match self {
+            Self::Number(value) => Message::of(*value),
+            Self::Word { label, .. } => label.clone(),
+        }
+    }
+
+    pub fn show(&self, locale: Locale) -> String {
+        self.message().show(locale)
+    }
+}
+
+#[derive(Clone)]
+pub struct Check {
+    pub key: &'static str,
+    pub label: Text,
+    pub value: Value,
+    pub limit: Value,
+    pub is_minimum: bool,
+    /// A rule of size, met exactly as a matter of course: its margin says nothing of strength.
+    pub is_rule: bool,
+    /// What to change when it fails.
+    pub advice: Message,
+}
+
+impl Check {
+    /// What should be the greater, then the lesser.
+    fn sides(&self) -> (f64, f64) {
+        if self.is_minimum { (self.value.si, self.limit.si) } else { (self.limit.si, self.value.si) }
+    }
+
+    pub fn ok(&self) -> bool {
+        let (capacity, demand) = self.sides();
+        at_least(capacity, demand)
+    }
+
+    /// Capacity over demand, less one. `None` when there is no demand.
+    pub fn margin(&self) -> Option<f64> {
+        let (capacity, demand) = self.sides();
+        let margin = if crate::units::close(capacity, demand) { 0.0 } else { capacity / demand - 1.0 };
+        (demand > 0.0 && margin.is_finite()).then_some(margin)
+    }
+
+    /// Such as “3 ≥ 2.571”, with digits enough to tell the two sides of a failed check apart.
+    pub fn comparison(&self, system: System) -> String {
+        let sides = |digits| [self.value, self.limit].map(|side| side.amount().show_to(digits, system));
+        let digits = (4..12).find(|&digits| self.ok() || sides(digits)[0] != sides(digits)[1]).unwrap_or(12);
+        let relation = match (self.is_minimum, self.ok()) {
+            (true, true) => '≥',
+            (true, false) => '<',
+            (false, true) => '≤',
+            (false, false) => '>',
+        };
+        let [value, limit] = sides(digits);
+        format!("{value} {relation} {limit}")
+    }
+
+    pub fn sentence(&self, locale: Locale) -> String {
+        let stated = format!("{}: {}.", self.label.get(locale.language), self.comparison(locale.system));
+        if self.ok() { stated } else { format!("{stated} {}", self.advice.show(locale)) }
+    }
+
+    pub fn show_margin(margin: f64) -> Message {
+        if margin >= 10.0 {
+            return say!("× {0}", pretty(margin + 1.0, 2));
+        }
+        let sign = if margin > 0.0 { "+" } else { "" };
+        say!("{0}{1} %", sign, Slot::Verbatim(pretty(margin * 100.0, 2)))
+    }
+}
+
+/// A warning or an error.
+#[derive(Clone, PartialEq)]
+pub struct Note {
+    /// The key of the input at fault; `None` when it is the part as a whole.
+    pub input: Option<String>,
+    /// In a list: the row, counted from 1, and the column.
+    pub cell: Option<(u16, String)>,
+    pub message: Message,
+}
+
+impl Note {
+    pub fn on(input: &str, message: impl Into<Message>) -> Self {
+        Self { input: Some(input.into()), cell: None, message: message.into() }
+    }
+
+    pub fn on_part(message: impl Into<Message>) -> Self {
+        Self { input: None, cell: None, message: message.into() }
+    }
+
+    pub fn in_cell(list: &str, row: u16, column: (&str, Message), message: Message) -> Self {
+        let message = say!("Row {0}, {1}: {2}", "แถว {0} {1}: {2}", usize::from(row), column.1, message);
+        Self { cell: Some((row, column.0.into())), ..Self::on(list, message) }
+    }
+
+    pub fn is_on(&self, input: &str) -> bool {
+        self.input.as_deref() == Some(input)
+    }
+}
+
+/// Other sizes with what each would give, to pick from.
+#[derive(Clone)]
+pub struct Offer {
+    pub title: Text,
+    pub columns: Vec<Message>,
+    pub rows: Vec<Alternative>,
+}
+
+#[derive(Clone)]
+pub struct Alternative {
+    pub cells: Vec<Message>,
+    pub status: Status,
+    pub margin: Option<f64>,
+    pub is_current: bool,
+    pub edits: Vec<Edit>,
+}
