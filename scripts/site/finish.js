@@ -9,6 +9,7 @@ const BUILT = ".generated/page";
 
 /** @type {Map<string, Buffer>} */
 const files = new Map();
+const read = async (/** @type {string} */ name) => /** @type {Buffer} */ (files.get(name));
 
 /** @param {string | Buffer} data */
 const integrity = (data) => `sha256-${createHash("sha256").update(data).digest("base64")}`;
@@ -41,7 +42,7 @@ const licences = await fontLicences();
  * @param {string} parts.source what the policy allows besides it
  * @param {string} parts.head
  */
-function page({ address, script, source, head }) {
+async function page({ address, script, source, head }) {
   const face = (/** @type {{ name: string, rules: string }} */ { name, rules }) =>
     `@font-face{${rules}font-display:swap;src:url(${address(name, "font/woff2")})}`;
   const styles = [...shell.matchAll(/<style[^>]*>(.*?)<\/style>/gs)].map((match) => match[1]);
@@ -49,7 +50,7 @@ function page({ address, script, source, head }) {
   const policy = [
     "default-src 'none'",
     `script-src ${source} '${integrity(script)}' 'wasm-unsafe-eval'`,
-    `style-src '${integrity(style)}'`,
+    `style-src '${integrity(await inlineFiles(style, read))}'`,
     ...["font", "img", "connect", "manifest"].map((kind) => `${kind}-src ${source === "blob:" ? "data:" : source}`),
     "base-uri 'none'",
     "form-action 'none'",
@@ -57,7 +58,10 @@ function page({ address, script, source, head }) {
   return shell
     .replace(/\s*<style[^>]*>.*?<\/style>|\s*<link [^>]*>/gs, "")
     .replace("<title>", () => `<meta http-equiv="Content-Security-Policy" content="${policy.join("; ")}"><title>`)
-    .replace("</head>", () => `<link rel="icon" href="${address(icon, "image/svg+xml")}">${head}<style>${style}</style></head>`)
+    .replace(
+      "</head>",
+      () => `<link rel="icon" href="${address(icon, "image/svg+xml")}">${head}<style>${style}</style></head>`,
+    )
     .replace("</body>", () => `<script type="module">${script}</script></body>`);
 }
 
@@ -73,15 +77,14 @@ const manifest = {
   display: "standalone",
   theme_color: "#16283c",
   background_color: "#16283c",
-  icons: [192, 512].map((size) => ({
-    src: addHashed(`icon${size}.png`, png(iconText, size)),
-    sizes: `${size}x${size}`,
-    type: "image/png",
-  })),
+  icons: [
+    { src: addHashed("icon.png", png(iconText, 192)), sizes: "192x192", type: "image/png" },
+    { src: icon, sizes: "any", type: "image/svg+xml" },
+  ],
 };
 files.set("manifest.webmanifest", Buffer.from(JSON.stringify(manifest)));
 
-const index = page({
+const index = await page({
   address: (name) => name,
   source: "'self'",
   script: `const module_or_path = fetch("./${wasm}");
@@ -91,7 +94,7 @@ import("./${glue}").then((page) => page.default({ module_or_path })).catch(${FAI
 files.set("index.html", Buffer.from(index));
 
 // From file:// nothing can be fetched, so the script and the module are read out of the page itself.
-const template = page({
+const template = await page({
   address: (name, type) => `data:${type};base64,{{base64 ${name}}}`,
   source: "blob:",
   script: `const bytes = (id) => {
@@ -104,13 +107,13 @@ import(URL.createObjectURL(new Blob([bytes("glue")], { type: "text/javascript" }
   head: `<script type="text/plain" id="glue">{{base64 ${glue}}}</script>
 <script type="text/plain" id="wasm">{{base64 ${wasm}}}</script>
 <script type="text/plain" id="font-licences">${licences}</script>`,
-}).replace("<html", "<html data-single-file");
+}).then((html) => html.replace("<html", "<html data-single-file"));
 
 const templateName = addHashed("single-file.txt", template);
 const hashes = Object.fromEntries([...files].map(([name, data]) => [name, integrity(data)]));
 const workerText = `const inlineFiles = ${inlineFiles};\n${await readFile("site/sw.js", "utf8")}`;
 const build = { version: shortHash(JSON.stringify(hashes) + workerText), template: templateName, files: hashes };
-const single = await inlineFiles(template, async (name) => /** @type {Buffer} */ (files.get(name)));
+const single = await inlineFiles(template, read);
 
 files.set("sw.js", Buffer.from(`const BUILD = ${JSON.stringify(build)};\n${workerText}`));
 files.set("millwright.html", Buffer.from(single));

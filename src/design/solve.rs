@@ -87,6 +87,7 @@ impl Solved {
 }
 
 impl Solution {
+    #[cfg(not(target_arch = "wasm32"))]
     pub fn of(design: &Design) -> Self {
         Self::default().updated(design)
     }

@@ -65,7 +65,7 @@ impl Panel<'_> {
         let across = Ruler::new(x, points.iter().map(|point| point.0), false, locale);
         let up = Ruler::new(y, points.iter().map(|point| point.1), true, locale);
         let top = self.heading(&axes::title(y, locale));
-        let bottom = room.bottom - LINE_HEIGHT * if titles_x { 2.4 } else { 1.3 };
+        let bottom = room.bottom - LINE_HEIGHT * if titles_x { 2.5 } else { 1.4 };
         let rungs = up.ticks(y, ((bottom - top) / if stacked { 17.0 } else { 27.0 }) as usize, locale);
         let widest = rungs.iter().map(|tick| text_width(&tick.label)).fold(16.0, f64::max);
         let (left, right) = if stacked { STACK_MARGINS } else { (widest + 2.0 * EDGE, 16.0) };
@@ -93,7 +93,7 @@ impl Panel<'_> {
     fn grid(&mut self, frame: Rect, posts: &[Tick], rungs: &[Tick], are_names: bool) {
         let mut used_to = f64::MIN;
         for tick in posts {
-            let at = (frame.left + tick.at * frame.width(), frame.bottom + 12.0);
+            let at = (frame.left + tick.at * frame.width(), frame.bottom + 13.5);
             let label =
                 if are_names { fitted(&tick.label, frame.width() / posts.len() as f64) } else { tick.label.clone() };
             let bounds = bounds_of(at, &label, Align::Centre);

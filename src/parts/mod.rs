@@ -25,7 +25,7 @@ pub fn usual_id(kind: &Kind) -> &'static str {
 mod prelude {
     pub use super::common::*;
     pub use crate::tables::{Entry, entry, with_neighbours};
-    pub use crate::text::{Text, same, t};
+    pub use crate::text::{Text, t};
     pub use crate::units::Measure::*;
     pub(crate) use crate::units::say;
     pub use crate::units::{Message, Slot, at_least, close, exceeds};

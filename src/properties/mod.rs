@@ -1,1 +1,199 @@
+//! Properties that every kind must have. The parts tried are made from each kind's declaration.
 
+mod as_printed;
+mod generate;
+mod links;
+
+use std::collections::BTreeSet;
+
+use generate::{Temper, for_every_kind, solve};
+use serde_json::Value as Json;
+
+use crate::design::{Design, Part, Solved};
+use crate::figures::{Item, bounds_of, lay_out};
+use crate::parts;
+use crate::report::{report_html, results_csv, working_html};
+use crate::text::Language;
+use crate::units::{Locale, System, read_quantity};
+use crate::worksheet::expr::{Expr, Node, Value};
+use crate::worksheet::{Datum, Field, Input, Kind, Status, Working};
+
+const LOCALES: [Locale; 2] = [
+    Locale { language: Language::English, system: System::Metric },
+    Locale { language: Language::Thai, system: System::Inch },
+];
+
+#[test]
+fn every_sample_passes_and_has_a_verdict() {
+    for kind in parts::all() {
+        let sheet = solve(Part::sample(kind, "a".into())).in_full();
+        assert!(sheet.passes() && sheet.verdict.is_some(), "{}: {}", kind.key, sheet.summary().show(LOCALES[0]));
+        assert!(!sheet.figures.is_empty(), "{} has no figure", kind.key);
+        let keys: BTreeSet<_> = kind.inputs().map(|input| input.key).collect();
+        assert_eq!(keys.len(), kind.inputs().count(), "{} declares an input twice", kind.key);
+        for input in kind.inputs() {
+            assert!(
+                LOCALES.iter().all(|locale| !input.help.get(locale.language).is_empty()),
+                "{}.{} has no help",
+                kind.key,
+                input.key
+            );
+        }
+    }
+}
+
+#[test]
+fn every_picker_gives_values_that_are_read() {
+    for kind in parts::all() {
+        for preset in kind.inputs().filter_map(|input| input.presets).flat_map(|presets| presets()) {
+            let mut part = Part::sample(kind, "a".into());
+            part.inputs.extend(preset.edits.iter().map(|edit| (edit.input.key.into(), edit.typed().into())));
+            let sheet = &solve(part).sheet;
+            assert!(
+                sheet.errors.is_empty(),
+                "{}, {}: {}",
+                kind.key,
+                preset.label.show(LOCALES[0]),
+                sheet.summary().show(LOCALES[0])
+            );
+        }
+    }
+}
+
+#[test]
+fn no_input_panics_or_shows_nan() {
+    for_every_kind(Temper::Wild, 120, |part| {
+        let solved = [solve(part)];
+        let sheet = &solved[0].sheet;
+        assert!(sheet.steps.iter().filter_map(|step| step.result.value()).all(|value| value.si.is_finite()));
+        assert_eq!(sheet.verdict.is_none(), sheet.status() == Status::Error);
+        // What is typed is quoted back, and may itself be “NaN”.
+        if sheet.errors.is_empty() {
+            let shown = report_html(&Design::default(), &solved, "", LOCALES[1]) + &results_csv(&solved, LOCALES[0]);
+            // `digits` shows what is not finite as a dash.
+            for fault in ["NaN", "inf<", "inf ", ">–", "– ", "{0}", "{1}", "2147483647", "-2147483648"] {
+                assert!(!shown.contains(fault), "the report shows {fault}");
+            }
+        }
+    });
+}
+
+#[test]
+fn other_units_give_the_same_result() {
+    fn in_inches(input: &Input, value: &mut Json) {
+        match (input.field, value) {
+            (Field::Number(measure, _), Json::String(typed)) => {
+                if let Ok(quantity) = read_quantity(typed, measure) {
+                    *typed =
+                        format!("{:e} {}", measure.of(quantity.si).number(System::Inch), measure.symbol(System::Inch));
+                }
+            }
+            (Field::Rows(columns), Json::Array(rows)) => {
+                for (row, column) in (0..rows.len()).flat_map(|row| columns.iter().map(move |column| (row, column))) {
+                    rows[row].get_mut(column.key).into_iter().for_each(|cell| in_inches(column, cell));
+                }
+            }
+            _ => {}
+        }
+    }
+    for_every_kind(Temper::Sensible, 40, |part| {
+        let mut converted = part.clone();
+        for input in part.calculator().iter().flat_map(|kind| kind.inputs()) {
+            converted.inputs.get_mut(input.key).into_iter().for_each(|value| in_inches(input, value));
+        }
+        assert_same_results(&solve(part), &solve(converted));
+    });
+}
+
+fn assert_same_results(a: &Solved, b: &Solved) {
+    let (a, b) = (&a.sheet, &b.sheet);
+    assert_eq!(
+        (a.status(), a.warnings.len(), a.outputs().count()),
+        (b.status(), b.warnings.len(), b.outputs().count())
+    );
+    for (a, b) in a.outputs().zip(b.outputs()) {
+        match (&a.result, &b.result) {
+            (Datum::Number(x), Datum::Number(y)) => {
+                assert!((x.si - y.si).abs() <= 1e-6 * x.si.abs() + 1e-12, "{}: {} and {}", a.key, x.si, y.si)
+            }
+            (x, y) => assert_eq!(x.show(LOCALES[0]), y.show(LOCALES[0])),
+        }
+    }
+}
+
+#[test]
+fn each_step_worked_as_printed_gives_its_printed_result() {
+    for_every_kind(Temper::Sensible, 25, |part| {
+        for (step, locale) in solve(part).sheet.steps.iter().flat_map(|step| LOCALES.map(|locale| (step, locale))) {
+            as_printed::assert_gives(&working_html(step, locale), &step.result.show(locale));
+        }
+    });
+}
+
+fn values_in(formula: &Expr) -> Vec<Value> {
+    match formula.node() {
+        Node::Value(value) | Node::Per(value, _) => vec![*value],
+        Node::Number(_) | Node::Pi | Node::Unit(_) => Vec::new(),
+        Node::Negative(inner) => values_in(inner),
+        Node::Quotient(a, b) | Node::Power(a, b) => [values_in(a), values_in(b)].concat(),
+        Node::Sum(parts) | Node::Product(parts) | Node::Call(_, parts) => parts.iter().flat_map(values_in).collect(),
+    }
+}
+
+fn input_values(kind: &Kind, solved: &Solved) -> Vec<Value> {
+    let of = |input: &'static Input| match input.field {
+        Field::Rows(columns) => solved
+            .givens
+            .rows(input)
+            .iter()
+            .flat_map(|row| columns.iter().filter_map(|column| row.optional(column)))
+            .collect(),
+        Field::Number(..) => solved.givens.optional(input).into_iter().collect(),
+        _ => Vec::new(),
+    };
+    kind.inputs().flat_map(of).collect()
+}
+
+#[test]
+fn every_symbol_in_a_formula_has_been_introduced_and_means_one_thing() {
+    for_every_kind(Temper::Sensible, 25, |part| {
+        let (kind, solved) = (part.calculator().unwrap(), solve(part));
+        let mut known = input_values(kind, &solved);
+        for step in &solved.sheet.steps {
+            if let Working::Formula(formula) = &step.working {
+                for used in values_in(formula).iter().filter(|value| !value.symbol.is_empty()) {
+                    assert!(known.contains(used), "{} uses {}, which nothing explains", step.key, used.symbol);
+                }
+            }
+            if let Some(result) = step.result.value() {
+                let is_rival =
+                    |other: &Value| (other.symbol, other.row) == (result.symbol, result.row) && *other != result;
+                assert!(!known.iter().any(is_rival), "{} has two meanings", result.symbol);
+                known.push(result);
+            }
+        }
+    });
+}
+
+#[test]
+fn no_text_in_a_figure_is_clipped_or_covered() {
+    for_every_kind(Temper::Sensible, 8, |part| {
+        for figure in solve(part).in_full().figures {
+            for (width, locale) in [(340.0, LOCALES[1]), (392.0, LOCALES[0])] {
+                let (scene, mut taken) = (lay_out(&figure, 0, width, locale), Vec::new());
+                assert!(scene.items.len() > 3, "{} is empty", figure.key);
+                for item in &scene.items {
+                    let Item::Text(at, text, align, _) = item else { continue };
+                    let bounds = bounds_of(*at, text, *align);
+                    let is_inside = bounds.left >= 0.0
+                        && bounds.top >= 0.0
+                        && bounds.right <= width
+                        && bounds.bottom <= scene.height;
+                    assert!(is_inside, "{}: “{text}” is clipped", figure.key);
+                    assert!(taken.iter().all(|other| !bounds.overlaps(*other)), "{}: “{text}” is covered", figure.key);
+                    taken.push(bounds);
+                }
+            }
+        }
+    });
+}

@@ -64,6 +64,11 @@ pub fn download_url(name: &str, url: &str) {
     }
 }
 
+pub async fn fetch_text(address: &str) -> Option<String> {
+    let response: web_sys::Response = JsFuture::from(window().fetch_with_str(address)).await.ok()?.unchecked_into();
+    JsFuture::from(response.text().ok().filter(|_| response.ok())?).await.ok()?.as_string()
+}
+
 pub async fn copy(text: &str) -> bool {
     navigator_has("clipboard") && JsFuture::from(window().navigator().clipboard().write_text(text)).await.is_ok()
 }

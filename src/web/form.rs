@@ -4,12 +4,13 @@ use leptos::prelude::*;
 
 use super::app::{Screen, Ui};
 use super::field::{self, Place};
-use super::widgets::{Icon, button, dynamic, icon_button, live, nothing, text_field};
+use super::widgets::{Icon, button, dynamic, html, icon_button, live, nothing, text_field};
 use super::workbench::Open;
 use crate::design::{Part, typed_text};
-use crate::text::quote;
+use crate::report::{badge_html, element};
+use crate::text::{escape, quote};
 use crate::units::say;
-use crate::worksheet::{Fallback, Input, Kind};
+use crate::worksheet::{Fallback, Input, Kind, Worksheet};
 
 pub fn view(ui: Ui, open: Open) -> AnyView {
     let part = open.get_untracked().part.clone();
@@ -45,9 +46,16 @@ pub fn view(ui: Ui, open: Open) -> AnyView {
             {kind.map(|kind| fields(kind.main))}
             {more}
             {about(ui, open)}
+            {glance(ui, open)}
         </section>
     }
     .into_any()
+}
+
+/// On a phone, where the results are out of sight.
+fn glance(ui: Ui, open: Open) -> AnyView {
+    let line = move |sheet: &Worksheet| badge_html(sheet.status(), ui.locale) + &element("span", &escape(&ui.show(sheet.summary())));
+    html("glance", move || line(&open.get().sheet))
 }
 
 fn is_more_in_use(kind: &Kind, part: &Part) -> bool {

@@ -21,7 +21,7 @@ pub fn view(ui: Ui) -> AnyView {
         .zip(EMBLEMS)
         .map(|(kind, emblem)| card(&to_sample(kind), ui.text(kind.name), ui.text(kind.summary), emblem));
     let single_file = (!browser::is_single_file()).then(|| {
-        view! { <a href="millwright.html" download="millwright.html">{ui.t("Download Millwright as one file, for a USB stick", "ดาวน์โหลด Millwright เป็นไฟล์เดียว สำหรับใส่แฟลชไดรฟ์")}</a> }
+        view! { <a href="millwright.html" download="millwright.html" on:click=download_single_file>{ui.t("Download Millwright as one file, for a USB stick", "ดาวน์โหลด Millwright เป็นไฟล์เดียว สำหรับใส่แฟลชไดรฟ์")}</a> }
     });
     view! {
         <main class="home">
@@ -37,6 +37,18 @@ pub fn view(ui: Ui) -> AnyView {
         </main>
     }
     .into_any()
+}
+
+/// Chromium sends a download link past the service worker, but not a fetch.
+fn download_single_file(click: web_sys::MouseEvent) {
+    const NAME: &str = "millwright.html";
+    click.prevent_default();
+    leptos::task::spawn_local(async {
+        match browser::fetch_text(NAME).await {
+            Some(page) => browser::download(NAME, "text/html", &page),
+            None => browser::download_url(NAME, NAME),
+        }
+    });
 }
 
 fn to_sample(kind: &Kind) -> String {

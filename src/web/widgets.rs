@@ -29,7 +29,10 @@ pub fn dynamic(build: impl Fn() -> AnyView + Send + Sync + 'static) -> AnyView {
 
 /// Text that follows what it reads, and touches the page only when it changes.
 pub fn live(text: impl Fn() -> String + Send + Sync + 'static) -> Memo<String> {
-    Memo::new(move |_| text())
+    fn erased(text: Box<dyn Fn() -> String + Send + Sync>) -> Memo<String> {
+        Memo::new(move |_| text())
+    }
+    erased(Box::new(text))
 }
 
 pub fn nothing() -> AnyView {

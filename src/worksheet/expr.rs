@@ -197,6 +197,10 @@ functions! {
     asin(x) => Asin, exp(x) => Exp, ln(x) => Ln, min(a, b) => Min, max(a, b) => Max
 }
 
+pub fn least(three: [Expr; 3]) -> Expr {
+    Node::Call(Function::Min, three.into()).into()
+}
+
 pub fn sum(terms: impl IntoIterator<Item = Expr>) -> Expr {
     let mut terms: Vec<Expr> = terms.into_iter().collect();
     if terms.len() > 1 { Node::Sum(terms).into() } else { terms.pop().unwrap_or_else(|| 0.0.into()) }

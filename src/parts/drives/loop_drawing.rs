@@ -43,10 +43,10 @@ impl Loop {
         path.push(path[0]);
         plot.line(Ink::Series(0), stroke, path);
         let reach = self.radii[0].max(self.radii[1]) * 1.08;
-        for ((hub, radius), label) in self.hubs().into_iter().zip(self.radii).zip(labels) {
+        for (hub, label) in self.hubs().into_iter().zip(labels) {
             plot.add(Ink::Plain, Shape::Dots(vec![hub]));
-            plot.line(Ink::Faint, Stroke::Thin, vec![hub, (hub.0, -reach)]);
-            plot.add(Ink::Plain, Shape::Above((hub.0, radius * 1.08))).labelled(label);
+            plot.line(Ink::Faint, Stroke::Thin, vec![(hub.0, reach), (hub.0, -reach)]);
+            plot.add(Ink::Plain, Shape::Above((hub.0, reach))).labelled(label);
         }
         plot.dimension((0.0, -reach), (self.centres, -reach), -12.0, say!("C = {0}", Length.of(self.centres)));
         plot

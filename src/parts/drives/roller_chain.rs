@@ -21,7 +21,7 @@ pub const KIND: Kind = Kind {
         &PLATE_SAFETY_NEEDED,
         &EFFICIENCY,
     ],
-    sample: r#"{"power": "3 kW", "speed": "300 rpm", "driver_teeth": 19, "driven_teeth": 57}"#,
+    sample: r#"{"power": "2.2 kW", "speed": "300 rpm", "driver_teeth": 19, "driven_teeth": 57}"#,
     solve,
 };
 
@@ -149,7 +149,7 @@ fn solve(sheet: &Sheet) -> Outcome {
     let name = if strands.si > 1.0 { say!("{0}-{1}", chain.key, strands) } else { Message::of(chain.key) };
     sheet.verdict(say!(
         "{0} × No. {1} chain of {2} links, centres {3}",
-        "โซ่เบอร์ {1} {0} เส้น ยาว {2} ข้อ ระยะศูนย์กลาง {3}",
+        "โซ่เบอร์ {1} จำนวน {0} เส้น ยาว {2} ข้อ ระยะศูนย์กลาง {3}",
         count,
         name.clone(),
         links,
@@ -157,7 +157,7 @@ fn solve(sheet: &Sheet) -> Outcome {
     ));
     sheet.buy(count.si, say!("Roller chain No. {0}, {1} links", "โซ่ลูกกลิ้งเบอร์ {0} ยาว {1} ข้อ", name.clone(), links));
     for teeth in [teeth1, teeth2] {
-        sheet.buy(count.si, say!("Sprocket No. {0}, {1} teeth", "เฟืองโซ่เบอร์ {0} {1} ฟัน", name.clone(), teeth));
+        sheet.buy(count.si, say!("Sprocket No. {0}, {1} teeth", "เฟืองโซ่เบอร์ {0} ขนาด {1} ฟัน", name.clone(), teeth));
     }
     sheet.note(t(
         "The ratings are the classic ANSI ones, for lubricated steel chain and 15 000 h. Current catalogues are about a quarter higher.",

@@ -169,7 +169,7 @@ fn solve(sheet: &Sheet) -> Outcome {
     let required = sheet.get(&SAFETY_NEEDED);
     let most = sheet
         .output("max_power", "P_max", Power, t("Greatest power", "กำลังสูงสุดที่ส่งได้"))
-        .is(min(min(fp, fg), fw) * v / (kv * required));
+        .is(least([fp.into(), fg.into(), fw.into()]) * v / (kv * required));
 
     sheet.check("bending", t("Safety in bending", "ค่าความปลอดภัยต่อการดัด"), bending).at_least(
         required,
@@ -181,7 +181,7 @@ fn solve(sheet: &Sheet) -> Outcome {
     );
     sheet.verdict(say!(
         "Module {0}, {1} and {2} teeth, face {3}, centres {4}",
-        "โมดูล {0} {1} และ {2} ฟัน หนา {3} ระยะศูนย์กลาง {4}",
+        "เฟือง {1} และ {2} ฟัน โมดูล {0} หนา {3} ระยะศูนย์กลาง {4}",
         m,
         np,
         ng,
@@ -194,7 +194,7 @@ fn solve(sheet: &Sheet) -> Outcome {
             1.0,
             say!(
                 "{0}, {1} teeth, module {2}, {3}, face {4}, {5}",
-                "{0} {1} ฟัน โมดูล {2} {3} หนา {4} {5}",
+                "{0} {1} ฟัน โมดูล {2} มุมกด {3} หนา {4} วัสดุ {5}",
                 name,
                 teeth,
                 m,
@@ -276,7 +276,7 @@ fn module(sheet: &Sheet) -> Outcome<f64> {
 }
 
 fn contact_ratio(sheet: &Sheet, &Pair { m, phi, addendum, internal, .. }: &Pair, [dp, dg, centres]: [Value; 3]) {
-    let a = sheet.step("a", Length, t("Addendum", "ความสูงยอดฟัน")).is(addendum * m);
+    let a = sheet.step("a", Length, t("Addendum", "ความสูงยอดฟัน")).is(if close(addendum, 1.0) { m.into() } else { addendum * m });
     let reach = |tip: Expr, d: Value| sqrt(tip.pow(2.0) - (d / 2.0 * cos(phi)).pow(2.0));
     let lp = sheet
         .step("l_p", Length, t("Line of action to the pinion's tip", "แนวแรงถึงยอดฟันพิเนียน"))
@@ -387,11 +387,11 @@ fn drawing(pair: &Pair, centres: Value) -> Figure {
         plot.add(Ink::Series(1), Shape::Area(outline(hub, pair.ng, TAU / 2.0 + TAU / 2.0 / pair.ng.si)));
     }
     plot.add(Ink::Series(0), Shape::Area(outline((0.0, 0.0), pair.np, 0.0)));
-    for (centre, radius, top, teeth) in [((0.0, 0.0), rp, rp + m, pair.np), (hub, rg, outside, pair.ng)] {
+    for (centre, radius, teeth) in [((0.0, 0.0), rp, pair.np), (hub, rg, pair.ng)] {
         plot.line(Ink::Faint, Stroke::Thin, circle(centre, radius));
-        plot.line(Ink::Faint, Stroke::Thin, vec![centre, (centre.0, -outside)]);
+        plot.line(Ink::Faint, Stroke::Thin, vec![(centre.0, outside), (centre.0, -outside)]);
         plot.add(Ink::Plain, Shape::Dots(vec![centre]));
-        plot.add(Ink::Plain, Shape::Above((centre.0, top))).labelled(say!(
+        plot.add(Ink::Plain, Shape::Above((centre.0, outside))).labelled(say!(
             "N = {0} · Ø {1}",
             teeth,
             Length.of(2.0 * radius)

@@ -164,7 +164,7 @@ fn solve(sheet: &Sheet) -> Outcome {
     sheet.verdict(if close(z.si, 1.0) {
         say!(
             "1 × {0} belt on pulleys of {1} and {2}, centres {3}",
-            "สายพาน {0} 1 เส้น ล้อ {1} และ {2} ระยะศูนย์กลาง {3}",
+            "สายพาน {0} จำนวน 1 เส้น ล้อ {1} และ {2} ระยะศูนย์กลาง {3}",
             name,
             d1,
             d2,
@@ -173,7 +173,7 @@ fn solve(sheet: &Sheet) -> Outcome {
     } else {
         say!(
             "{4} × {0} belts on pulleys of {1} and {2}, centres {3}",
-            "สายพาน {0} {4} เส้น ล้อ {1} และ {2} ระยะศูนย์กลาง {3}",
+            "สายพาน {0} จำนวน {4} เส้น ล้อ {1} และ {2} ระยะศูนย์กลาง {3}",
             name,
             d1,
             d2,
@@ -190,7 +190,7 @@ fn solve(sheet: &Sheet) -> Outcome {
             1.0,
             say!(
                 "Pulley, pitch diameter {0}, grooves {1} × {2}, width {3}",
-                "ล้อสายพาน เส้นผ่านศูนย์กลางพิตช์ {0} {1} ร่อง {2} กว้าง {3}",
+                "ล้อสายพาน เส้นผ่านศูนย์กลางพิตช์ {0} ร่อง {2} จำนวน {1} ร่อง กว้าง {3}",
                 d,
                 z,
                 section.key,

@@ -1,0 +1,124 @@
+//! Random parts, from nothing but a kind's declaration and its sample.
+
+use std::cell::Cell;
+use std::sync::Arc;
+
+use proptest::prelude::*;
+use proptest::test_runner::{Config, RngAlgorithm, TestRng, TestRunner};
+use serde_json::{Map, Value as Json};
+
+use crate::design::{Design, Part, Solution, Solved, typed_text};
+use crate::parts;
+use crate::units::{Measure, System, read_quantity, rounded};
+use crate::worksheet::{Fallback, Field, Input, Kind, Worksheet};
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Temper {
+    /// Near the sample.
+    Sensible,
+    /// With extreme sizes and rubbish too.
+    Wild,
+}
+
+const RUBBISH: [&str; 12] = ["", "0", "-1", "NaN", "inf", "1e999", "1e-400", "auto", "=a.b", "=1/0", "<b>", "๙ นิ้ว"];
+
+pub fn check<S: Strategy>(cases: u32, strategy: &S, test: impl Fn(S::Value)) {
+    let config = Config { cases, failure_persistence: None, max_shrink_iters: 0, ..Config::default() };
+    let cases = std::env::var("PROPTEST_CASES").ok().and_then(|more| more.parse().ok()).unwrap_or(config.cases);
+    let mut runner =
+        TestRunner::new_with_rng(Config { cases, ..config }, TestRng::deterministic_rng(RngAlgorithm::ChaCha));
+    let outcome = runner.run(strategy, |value| {
+        test(value);
+        Ok(())
+    });
+    outcome.unwrap_or_else(|failure| panic!("{failure}"));
+}
+
+pub fn solve(part: Part) -> Arc<Solved> {
+    Solution::of(&Design { parts: vec![Arc::new(part)], ..Design::default() }).parts.remove(0)
+}
+
+/// Fails too if nearly every part tried is in error, since the test would then show little.
+pub fn for_every_kind(temper: Temper, cases: u32, test: impl Fn(Part)) {
+    for kind in parts::all() {
+        let solved = Cell::new(0);
+        check(cases, &parts_of(kind, temper), |part| {
+            solved.set(solved.get() + u32::from(solve(part.clone()).sheet.errors.is_empty()));
+            test(part);
+        });
+        assert!(solved.get() * 8 >= cases, "only {} of {cases} random {} parts solve", solved.get(), kind.key);
+    }
+}
+
+pub fn parts_of(kind: &'static Kind, temper: Temper) -> impl Strategy<Value = Part> {
+    let mut sample = Part::sample(kind, "a".into());
+    sample.fill_defaults();
+    let results = solve(sample.clone()).sheet.clone();
+    Just(()).prop_perturb(move |(), mut random| {
+        let mut part = sample.clone();
+        let boldness = [0.1, 0.25, 0.6][random.random_range(0..3)];
+        Varier { random, temper, boldness, results: &results }
+            .vary_all(&kind.inputs().collect::<Vec<_>>(), &mut part.inputs);
+        part
+    })
+}
+
+struct Varier<'a> {
+    random: TestRng,
+    temper: Temper,
+    /// The chance that an input changes.
+    boldness: f64,
+    results: &'a Worksheet,
+}
+
+impl Varier<'_> {
+    fn vary_all(&mut self, inputs: &[&Input], typed: &mut Map<String, Json>) {
+        for input in inputs {
+            // Optional inputs often exclude each other, so they are added more rarely.
+            let is_extra = input.fallback == Fallback::Optional && !typed.contains_key(input.key);
+            if self.random.random_bool(if is_extra { self.boldness / 3.0 } else { self.boldness }) {
+                let varied = self.vary(input, typed.get(input.key).unwrap_or(&Json::Null));
+                typed.insert(input.key.into(), varied);
+            }
+        }
+    }
+
+    fn pick<T: Clone>(&mut self, options: &[T]) -> T {
+        options[self.random.random_range(0..options.len())].clone()
+    }
+
+    fn vary(&mut self, input: &Input, now: &Json) -> Json {
+        let is_wild = self.temper == Temper::Wild;
+        if is_wild && self.random.random_bool(0.05) {
+            return self.pick(&RUBBISH).into();
+        }
+        match input.field {
+            Field::Number(measure, _) => {
+                let typed = read_quantity(&typed_text(now), measure).ok().map(|quantity| quantity.si);
+                let usual = typed.or_else(|| self.results.number(input.key)).filter(|si| *si != 0.0);
+                let decades = if is_wild { self.pick(&[0.5, 0.5, 3.0, 12.0]) } else { 0.45 };
+                let si = usual.unwrap_or(20.0 * measure.scale(System::Metric))
+                    * 10_f64.powf(self.random.random_range(-decades..decades));
+                // Round numbers land on the tables' own entries, where unit dust matters.
+                let shown = rounded(measure.of(si).number(System::Metric), self.pick(&[1, 2, 5]));
+                measure
+                    .of(if measure == Measure::Count { shown.ceil() } else { shown * measure.scale(System::Metric) })
+                    .typed()
+                    .into()
+            }
+            Field::Choice(options) => self.pick(&options().iter().map(|option| option.key).collect::<Vec<_>>()).into(),
+            Field::Flag => self.random.random_bool(0.5).into(),
+            Field::Words => now.clone(),
+            Field::Rows(columns) => {
+                let mut rows = now.as_array().cloned().unwrap_or_default();
+                for _ in 0..self.random.random_range(0..3_usize).min(rows.len()) {
+                    let copy = self.pick(&rows);
+                    rows.push(copy);
+                }
+                rows.retain(|_| self.random.random_bool(0.9));
+                rows.iter_mut().filter_map(Json::as_object_mut).for_each(|row| self.vary_all(columns, row));
+                rows.into()
+            }
+        }
+    }
+}
