@@ -14,6 +14,7 @@ mod keeping;
 mod library;
 mod notices;
 mod offline;
+mod patch;
 mod results;
 mod routes;
 mod settings;
@@ -34,7 +35,8 @@ pub fn mount_page() {
         splash.remove();
     }
     mount_to_body(|| {
-        let app = App::start();
+        patch::watch_typing();
+ let app = App::start();
         let page = dynamic(move || {
             let ui = Ui { app, locale: app.settings.locale.get() };
             app.settings.system.track();

@@ -161,12 +161,11 @@ fn steps(ui: Ui, open: Open, sheet: Full) -> AnyView {
 fn step(shown: Memo<ShownStep>) -> AnyView {
     let field = move |read: fn(&ShownStep) -> String| live(move || shown.with(read));
     let heading = field(|step| step.heading.into());
-    let working = field(|step| step.working.clone());
     view! {
         {dynamic(move || Some(heading.get()).filter(|heading| !heading.is_empty()).map(|heading| view! { <h3>{heading}</h3> }).into_any())}
         <div class="step">
             <div class="step-name">{field(|step| step.name.clone())}</div>
-            <div class="step-working" inner_html=move || working.get()></div>
+            {html("step-working", move || shown.with(|step| step.working.clone()))}
             <div class="step-result" data-output=move || shown.with(|step| step.hook.clone()) data-si=move || shown.with(|step| step.si.clone())>
                 {field(|step| step.result.clone())}
             </div>

@@ -99,7 +99,17 @@ pub fn badge(ui: Ui, status: Status) -> AnyView {
 /// HTML from `report`, which escapes all text.
 pub fn html(class: &'static str, html: impl Fn() -> String + Send + Sync + 'static) -> AnyView {
     fn erased(class: &'static str, html: Memo<String>) -> AnyView {
-        view! { <div class=class inner_html=move || html.get()></div> }.into_any()
+        let (holder, first) = (NodeRef::<leptos::html::Div>::new(), html.get_untracked());
+        let built_with = first.clone();
+        Effect::new(move |shown: Option<String>| {
+            let (old, new) = (shown.unwrap_or_else(|| built_with.clone()), html.get());
+            match holder.get() {
+                Some(element) if old != new => super::patch::patch(&element, &old, &new),
+                _ => return old,
+            }
+            new
+        });
+        view! { <div class=class node_ref=holder inner_html=first></div> }.into_any()
     }
     erased(class, live(html))
 }

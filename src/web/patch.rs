@@ -1,0 +1,59 @@
+//! Keeping a keystroke cheap: little is rewritten, and what is out of sight is laid out later.
+
+use std::cell::Cell;
+use std::time::Duration;
+
+use leptos::prelude::*;
+use web_sys::Element;
+
+use super::browser;
+
+const TEXT_NODES: u32 = 4;
+const PAUSE: Duration = Duration::from_millis(400);
+
+/// Each tag, with the text after it.
+fn pieces(html: &str) -> impl Iterator<Item = (&str, &str)> {
+    html.split('<').map(|piece| piece.split_once('>').unwrap_or(("", piece)))
+}
+
+/// Turns an element that holds `old` into one that holds `new`. Mostly just numbers differ, and
+/// rewriting those spares the browser parsing and styling it all again.
+pub fn patch(element: &Element, old: &str, new: &str) {
+    let shape = |(tag, text): (_, &str)| (tag, text.is_empty());
+    if !pieces(old).map(shape).eq(pieces(new).map(shape)) || rewrite_text(element, old, new).is_none() {
+        element.set_inner_html(new);
+    }
+}
+
+fn rewrite_text(element: &Element, old: &str, new: &str) -> Option<()> {
+    let walker = document().create_tree_walker_with_what_to_show(element, TEXT_NODES).ok()?;
+    let mut unvisited = 0;
+    for ((_, old), (_, new)) in pieces(old).zip(pieces(new)).filter(|((_, text), _)| !text.is_empty()) {
+        unvisited += 1;
+        if old != new {
+            let node = (0..std::mem::take(&mut unvisited)).filter_map(|_| walker.next_node().ok()?).last()?;
+            // Text with an entity in it is left to the parser, as is a page that something else has changed.
+            (!new.contains('&') && node.node_value()? == old).then(|| node.set_node_value(Some(new)))?;
+        }
+    }
+    Some(())
+}
+
+/// Marks the page as busy until its first paint, and while keys are being pressed. The style sheet
+/// then lets the browser skip steps that are out of sight.
+pub fn watch_typing() {
+    fn set_busy(is_busy: bool) {
+        if let Some(root) = document().document_element() {
+            _ = root.toggle_attribute_with_force("data-busy", is_busy);
+        }
+    }
+    set_busy(true);
+    request_animation_frame(|| set_timeout(|| set_busy(false), Duration::ZERO));
+    let timer = Cell::new(None::<TimeoutHandle>);
+    browser::listen(&window(), "keydown", move |event| {
+        if event_target::<Element>(&event).has_attribute("data-input") {
+            set_busy(true);
+            timer.replace(set_timeout_with_handle(|| set_busy(false), PAUSE).ok()).inspect(TimeoutHandle::clear);
+        }
+    });
+}
