@@ -45,8 +45,8 @@ fn write_input(input: &Input, indent: usize, locale: Locale, out: &mut dyn Write
     };
     let (key, label, help) = (input.key, input.label.get(language), input.help.get(language));
     writeln!(out, "{:indent$}{key:<24}{fallback:<12}{label} ({}). {help}", "", takes.trim_end())?;
-    if let Field::Rows(columns) = input.field {
-        columns.iter().try_for_each(|column| write_input(column, indent + 4, locale, out))?;
+    if let Field::Rows(rows) = input.field {
+        rows.columns.iter().try_for_each(|column| write_input(column, indent + 4, locale, out))?;
     }
     Ok(())
 }

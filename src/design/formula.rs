@@ -29,10 +29,13 @@ pub fn sole_name(typed: &str) -> Option<(String, String)> {
     (is_formula(typed) && rest.is_empty()).then(|| (part.into(), key.into()))
 }
 
-pub fn parts_named(typed: &str) -> Vec<String> {
+/// The part and key of every name in it.
+pub fn names(typed: &str) -> Vec<(String, String)> {
     let body = body(typed);
     tokens(&body)
-        .filter_map(|(_, token)| if let Token::Name(part, _) = token { Some(part.into()) } else { None })
+        .filter_map(
+            |(_, token)| if let Token::Name(part, key) = token { Some((part.into(), key.into())) } else { None },
+        )
         .collect()
 }
 

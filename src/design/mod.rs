@@ -1,12 +1,22 @@
 //! A design: its file format, its link, and solving its parts in order.
 
+mod address;
+mod examples;
 mod file;
 pub mod formula;
+pub mod import;
 pub mod link;
+mod linking;
 mod model;
 mod read;
 mod solve;
+mod sweep;
 
+pub use address::Address;
+pub use examples::{EXAMPLES, Example};
 pub use file::{Contents, MOST_BYTES, MOST_PARTS, MOST_ROWS, backup, read_file, too_large};
+pub use linking::{PowerPath, shaft_keys};
 pub use model::{Design, Part, typed_text};
+pub use read::form_of;
 pub use solve::{Solution, Solved};
+pub use sweep::Sweep;

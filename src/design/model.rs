@@ -79,7 +79,7 @@ impl Part {
     }
 
     /// Every formula, with the key of the input that holds it.
-    fn formulas(&self) -> impl Iterator<Item = (&str, &str)> {
+    pub(super) fn formulas(&self) -> impl Iterator<Item = (&str, &str)> {
         self.inputs.iter().flat_map(|(key, value)| {
             let cells = value.as_array().into_iter().flatten().filter_map(Json::as_object).flat_map(Map::values);
             cells
@@ -92,7 +92,7 @@ impl Part {
 
     /// The ids that this part's formulas name.
     pub fn sources(&self) -> Vec<String> {
-        self.formulas().flat_map(|(_, typed)| formula::parts_named(typed)).collect()
+        self.formulas().flat_map(|(_, typed)| formula::names(typed)).map(|(part, _)| part).collect()
     }
 
     fn rename_source(&mut self, old: &str, new: &str) {

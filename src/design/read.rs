@@ -4,13 +4,14 @@ use serde_json::{Map, Value as Json};
 
 use super::formula::{self, Term};
 use super::{MOST_ROWS, typed_text};
-use crate::text::{quote, t};
+use crate::text::{Text, quote, t};
 use crate::units::{Measure, Message, close, exceeds, normalise, read_quantity, say};
-use crate::worksheet::{Choice, Datum, Fallback, Field, Given, Givens, Input, Note, Range};
+use crate::worksheet::{Choice, Datum, Fallback, Field, Given, Givens, Input, Note, Range, RowForm, Rows};
 
 /// Sizes in SI beyond which nothing is a machine, and arithmetic would overflow.
 const SANE: std::ops::RangeInclusive<f64> = 1e-18..=1e15;
 const MOST_COUNT: f64 = 1e9;
+const REQUIRED: Text = t("This is required.", "ต้องระบุค่านี้");
 
 /// Looks up `part.key` for a formula.
 pub type Sources<'a> = &'a dyn Fn(&str, &str) -> Result<Datum, Message>;
@@ -41,10 +42,35 @@ pub fn read_inputs(declared: &[&'static Input], typed: &Map<String, Json>, row: 
     reading
 }
 
+/// Reads a row's cells, which must together make one of the list's forms.
+pub fn read_row(declared: &Rows, cells: &Map<String, Json>, row: u16, sources: Sources) -> Reading {
+    let mut reading = read_inputs(declared.columns, cells, row, sources);
+    let form = form_of(declared, cells);
+    for column in declared.columns {
+        let fault = match is_filled(cells, column.key) {
+            false if form.needs.iter().any(|needed| needed.key == column.key) => REQUIRED.into(),
+            true if !form.takes(column.key) => {
+                say!("This does not belong in a row of the kind “{0}”.", "ค่านี้ใช้กับแถวชนิด “{0}” ไม่ได้", form.label)
+            }
+            _ => continue,
+        };
+        reading.errors.push(Note::on(column.key, fault));
+    }
+    reading
+}
+
+fn is_filled(cells: &Map<String, Json>, key: &str) -> bool {
+    cells.get(key).is_some_and(|cell| !typed_text(cell).trim().is_empty())
+}
+
+pub fn form_of(declared: &Rows, cells: &Map<String, Json>) -> &'static RowForm {
+    declared.form_of(&|key| is_filled(cells, key), &|key| cells.contains_key(key))
+}
+
 impl Reading {
     fn read(&mut self, input: &Input, value: Option<&Json>, sources: Sources) -> Result<Option<Given>, Message> {
         let typed = match (value, input.field, input.fallback) {
-            (Some(Json::Array(rows)), Field::Rows(columns), _) => return self.rows(input, columns, rows, sources),
+            (Some(Json::Array(rows)), Field::Rows(declared), _) => return self.rows(input, declared, rows, sources),
             (Some(Json::Array(_) | Json::Object(_)), ..) if !matches!(input.field, Field::Rows(_)) => {
                 return Err(t("This takes a single value.", "ช่องนี้รับค่าเดียว").into());
             }
@@ -64,7 +90,7 @@ impl Reading {
             Fallback::Default(usual) if typed.is_empty() => {
                 Err(say!("Enter a value; the usual one is {0}.", "โปรดป้อนค่า ค่าปกติคือ {0}", usual))
             }
-            _ if typed.is_empty() => Err(t("This is required.", "ต้องระบุค่านี้").into()),
+            _ if typed.is_empty() => Err(REQUIRED.into()),
             _ => self.single(input, typed, sources).map(Some),
         }
     }
@@ -87,7 +113,7 @@ impl Reading {
     fn rows(
         &mut self,
         list: &Input,
-        columns: &[&'static Input],
+        declared: &Rows,
         rows: &[Json],
         sources: Sources,
     ) -> Result<Option<Given>, Message> {
@@ -107,10 +133,11 @@ impl Reading {
             let cells = cells
                 .as_object()
                 .ok_or_else(|| say!("Row {0} is not a JSON object.", "แถว {0} ไม่ใช่อ็อบเจกต์ JSON", usize::from(row)))?;
-            let Reading { givens, warnings, errors } = read_inputs(columns, cells, row, sources);
+            let Reading { givens, warnings, errors } = read_row(declared, cells, row, sources);
             let on_list = |note: Note| {
                 let key = note.input.unwrap_or_default();
-                let label = columns
+                let label = declared
+                    .columns
                     .iter()
                     .find(|column| column.key == key)
                     .map_or_else(|| Message::of(quote(&key)), |column| column.label.into());

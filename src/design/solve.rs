@@ -92,6 +92,7 @@ impl Solution {
         Self::default().updated(design)
     }
 
+    #[cfg(not(target_arch = "wasm32"))]
     pub fn status(&self) -> Status {
         self.parts.iter().map(|solved| solved.sheet.status()).max().unwrap_or(Status::Pass)
     }

@@ -22,7 +22,7 @@ pub fn height(figure: &Figure) -> f64 {
 }
 
 fn stacked_height(plot: &Plot) -> f64 {
-    if matches!(plot.frame, Frame::Axes(..)) { 140.0 } else { 150.0 }
+    if matches!(plot.frame, Frame::Axes(..)) { 146.0 } else { 150.0 }
 }
 
 /// `pose` picks the plot of a figure that moves.

@@ -24,6 +24,7 @@ pub fn extent(shape: &Shape) -> Vec<Point> {
         }
         Shape::Level(y) => vec![(f64::NAN, y)],
         Shape::Upright(x) => vec![(x, f64::NAN)],
+        Shape::Band(from, to) => vec![(from, f64::NAN), (to, f64::NAN)],
         Shape::Dimension(from, to, _) => vec![from, to],
         Shape::Bar(at, _)
         | Shape::Spot(at)
@@ -69,6 +70,10 @@ impl Pen<'_> {
                 let x = place((x, 1.0)).0;
                 self.line(&[(x, frame.top), (x, frame.bottom)], ink, Stroke::Dashed);
                 Some(((x, frame.top), (1.0, 1.0), 3.0))
+            }
+            Shape::Band(from, to) => {
+                let band = Rect { left: place((from, 1.0)).0, right: place((to, 1.0)).0, ..frame };
+                self.area(&band.corners(), Colour::Tint(mark.ink), Colour::Tint(mark.ink))
             }
             Shape::Dots(ref points) => {
                 self.items.extend(

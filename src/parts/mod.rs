@@ -2,12 +2,27 @@
 
 mod common;
 mod drives;
+mod material;
+mod shafting;
+pub mod statics;
 
 use crate::worksheet::Kind;
 
 /// Each kind, with the id that a new part of it gets.
-const KINDS: &[(&Kind, &str)] =
-    &[(&drives::v_belt::KIND, "belt"), (&drives::spur_gear::KIND, "gears"), (&drives::roller_chain::KIND, "chain")];
+const KINDS: &[(&Kind, &str)] = &[
+    (&drives::v_belt::KIND, "belt"),
+    (&drives::spur_gear::KIND, "gears"),
+    (&drives::roller_chain::KIND, "chain"),
+    (&drives::motor::KIND, "motor"),
+    (&drives::reducer::KIND, "reducer"),
+    (&drives::belt_tension::KIND, "belt"),
+    (&shafting::shaft::KIND, "shaft"),
+    (&shafting::shaft_section::KIND, "section"),
+    (&shafting::shaft_fatigue::KIND, "fatigue"),
+    (&shafting::bearing::KIND, "bearing"),
+    (&shafting::key::KIND, "key"),
+    (&shafting::fit::KIND, "fit"),
+];
 
 pub fn all() -> impl Iterator<Item = &'static Kind> + Clone {
     KINDS.iter().map(|(kind, _)| *kind)
@@ -24,14 +39,14 @@ pub fn usual_id(kind: &Kind) -> &'static str {
 /// What every calculator's file starts with.
 mod prelude {
     pub use super::common::*;
-    pub use crate::tables::{Entry, entry, with_neighbours};
-    pub use crate::text::{Text, t};
+    pub use crate::tables::{Entry, entry, next_size, with_neighbours};
+    pub use crate::text::{Text, same, t};
     pub use crate::units::Measure::*;
     pub(crate) use crate::units::say;
     pub use crate::units::{Message, Slot, at_least, close, exceeds};
     pub use crate::worksheet::expr::*;
     pub use crate::worksheet::figure::*;
     pub use crate::worksheet::{
-        Edit, Group, Input, Kind, Line, Lookup, Outcome, Preset, Range, Sheet, Stop, Worksheet, choices,
+        Edit, Group, Input, Kind, Line, Lookup, Outcome, Preset, Range, RowForm, Rows, Sheet, Stop, Worksheet, choices,
     };
 }

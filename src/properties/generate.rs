@@ -109,14 +109,21 @@ impl Varier<'_> {
             Field::Choice(options) => self.pick(&options().iter().map(|option| option.key).collect::<Vec<_>>()).into(),
             Field::Flag => self.random.random_bool(0.5).into(),
             Field::Words => now.clone(),
-            Field::Rows(columns) => {
+            Field::Rows(list) => {
                 let mut rows = now.as_array().cloned().unwrap_or_default();
                 for _ in 0..self.random.random_range(0..3_usize).min(rows.len()) {
                     let copy = self.pick(&rows);
                     rows.push(copy);
                 }
                 rows.retain(|_| self.random.random_bool(0.9));
-                rows.iter_mut().filter_map(Json::as_object_mut).for_each(|row| self.vary_all(columns, row));
+                rows.iter_mut().filter_map(Json::as_object_mut).for_each(|row| {
+                    let used = list
+                        .columns
+                        .iter()
+                        .copied()
+                        .filter(|column| self.temper == Temper::Wild || row.contains_key(column.key));
+                    self.vary_all(&used.collect::<Vec<_>>(), row);
+                });
                 rows.into()
             }
         }

@@ -2,7 +2,9 @@
 
 mod as_printed;
 mod generate;
+mod linked;
 mod links;
+mod statics;
 
 use std::collections::BTreeSet;
 
@@ -16,7 +18,7 @@ use crate::report::{report_html, results_csv, working_html};
 use crate::text::Language;
 use crate::units::{Locale, System, read_quantity};
 use crate::worksheet::expr::{Expr, Node, Value};
-use crate::worksheet::{Datum, Field, Input, Kind, Status, Working};
+use crate::worksheet::{Datum, Field, Input, Kind, Rows, Status, Working};
 
 const LOCALES: [Locale; 2] = [
     Locale { language: Language::English, system: System::Metric },
@@ -88,7 +90,7 @@ fn other_units_give_the_same_result() {
                         format!("{:e} {}", measure.of(quantity.si).number(System::Inch), measure.symbol(System::Inch));
                 }
             }
-            (Field::Rows(columns), Json::Array(rows)) => {
+            (Field::Rows(Rows { columns, .. }), Json::Array(rows)) => {
                 for (row, column) in (0..rows.len()).flat_map(|row| columns.iter().map(move |column| (row, column))) {
                     rows[row].get_mut(column.key).into_iter().for_each(|cell| in_inches(column, cell));
                 }
@@ -142,7 +144,7 @@ fn values_in(formula: &Expr) -> Vec<Value> {
 
 fn input_values(kind: &Kind, solved: &Solved) -> Vec<Value> {
     let of = |input: &'static Input| match input.field {
-        Field::Rows(columns) => solved
+        Field::Rows(Rows { columns, .. }) => solved
             .givens
             .rows(input)
             .iter()

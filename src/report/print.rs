@@ -9,7 +9,7 @@ use crate::figures::{is_wide, lay_out, svg};
 use crate::text::{Text, escape, t};
 use crate::units::{Locale, Message};
 use crate::worksheet::figure::Figure;
-use crate::worksheet::{Check, Datum, Fallback, Field, Input, Note, Step};
+use crate::worksheet::{Check, Datum, Fallback, Field, Input, Note, Rows, Step};
 
 /// The width of the text on A4, in CSS pixels, a little reduced in print.
 const PAGE_WIDTH: f64 = 760.0;
@@ -82,7 +82,7 @@ fn part(number: usize, solved: &Solved, locale: Locale) -> String {
         titled(
             "h3",
             t("Steps", "ขั้นตอนการคำนวณ"),
-            &sheet.steps.iter().map(|line| step(line, locale)).collect::<String>(),
+            &sheet.shown_steps().map(|line| step(line, locale)).collect::<String>(),
             locale,
         ),
         kept(t("Checks", "การตรวจสอบ"), checks_html(&sheet.checks, locale)),
@@ -103,7 +103,7 @@ fn inputs(solved: &Solved, locale: Locale) -> String {
     for input in
         solved.part.calculator().iter().flat_map(|kind| kind.inputs()).filter(|input| solved.givens.applies(input))
     {
-        if let Field::Rows(columns) = input.field {
+        if let Field::Rows(Rows { columns, .. }) = input.field {
             lists += &titled("h4", input.label, &rows(solved, input, columns, locale), locale);
             continue;
         }
@@ -114,7 +114,7 @@ fn inputs(solved: &Solved, locale: Locale) -> String {
             }
             Some(datum) => escape(&shown(&datum, locale)),
             None if solved.sheet.errors.iter().any(|error| error.is_on(input.key)) => escape(&typed),
-            None if input.fallback == Fallback::Auto => text(t("auto", "อัตโนมัติ"), locale),
+            None if input.fallback == Fallback::Auto && !input.is_unused => text(t("auto", "อัตโนมัติ"), locale),
             None => continue,
         };
         singles += &element(

@@ -2,21 +2,22 @@
 
 use super::html::{cells, element, symbol_html, text};
 use super::mathml::{self, Typesetter};
-use crate::text::t;
+use crate::text::{Text, t};
 use crate::units::{Locale, say};
 use crate::worksheet::expr::{Expr, Node, Value};
 use crate::worksheet::{Lookup, Step, Working};
 
+const AS_GIVEN: Text = t("As given.", "ตามที่กำหนด");
 const EQUALS: &str = r#"<mo form="infix">=</mo>"#;
 
 pub fn working_html(step: &Step, locale: Locale) -> String {
     let symbol = step.result.value().map(|value| math(&mathml::symbol(value))).unwrap_or_default();
     let remark = |remark: String| format!(r#"<span class="remark">{remark}</span>"#);
     let working = match &step.working {
-        Working::Formula(formula) => formula_html(formula, locale),
+        Working::Formula(formula) => formula_html(formula, step.result.value(), locale),
         Working::Lookup(lookup) => remark(lookup_html(lookup, locale)),
         Working::Reason(reason) => remark(text(reason.clone(), locale)),
-        Working::Typed => remark(text(t("As given.", "ตามที่กำหนด"), locale)),
+        Working::Typed => remark(text(AS_GIVEN, locale)),
     };
     symbol + &working
 }
@@ -29,13 +30,17 @@ fn math(inner: &str) -> String {
     format!(r#"<math displaystyle="true">{inner}</math>"#)
 }
 
-fn formula_html(formula: &Expr, locale: Locale) -> String {
+fn formula_html(formula: &Expr, result: Option<Value>, locale: Locale) -> String {
     let side = |class: &str, setter: Typesetter| {
         let pieces = setter.pieces(formula).into_iter().enumerate();
         let pieces: String =
             pieces.map(|(at, piece)| math(&if at == 0 { format!("{EQUALS}{piece}") } else { piece })).collect();
         format!(r#"<span class="{class}">{pieces}</span>"#)
     };
+    // A step that only reports an input would read “i = i”.
+    if matches!(formula.node(), Node::Value(value) if Some(*value) == result) {
+        return format!(r#"<span class="remark">{}</span>"#, text(AS_GIVEN, locale));
+    }
     let in_symbols = side("symbols", Typesetter::symbols(locale.system));
     if matches!(formula.node(), Node::Value(_) | Node::Number(_)) {
         return in_symbols;

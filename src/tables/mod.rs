@@ -1,9 +1,12 @@
 //! The tables in `data/`, embedded, in SI units.
 
+pub mod bearings;
 pub mod belts;
 pub mod chains;
 mod curve;
+pub mod fits;
 pub mod gears;
+pub mod stock;
 #[cfg(test)]
 mod tests;
 

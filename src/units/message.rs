@@ -55,6 +55,8 @@ pub enum Slot {
     Amount(Amount),
     /// Without its unit, as in a belt's name.
     Bare(Amount),
+    /// To every digit that matters, as in a limit of size.
+    Exact(Amount),
     Symbol(Measure),
     Verbatim(String),
     Message(Message),
@@ -107,6 +109,7 @@ impl Slot {
         match self {
             Self::Amount(amount) => amount.show(locale.system),
             Self::Bare(amount) => pretty(amount.number(locale.system), DIGITS),
+            Self::Exact(amount) => amount.show_to(7, locale.system),
             Self::Symbol(measure) => measure.symbol(locale.system).into(),
             Self::Verbatim(text) => text.clone(),
             Self::Message(message) => message.show(locale),

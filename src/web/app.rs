@@ -9,7 +9,7 @@ use super::keeping::Slot;
 use super::notices::Notices;
 use super::settings::Settings;
 use super::store::Store;
-use super::{browser, export, offline};
+use super::{browser, export, offline, what_if};
 use crate::design::{Design, Solution};
 use crate::text::{Text, t};
 use crate::units::{Locale, Message};
@@ -19,6 +19,7 @@ use crate::units::{Locale, Message};
 pub enum Screen {
     Part(String),
     Overview,
+    WhatIf,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -41,6 +42,9 @@ pub struct App {
     pub slot: RwSignal<Slot>,
     pub shows_more: RwSignal<bool>,
     pub report: RwSignal<export::ReportOptions>,
+    pub question: RwSignal<what_if::Question>,
+    /// The results to compare with.
+    pub pinned: RwSignal<Option<Solution>>,
     pub is_offline_ready: RwSignal<bool>,
     pub fonts_loaded: RwSignal<bool>,
 }
@@ -65,6 +69,8 @@ impl App {
             slot: RwSignal::default(),
             shows_more: RwSignal::new(false),
             report: RwSignal::default(),
+            question: RwSignal::default(),
+            pinned: RwSignal::new(None),
             is_offline_ready: RwSignal::new(false),
             fonts_loaded: RwSignal::new(false),
         }));

@@ -7,7 +7,8 @@ use super::app::Ui;
 use super::field_text::{to_show, to_store};
 use super::widgets::{Opt, live, menu, nothing, options_html};
 use super::workbench::Open;
-use crate::design::{Solved, typed_text};
+use super::{rows, sources};
+use crate::design::{Address, Solved};
 use crate::report::symbol_html;
 use crate::units::{DIGITS, is_bare_number, pretty, say};
 use crate::worksheet::{Choice, Datum, Fallback, Field, Given, Input, Note, Preset};
@@ -17,6 +18,7 @@ use crate::worksheet::{Choice, Datum, Fallback, Field, Given, Input, Note, Prese
 pub struct Place {
     pub ui: Ui,
     pub open: Open,
+    pub upstream: sources::Upstream,
     pub input: &'static Input,
     /// The list, and the row counted from 0.
     pub cell: Option<(&'static Input, usize)>,
@@ -27,44 +29,28 @@ impl Place {
         self.open.with_untracked(|solved| solved.part.id.clone())
     }
 
+    fn address(self) -> Address {
+        Address { part: self.part_id(), input: self.input, cell: self.cell }
+    }
+
     pub fn hook(self) -> String {
-        match self.cell {
-            None => format!("{}.{}", self.part_id(), self.input.key),
-            Some((list, row)) => format!("{}.{}.{}.{}", self.part_id(), list.key, row + 1, self.input.key),
-        }
+        self.address().hook()
     }
 
     pub fn stored(self) -> String {
-        self.open.with(|solved| {
-            let value = match self.cell {
-                None => solved.part.inputs.get(self.input.key),
-                Some((list, row)) => {
-                    solved.part.inputs.get(list.key).and_then(|rows| rows.get(row)?.get(self.input.key))
-                }
-            };
-            value.map(|value| typed_text(value).into_owned()).unwrap_or_default()
-        })
+        self.address().typed(&self.open.get().part)
     }
 
     /// Keystrokes are undone together; any other change, alone.
     pub fn store(self, value: Json, is_keystroke: bool) {
-        self.ui.app.edit_part(&self.part_id(), is_keystroke.then(|| self.hook()).as_deref(), |part| {
-            let holder = match self.cell {
-                None => Some(&mut part.inputs),
-                Some((list, row)) => part.inputs.get_mut(list.key).and_then(|rows| rows.get_mut(row)?.as_object_mut()),
-            };
-            if let Some(holder) = holder {
-                holder.insert(self.input.key.into(), value);
-            }
+        let address = self.address();
+        self.ui.app.edit_part(&address.part, is_keystroke.then(|| address.hook()).as_deref(), |part| {
+            address.write(part, value)
         });
     }
 
-    /// The value as it was read.
-    pub fn given(self) -> Option<Datum> {
-        self.open.with(|solved| match self.cell {
-            None => solved.given(self.input),
-            Some((list, row)) => Solved::datum_of(solved.givens.rows(list).get(row)?, self.input),
-        })
+    fn given(self) -> Option<Datum> {
+        self.address().given(&self.open.get())
     }
 
     fn concerns(self, note: &Note) -> bool {
@@ -121,6 +107,9 @@ impl Place {
 
 pub fn view(place: Place) -> AnyView {
     let Place { ui, input, .. } = place;
+    if let Field::Rows(declared) = input.field {
+        return rows::view(rows::List { place, declared });
+    }
     let presets = input.presets.map(|presets| picker(place, presets()));
     view! {
         <div class="field">
@@ -128,7 +117,7 @@ pub fn view(place: Place) -> AnyView {
             {control(place)}
             <div class="under">
                 {about(place)}
-                {presets}
+                <span class="pickers">{presets}{sources::view(place)}</span>
             </div>
         </div>
     }

@@ -25,7 +25,9 @@ pub fn to_show(stored: &str, input: &Input, system: System, converts: bool) -> S
     if input.fallback == Fallback::Auto && stored.trim().eq_ignore_ascii_case("auto") {
         return as_typed("");
     }
-    if let Some(number) = stored.trim().strip_suffix(measure.symbol(system)).filter(|number| is_bare_number(number)) {
+    let spellings = [measure.symbol(system), if measure == Measure::Angle { "deg" } else { "" }];
+    let bare = spellings.into_iter().filter(|unit| !unit.is_empty()).find_map(|unit| stored.trim().strip_suffix(unit));
+    if let Some(number) = bare.or(spellings[0].is_empty().then_some(stored)).filter(|number| is_bare_number(number)) {
         return as_typed(number.trim());
     }
     // A file's 0.95 must not stand beside a % sign.

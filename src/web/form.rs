@@ -10,17 +10,22 @@ use crate::design::{Part, typed_text};
 use crate::report::{badge_html, element};
 use crate::text::{escape, quote};
 use crate::units::say;
-use crate::worksheet::{Fallback, Input, Kind, Worksheet};
+use crate::worksheet::{Fallback, Input, Worksheet};
 
 pub fn view(ui: Ui, open: Open) -> AnyView {
     let part = open.get_untracked().part.clone();
     let heading = live(move || open.with(|solved| solved.part.heading(ui.locale.language).into()));
-    let fields = move |inputs: &[&'static Input]| {
-        inputs.iter().map(|&input| when_it_applies(Place { ui, open, input, cell: None })).collect_view()
+    let upstream = super::sources::upstream(ui, part.id.clone());
+    let fields = |inputs: &[&'static Input]| {
+        inputs
+            .iter()
+            .filter(|input| !input.is_unused || is_in_use(input, &part))
+            .map(|&input| when_it_applies(Place { ui, open, upstream, input, cell: None }))
+            .collect_view()
     };
     let kind = part.calculator();
     let more = kind.filter(|kind| !kind.more.is_empty()).map(|kind| {
-        ui.shows_more.update_untracked(|shown| *shown |= is_more_in_use(kind, &part));
+        ui.shows_more.update_untracked(|shown| *shown |= kind.more.iter().any(|input| is_in_use(input, &part)));
         // An error must not hide behind a fold.
         Effect::new(move || {
             if open.with(|solved| {
@@ -54,18 +59,19 @@ pub fn view(ui: Ui, open: Open) -> AnyView {
 
 /// On a phone, where the results are out of sight.
 fn glance(ui: Ui, open: Open) -> AnyView {
-    let line = move |sheet: &Worksheet| badge_html(sheet.status(), ui.locale) + &element("span", &escape(&ui.show(sheet.summary())));
+    let line = move |sheet: &Worksheet| {
+        badge_html(sheet.status(), ui.locale) + &element("span", &escape(&ui.show(sheet.summary())))
+    };
     html("glance", move || line(&open.get().sheet))
 }
 
-fn is_more_in_use(kind: &Kind, part: &Part) -> bool {
-    kind.more.iter().any(|input| {
-        let typed = part.inputs.get(input.key).map(typed_text).unwrap_or_default();
-        match input.fallback {
-            Fallback::Default(usual) => typed != usual,
-            _ => !matches!(&*typed, "" | "auto" | "[]"),
-        }
-    })
+/// Whether an input has been changed from its default.
+fn is_in_use(input: &Input, part: &Part) -> bool {
+    let typed = part.inputs.get(input.key).map(typed_text).unwrap_or_default();
+    match input.fallback {
+        Fallback::Default(usual) => typed != usual,
+        _ => !matches!(&*typed, "" | "auto" | "[]"),
+    }
 }
 
 fn when_it_applies(place: Place) -> AnyView {

@@ -3,8 +3,9 @@
 use leptos::prelude::*;
 
 use super::app::Ui;
-use super::widgets::{dynamic, nothing};
+use super::widgets::dynamic;
 use super::{browser, library};
+use crate::design::EXAMPLES;
 use crate::parts;
 use crate::text::Language;
 use crate::worksheet::{Group, Kind};
@@ -20,6 +21,9 @@ pub fn view(ui: Ui) -> AnyView {
     let lead = parts::all()
         .zip(EMBLEMS)
         .map(|(kind, emblem)| card(&to_sample(kind), ui.text(kind.name), ui.text(kind.summary), emblem));
+    let example = |example: &crate::design::Example| {
+        card(&format!("#example={}&part=", example.key), ui.text(example.name), ui.text(example.summary), "")
+    };
     let single_file = (!browser::is_single_file()).then(|| {
         view! { <a href="millwright.html" download="millwright.html" on:click=download_single_file>{ui.t("Download Millwright as one file, for a USB stick", "ดาวน์โหลด Millwright เป็นไฟล์เดียว สำหรับใส่แฟลชไดรฟ์")}</a> }
     });
@@ -29,6 +33,10 @@ pub fn view(ui: Ui) -> AnyView {
             <p class="lede">{ui.t("Pick a calculator: it opens with a working sample. Everything stays in this browser.", "เลือกตัวคำนวณแล้วเริ่มจากตัวอย่างได้ทันที ข้อมูลทั้งหมดอยู่ในเบราว์เซอร์นี้เท่านั้น")}</p>
             <div class="cards lead">{lead.collect_view()}</div>
             {others(ui)}
+            <section>
+                <div class="bar"><h2>{ui.t("Example machines", "ตัวอย่างเครื่องจักร")}</h2></div>
+                <div class="cards">{EXAMPLES.iter().map(example).collect_view()}</div>
+            </section>
             {library::view(ui)}
             <footer>
                 <p>{ui.t("Textbook methods, for study and first sizing. Check the maker's catalogue before you cut metal.", "ใช้วิธีตามตำรา เหมาะสำหรับการเรียนและการออกแบบเบื้องต้น โปรดตรวจกับแคตตาล็อกของผู้ผลิตก่อนสร้างจริง")}</p>
@@ -69,9 +77,6 @@ fn matches(kind: &Kind, sought: &str) -> bool {
 }
 
 fn others(ui: Ui) -> AnyView {
-    if parts::all().count() == EMBLEMS.len() {
-        return nothing();
-    }
     let sought = RwSignal::new(String::new());
     let groups = dynamic(move || {
         let sought = sought.get();

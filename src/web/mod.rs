@@ -14,12 +14,17 @@ mod keeping;
 mod library;
 mod notices;
 mod offline;
+mod overview;
 mod patch;
 mod results;
 mod routes;
+mod rows;
+mod rows_import;
 mod settings;
 mod share;
+mod sources;
 mod store;
+mod what_if;
 mod widgets;
 mod workbench;
 
@@ -36,7 +41,7 @@ pub fn mount_page() {
     }
     mount_to_body(|| {
         patch::watch_typing();
- let app = App::start();
+        let app = App::start();
         let page = dynamic(move || {
             let ui = Ui { app, locale: app.settings.locale.get() };
             app.settings.system.track();

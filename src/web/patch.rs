@@ -31,7 +31,7 @@ fn rewrite_text(element: &Element, old: &str, new: &str) -> Option<()> {
     for ((_, old), (_, new)) in pieces(old).zip(pieces(new)).filter(|((_, text), _)| !text.is_empty()) {
         unvisited += 1;
         if old != new {
-            let node = (0..std::mem::take(&mut unvisited)).filter_map(|_| walker.next_node().ok()?).last()?;
+            let node = std::iter::from_fn(|| walker.next_node().ok()?).take(std::mem::take(&mut unvisited)).last()?;
             // Text with an entity in it is left to the parser, as is a page that something else has changed.
             (!new.contains('&') && node.node_value()? == old).then(|| node.set_node_value(Some(new)))?;
         }

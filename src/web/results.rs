@@ -9,7 +9,8 @@ use super::widgets::{badge, button, dynamic, html, live, nothing};
 use super::workbench::Open;
 use super::{browser, figure};
 use crate::report::{checks_html, result_text, working_html};
-use crate::worksheet::{Check, Datum, Note, Offer, Status, Worksheet};
+use crate::units::say;
+use crate::worksheet::{Check, Datum, FollowUp, Note, Offer, Status, Worksheet};
 
 pub type Full = Memo<Arc<Worksheet>>;
 
@@ -27,6 +28,7 @@ pub fn view(ui: Ui, open: Open) -> AnyView {
                 <p class="verdict-line" role="status">{dynamic(move || badge(ui, status.get()))}<span>{verdict}</span></p>
                 {html("", move || checks_html(&sheet.get().checks, ui.locale))}
                 {notes(ui, open)}
+                {follow_ups(ui, open, sheet)}
             </div>
             <p class="prose">{live(move || open.get().part.notes.clone())}</p>
             {figures(ui, open, sheet)}
@@ -61,6 +63,20 @@ fn notes(ui: Ui, open: Open) -> AnyView {
         let errors = errors.into_iter().map(|note| item("message error", note));
         errors.chain(warnings.into_iter().map(|note| item("message warning", note))).collect_view().into_any()
     })
+}
+
+fn follow_ups(ui: Ui, open: Open, sheet: Full) -> AnyView {
+    let offered = Memo::new(move |_| sheet.get().follow_ups.clone());
+    let one = move |next: FollowUp| {
+        button("", ui.text(next.label), move || {
+            if let Some(part) =
+                ui.design.get_untracked().follow_up(&open.get_untracked().part.id, &next, ui.locale.language)
+            {
+                ui.app.add_part(part);
+            }
+        })
+    };
+    view! { <div class="buttons follow-ups">{dynamic(move || offered.get().into_iter().map(one).collect_view().into_any())}</div> }.into_any()
 }
 
 fn figures(ui: Ui, open: Open, sheet: Full) -> AnyView {
@@ -121,6 +137,8 @@ struct ShownStep {
     name: String,
     working: String,
     result: String,
+    /// The pinned result, where it differs.
+    was: String,
     hook: Option<String>,
     si: Option<String>,
 }
@@ -132,12 +150,18 @@ fn steps(ui: Ui, open: Open, sheet: Full) -> AnyView {
         let id = id.clone();
         step(Memo::new(move |_| {
             let sheet = sheet.get();
-            let Some(step) = sheet.steps.get(at) else { return ShownStep::default() };
+            let Some(step) = sheet.shown_steps().nth(at) else { return ShownStep::default() };
             let si = match &step.result {
                 Datum::Number(value) => value.si.to_string(),
                 Datum::Word { key, .. } => key.clone(),
             };
+            let pinned = ui.pinned.with(|pinned| {
+                let old =
+                    pinned.as_ref()?.part(&id)?.sheet.steps.iter().find(|old| old.full_key() == step.full_key())?;
+                Some(old.result.show(ui.locale)).filter(|old| *old != step.result.show(ui.locale))
+            });
             ShownStep {
+                was: pinned.map(|old| ui.show(say!("was {0}", "เดิม {0}", old))).unwrap_or_default(),
                 heading: step.heading.map_or("", |heading| ui.text(heading)),
                 name: step.label.show(ui.locale),
                 working: working_html(step, ui.locale),
@@ -154,7 +178,7 @@ fn steps(ui: Ui, open: Open, sheet: Full) -> AnyView {
             nothing()
         }
     });
-    view! { <div class="steps">{title}<For each=move || 0..sheet.get().steps.len() key=|at| *at children=one /></div> }
+    view! { <div class="steps">{title}<For each=move || 0..sheet.get().shown_steps().count() key=|at| *at children=one /></div> }
         .into_any()
 }
 
@@ -169,6 +193,7 @@ fn step(shown: Memo<ShownStep>) -> AnyView {
             <div class="step-result" data-output=move || shown.with(|step| step.hook.clone()) data-si=move || shown.with(|step| step.si.clone())>
                 {field(|step| step.result.clone())}
             </div>
+            <p class="was">{field(|step| step.was.clone())}</p>
         </div>
     }
     .into_any()

@@ -8,7 +8,7 @@ use super::browser;
 use super::editing::History;
 use super::keeping::Slot;
 use super::store::Saved;
-use crate::design::{Design, link};
+use crate::design::{Design, EXAMPLES, link};
 use crate::parts;
 use crate::text::{quote, t};
 use crate::units::{Message, say};
@@ -69,6 +69,9 @@ impl App {
             return Ok(Some((saved.design.clone(), Slot::of(&key, &saved))));
         } else if let Some(key) = parameter(fragment, "new") {
             Design::of_one(parts::find(&key).ok_or_else(|| unknown(&key))?, self.locale().language)
+        } else if let Some(key) = parameter(fragment, "example") {
+            let example = EXAMPLES.iter().find(|example| example.key == key);
+            example.and_then(|example| example.design(self.locale().language)).ok_or_else(|| unknown(&key))?
         } else if matches!(fragment, "" | "#" | "#/") {
             return Ok(None);
         } else {
@@ -85,6 +88,8 @@ impl App {
         });
         self.design.set(design.with_defaults());
         self.slot.set(slot);
+        self.pinned.set(None);
+        self.shows_more.set(false);
         self.history.set(History::default());
         self.report.set(super::export::ReportOptions::default());
         self.visit.update(|visit| *visit = Some(visit.map_or(0, |count| count + 1)));
@@ -94,6 +99,7 @@ impl App {
         if self.screen.get_untracked() != screen {
             self.screen.set(screen);
             self.show_address();
+            window().scroll_to_with_x_and_y(0.0, 0.0);
         }
     }
 

@@ -121,7 +121,10 @@ pub fn text_field(
     value: Memo<String>,
     write: impl Fn(String) + 'static,
 ) -> AnyView {
-    let write: Box<dyn Fn(String)> = Box::new(write);
+    erased_text_field(label, multiline, value, Box::new(write))
+}
+
+fn erased_text_field(label: &'static str, multiline: bool, value: Memo<String>, write: Box<dyn Fn(String)>) -> AnyView {
     let on_input = move |event| write(event_target_value(&event));
     let control = if multiline {
         view! { <textarea rows="3" prop:value=value on:input=on_input></textarea> }.into_any()
@@ -129,6 +132,14 @@ pub fn text_field(
         view! { <input type="text" prop:value=value on:input=on_input /> }.into_any()
     };
     view! { <label class="stacked"><span>{label}</span>{control}</label> }.into_any()
+}
+
+/// A labelled select whose options do not change.
+pub fn choice_field(label: String, options: &[Opt], chosen: &str, pick: impl Fn(String) + 'static) -> AnyView {
+    fn erased(label: String, options: String, pick: Box<dyn Fn(String)>) -> AnyView {
+        view! { <label class="stacked"><span>{label.clone()}</span><select aria-label=label inner_html=options on:change=move |event| pick(event_target_value(&event))></select></label> }.into_any()
+    }
+    erased(label, options_html(options, chosen), Box::new(pick))
 }
 
 #[derive(Clone, PartialEq)]

@@ -5,12 +5,11 @@ use std::sync::Arc;
 use leptos::prelude::*;
 
 use super::app::{Screen, Ui};
-use super::widgets::{Opt, dynamic, html, live, menu, nothing, text_field};
-use super::{form, results};
-use crate::design::{Part, Solved};
+use super::widgets::{Opt, dynamic, live, menu, nothing};
+use super::{form, overview, results, what_if};
+use crate::design::Solved;
 use crate::parts;
-use crate::report::purchases_html;
-use crate::worksheet::Group;
+use crate::worksheet::{Field, Group};
 
 /// The open part. It keeps its last value when the part is removed, until its view is gone too.
 pub type Open = Memo<Arc<Solved>>;
@@ -35,27 +34,17 @@ pub fn view(ui: Ui) -> AnyView {
         Screen::Part(id) => untrack(|| {
             ui.solution.with(|solution| solution.part(&id).cloned()).map_or_else(nothing, |solved| part(ui, solved))
         }),
-        Screen::Overview => untrack(|| overview(ui)),
+        Screen::Overview => untrack(|| overview::view(ui)),
+        Screen::WhatIf => untrack(|| what_if::view(ui)),
     });
     view! { <div class="workbench">{side_list(ui)} {screen}</div> }.into_any()
 }
 
 fn part(ui: Ui, solved: Arc<Solved>) -> AnyView {
+    let has_lists =
+        solved.part.calculator().is_some_and(|kind| kind.inputs().any(|input| matches!(input.field, Field::Rows(_))));
     let open = follow(ui, solved);
-    view! { <main class="part">{form::view(ui, open)} {results::view(ui, open)}</main> }.into_any()
-}
-
-fn overview(ui: Ui) -> AnyView {
-    let notes = live(move || ui.design.with(|design| design.notes.clone()));
-    view! {
-        <main class="overview">
-            <h1>{ui.t("Overview", "ภาพรวม")}</h1>
-            {text_field(ui.t("Notes", "บันทึก"), true, notes, move |typed| ui.app.edit(Some("notes"), |design| design.notes = typed))}
-            <h2>{ui.t("Parts to buy", "รายการที่ต้องซื้อ")}</h2>
-            {html("", move || ui.solution.with(|solution| purchases_html(&solution.parts, ui.locale)))}
-        </main>
-    }
-    .into_any()
+    view! { <main class={if has_lists { "part has-lists" } else { "part" }}>{form::view(ui, open)} {results::view(ui, open)}</main> }.into_any()
 }
 
 fn side_list(ui: Ui) -> AnyView {
@@ -79,6 +68,7 @@ fn side_list(ui: Ui) -> AnyView {
     view! {
         <nav class="side" aria-label=ui.t("Parts", "ชิ้นส่วน")>
             {screen_button(ui, Screen::Overview, "overview", ui.t("Overview", "ภาพรวม"))}
+            {screen_button(ui, Screen::WhatIf, "what-if", ui.t("What if", "ลองเปลี่ยนค่า"))}
             <For each=entries key=|(id, heading, status)| (id.clone(), heading.clone(), status.key()) children=entry />
             {add_menu(ui)}
         </nav>
@@ -109,7 +99,7 @@ fn add_menu(ui: Ui) -> AnyView {
         options,
         move |key| {
             if let Some(kind) = parts::find(key) {
-                ui.app.add_part(Part::sample(kind, ui.design.with_untracked(|design| design.free_id(kind))));
+                ui.app.add_part(untrack(|| ui.design.get().new_part(kind, ui.open_id().as_deref())));
             }
         },
     )

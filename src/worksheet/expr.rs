@@ -111,6 +111,16 @@ impl Expr {
         Node::Power(self, exponent.into()).into()
     }
 
+    /// The length of its longest sum.
+    pub fn terms(&self) -> usize {
+        match self.node() {
+            Node::Sum(terms) => terms.len(),
+            Node::Negative(inner) | Node::Quotient(inner, _) => inner.terms(),
+            Node::Product(factors) => factors.iter().map(Self::terms).max().unwrap_or(1),
+            _ => 1,
+        }
+    }
+
     pub fn evaluate(&self) -> f64 {
         self.evaluate_with(&|value, _| value.si)
     }

@@ -7,6 +7,11 @@ use crate::units::{Measure, Message};
 
 pub type Point = (f64, f64);
 
+pub const RIGHT: f64 = 0.0;
+pub const UP: f64 = TAU / 4.0;
+pub const LEFT: f64 = TAU / 2.0;
+pub const DOWN: f64 = -UP;
+
 #[derive(Clone, PartialEq)]
 pub struct Figure {
     /// Its `data-chart` hook, and the name of its file when exported.
@@ -110,6 +115,8 @@ pub enum Shape {
     Level(f64),
     /// A dashed line up the chart at this x.
     Upright(f64),
+    /// A tinted band up the chart, from one x to another.
+    Band(f64, f64),
     Dots(Vec<Point>),
     /// A point to notice.
     Spot(Point),
@@ -205,4 +212,8 @@ pub fn spaced(from: f64, to: f64, steps: usize) -> impl Iterator<Item = f64> + C
 
 pub fn log_spaced(from: f64, to: f64, steps: usize) -> impl Iterator<Item = f64> + Clone {
     spaced(from.ln(), to.ln(), steps).map(f64::exp)
+}
+
+pub fn rectangle((left, bottom): Point, (right, top): Point) -> Vec<Point> {
+    vec![(left, bottom), (right, bottom), (right, top), (left, top)]
 }

@@ -33,14 +33,16 @@ impl Kind {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Group {
     Drives,
+    Shafts,
 }
 
 impl Group {
-    pub const ALL: [Self; 1] = [Self::Drives];
+    pub const ALL: [Self; 2] = [Self::Drives, Self::Shafts];
 
     pub fn name(self) -> Text {
         match self {
             Self::Drives => t("Drives", "ระบบส่งกำลัง"),
+            Self::Shafts => t("Shafts and what sits on them", "เพลาและชิ้นส่วนบนเพลา"),
         }
     }
 }
@@ -57,6 +59,8 @@ pub struct Input {
     pub presets: Option<fn() -> Vec<Preset>>,
     /// A choice, and those of its values for which this input applies.
     pub only_for: Option<(&'static Input, &'static [&'static str])>,
+    /// Accepted and reported, as one of a set, but of no effect here: the form and the steps leave it out.
+    pub is_unused: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -65,8 +69,44 @@ pub enum Field {
     Choice(fn() -> Vec<Choice>),
     Flag,
     Words,
-    /// A list, with these columns.
-    Rows(&'static [&'static Input]),
+    Rows(&'static Rows),
+}
+
+pub struct Rows {
+    /// All optional or with a default: `forms` says which a row needs.
+    pub columns: &'static [&'static Input],
+    pub forms: &'static [RowForm],
+}
+
+/// One way to fill a row, such as a torque with a speed.
+pub struct RowForm {
+    pub label: Text,
+    pub needs: &'static [&'static Input],
+    pub may_have: &'static [&'static Input],
+}
+
+impl RowForm {
+    pub fn takes(&self, key: &str) -> bool {
+        self.needs.iter().chain(self.may_have).any(|column| column.key == key)
+    }
+}
+
+impl Rows {
+    /// The form that a row is nearest to: by the cells that are filled, then by those merely there.
+    pub fn form_of(&self, is_filled: &dyn Fn(&str) -> bool, is_there: &dyn Fn(&str) -> bool) -> &'static RowForm {
+        let count =
+            |columns: &[&Input], test: &dyn Fn(&str) -> bool| columns.iter().filter(|column| test(column.key)).count();
+        let distance = |form: &&RowForm| {
+            let strays = |test: &dyn Fn(&str) -> bool| count(self.columns, &|key| test(key) && !form.takes(key));
+            (
+                strays(is_filled),
+                count(form.needs, &|key| !is_there(key)),
+                strays(is_there),
+                count(form.needs, &|key| !is_filled(key)),
+            )
+        };
+        self.forms.iter().min_by_key(distance).unwrap_or(&self.forms[0])
+    }
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -126,6 +166,7 @@ impl Input {
             fallback: Fallback::Required,
             presets: None,
             only_for: None,
+            is_unused: false,
         }
     }
 
@@ -146,8 +187,8 @@ impl Input {
         Self::new(key, label, Field::Words)
     }
 
-    pub const fn rows(key: &'static str, label: Text, columns: &'static [&'static Self]) -> Self {
-        Self::new(key, label, Field::Rows(columns))
+    pub const fn rows(key: &'static str, label: Text, rows: &'static Rows) -> Self {
+        Self::new(key, label, Field::Rows(rows))
     }
 
     pub const fn help(self, help: Text) -> Self {
@@ -176,6 +217,10 @@ impl Input {
 
     pub const fn only_for(self, choice: &'static Self, values: &'static [&'static str]) -> Self {
         Self { only_for: Some((choice, values)), ..self }
+    }
+
+    pub const fn unused(self) -> Self {
+        Self { is_unused: true, ..self }
     }
 
     pub const fn measure(&self) -> Measure {

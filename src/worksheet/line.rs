@@ -3,7 +3,10 @@
 use super::expr::{Expr, Value};
 use super::{Datum, Given, Lookup, Sheet, Step, Working};
 use crate::tables::{Entry, Reading};
+use crate::text::t;
 use crate::units::{Message, say};
+
+const MOST_TERMS_PRINTED: usize = 40;
 
 #[must_use = "a step needs its working"]
 pub struct Line<'a> {
@@ -37,6 +40,9 @@ impl<'a> Line<'a> {
 
     fn by_formula(self, formula: Expr) -> Value {
         let si = formula.evaluate() * self.result.measure.si_per_formula_unit();
+        if formula.terms() > MOST_TERMS_PRINTED {
+            return self.because(si, t("Summed over all the rows.", "ผลรวมจากทุกแถว"));
+        }
         self.finish(si, Working::Formula(formula))
     }
 
@@ -82,6 +88,6 @@ impl<'a> Line<'a> {
 
     fn write(self, working: Working, result: Datum) {
         let (key, is_output) = (self.key.unwrap_or(self.result.symbol), self.key.is_some());
-        self.sheet.write(Step { key, is_output, heading: None, label: self.label, working, result });
+        self.sheet.write(Step { key, is_output, is_shown: true, heading: None, label: self.label, working, result });
     }
 }

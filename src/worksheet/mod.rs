@@ -10,7 +10,7 @@ mod sheet;
 mod trial;
 
 pub use given::{Edit, Given, Givens};
-pub use input::{Choice, Fallback, Field, Group, Input, Kind, Preset, Range, choices};
+pub use input::{Choice, Fallback, Field, Group, Input, Kind, Preset, Range, RowForm, Rows, choices};
 pub use line::Line;
-pub use results::{Check, Datum, Lookup, Note, Offer, Status, Step, Working, Worksheet};
+pub use results::{Check, Datum, FollowUp, Lookup, Note, Offer, Status, Step, Working, Worksheet};
 pub use sheet::{Detail, Outcome, Sheet, Stop};

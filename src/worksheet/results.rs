@@ -19,6 +19,16 @@ pub struct Worksheet {
     pub purchases: Vec<(f64, Message)>,
     pub figures: Vec<Figure>,
     pub offers: Vec<Offer>,
+    pub follow_ups: Vec<FollowUp>,
+}
+
+/// A part that usually comes next, ready to add.
+#[derive(Clone, PartialEq)]
+pub struct FollowUp {
+    pub label: Text,
+    pub kind: &'static str,
+    /// JSON, in which `@.` stands for this part and `@speed` for a formula that gives its speed.
+    pub inputs: String,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -53,6 +63,10 @@ impl Worksheet {
         self.status() == Status::Pass
     }
 
+    pub fn shown_steps(&self) -> impl Iterator<Item = &Step> {
+        self.steps.iter().filter(|step| step.is_shown)
+    }
+
     pub fn outputs(&self) -> impl Iterator<Item = &Step> {
         self.steps.iter().filter(|step| step.is_output)
     }
@@ -81,6 +95,7 @@ pub struct Step {
     /// The output's key; for a step that is no output, its symbol.
     pub key: &'static str,
     pub is_output: bool,
+    pub is_shown: bool,
     /// Set on the first step of a section.
     pub heading: Option<Text>,
     pub label: Message,

@@ -5,7 +5,7 @@ use std::ops::Deref;
 
 use super::expr::Value;
 use super::figure::Figure;
-use super::{Check, Givens, Input, Kind, Line, Note, Step, Worksheet};
+use super::{Check, FollowUp, Givens, Input, Kind, Line, Note, Step, Worksheet};
 use crate::tables::Entry;
 use crate::text::{Text, t};
 use crate::units::{Measure, Message, say};
@@ -84,7 +84,12 @@ impl Sheet<'_> {
 
     /// A step whose result is public under `key`.
     pub fn output(&self, key: &'static str, symbol: &'static str, measure: Measure, label: Text) -> Line<'_> {
-        Line::new(self, Some(key), measure.named(symbol, 0.0), label.into(), None)
+        self.output_named(key, symbol, measure, label.into())
+    }
+
+    /// As `output`, with a label that is put together.
+    pub fn output_named(&self, key: &'static str, symbol: &'static str, measure: Measure, label: Message) -> Line<'_> {
+        Line::new(self, Some(key), measure.named(symbol, 0.0), label, None)
     }
 
     /// A step on the way.
@@ -99,7 +104,9 @@ impl Sheet<'_> {
     }
 
     pub(super) fn write(&self, step: Step) {
-        self.page.borrow_mut().steps.push(Step { heading: self.heading.take(), ..step });
+        let is_shown = !(step.is_output && self.kind.inputs().any(|input| input.is_unused && input.key == step.key));
+        let heading = if is_shown { self.heading.take() } else { None };
+        self.page.borrow_mut().steps.push(Step { is_shown, heading, ..step });
     }
 
     pub fn check(&self, key: &'static str, label: Text, value: Value) -> Checking<'_> {
@@ -138,6 +145,12 @@ impl Sheet<'_> {
 
     pub fn buy(&self, count: f64, item: Message) {
         self.page.borrow_mut().purchases.push((count, item));
+    }
+
+    pub fn follow_up(&self, label: Text, kind: &'static str, inputs: &str) {
+        if self.detail == Detail::Full {
+            self.page.borrow_mut().follow_ups.push(FollowUp { label, kind, inputs: inputs.into() });
+        }
     }
 
     /// Whether figures and offers are wanted, and the numbers are fit to make them from.

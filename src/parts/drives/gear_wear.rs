@@ -78,7 +78,8 @@ fn of_two_steels(sheet: &Sheet, pair: Materials, [pinion, gear]: [f64; 2]) -> (V
     let hp = sheet.step("HB_p", Number, t("Hardness of the pinion", "ความแข็งของพิเนียน")).listed(pinion, table(pair[0]));
     let hg = sheet.step("HB_g", Number, t("Hardness of the gear", "ความแข็งของเฟืองตาม")).listed(gear, table(pair[1]));
     let (softer, input) = if gear < pinion { (hg, &GEAR_MATERIAL) } else { (hp, &PINION_MATERIAL) };
-    let hardness = sheet.step("HB", Number, HARDNESS).is(least([(hp + hg) / 2.0, softer + WORK_HARDENING, HARDEST.into()]));
+    let hardness =
+        sheet.step("HB", Number, HARDNESS).is(least([(hp + hg) / 2.0, softer + WORK_HARDENING, HARDEST.into()]));
     if exceeds(pinion.midpoint(gear), hardness.si) {
         sheet.warn(input, say!(
             "For wear, the mean hardness is held at {0} HB: it counts up to 400 HB, and up to 50 HB over the softer gear.",

@@ -10,7 +10,7 @@ pub const KIND: Kind = Kind {
     name: t("Roller chain", "โซ่ลูกกลิ้ง"),
     summary: t("Chain size, links, sprockets and safety", "เบอร์โซ่ จำนวนข้อ เฟืองโซ่ และค่าความปลอดภัย"),
     group: Group::Drives,
-    main: &[&POWER, &TORQUE, &SPEED, &DRIVER_TEETH, &DRIVEN_TEETH, &SERVICE, &SIZE],
+    main: &[&POWER, &DRIVER_TORQUE, &SPEED, &DRIVER_TEETH, &DRIVEN_TEETH, &SERVICE, &SIZE],
     more: &[
         &TRIAL_CENTRE,
         &STRANDS,
@@ -28,7 +28,7 @@ pub const KIND: Kind = Kind {
 const POWER: Input = stage::POWER
     .optional()
     .help(t("At the driver. Give this or the torque.", "ที่เพลาขับ ป้อนกำลังหรือโมเมนต์บิดอย่างใดอย่างหนึ่ง"));
-const TORQUE: Input = Input::number("torque", "T_1", Torque, t("or torque", "หรือโมเมนต์บิด"))
+const DRIVER_TORQUE: Input = Input::number("torque", "T_1", Torque, t("or torque", "หรือโมเมนต์บิด"))
     .optional()
     .help(t("At the driver, in place of the power.", "ที่เพลาขับ ใช้แทนกำลัง"));
 const DRIVER_TEETH: Input =
@@ -95,7 +95,7 @@ fn solve(sheet: &Sheet) -> Outcome {
     let power = power(sheet)?;
     check_counts(sheet)?;
     let design_power = sheet.output("design_power", "P_d", Power, stage::DESIGN_POWER).is(sheet.get(&SERVICE) * power);
-    let n2 = stage::transmit(sheet, power, teeth2 / teeth1);
+    let (n2, _) = stage::transmit(sheet, power, teeth2 / teeth1);
     let (teeth, speed) = if teeth1.si <= teeth2.si { (teeth1, n1) } else { (teeth2, n2) };
 
     sheet.heading(stage::GEOMETRY);
@@ -163,6 +163,7 @@ fn solve(sheet: &Sheet) -> Outcome {
         "The ratings are the classic ANSI ones, for lubricated steel chain and 15 000 h. Current catalogues are about a quarter higher.",
         "พิกัดกำลังเป็นสูตรดั้งเดิมของ ANSI สำหรับโซ่เหล็กกล้าที่หล่อลื่นดีและอายุ 15 000 ชั่วโมง แคตตาล็อกปัจจุบันให้ค่าสูงกว่าราวหนึ่งในสี่",
     ));
+    stage::offer_shaft(sheet, stage::PULL);
     sheet.figure(|| safety_chart(sheet, chain));
     sheet.figure(|| drawing(chain, [teeth1, teeth2], [d1, d2, centres]));
     sheet.figure(|| rating_chart(chain, [teeth, speed, design_power], kj.si * count.si));
@@ -179,12 +180,13 @@ fn table(chain: Size) -> Message {
 }
 
 fn power(sheet: &Sheet) -> Outcome<Value> {
-    match (sheet.optional(&POWER), sheet.optional(&TORQUE)) {
+    match (sheet.optional(&POWER), sheet.optional(&DRIVER_TORQUE)) {
         (Some(power), None) => Ok(power),
         (None, Some(torque)) => Ok(sheet.auto(&POWER).is(2.0 * PI * sheet.get(&SPEED) * torque)),
         (None, None) => Err(sheet.error(&POWER, t("Enter the power or the torque.", "โปรดป้อนกำลังหรือโมเมนต์บิด"))),
         (Some(_), Some(_)) => {
-            Err(sheet.error(&TORQUE, t("Give the power or the torque, not both.", "ป้อนกำลังหรือโมเมนต์บิดเพียงอย่างเดียว")))
+            Err(sheet
+                .error(&DRIVER_TORQUE, t("Give the power or the torque, not both.", "ป้อนกำลังหรือโมเมนต์บิดเพียงอย่างเดียว")))
         }
     }
 }

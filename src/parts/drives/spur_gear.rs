@@ -167,9 +167,12 @@ fn solve(sheet: &Sheet) -> Outcome {
     let wearing =
         sheet.output("wear_safety", "S_w", Number, t("Safety in wear", "ค่าความปลอดภัยต่อการสึกกร่อน")).is(fw / fd);
     let required = sheet.get(&SAFETY_NEEDED);
-    let most = sheet
-        .output("max_power", "P_max", Power, t("Greatest power", "กำลังสูงสุดที่ส่งได้"))
-        .is(least([fp.into(), fg.into(), fw.into()]) * v / (kv * required));
+    let most = sheet.output("max_power", "P_max", Power, t("Greatest power", "กำลังสูงสุดที่ส่งได้")).is(least([
+        fp.into(),
+        fg.into(),
+        fw.into(),
+    ]) * v
+        / (kv * required));
 
     sheet.check("bending", t("Safety in bending", "ค่าความปลอดภัยต่อการดัด"), bending).at_least(
         required,
@@ -204,6 +207,7 @@ fn solve(sheet: &Sheet) -> Outcome {
             ),
         );
     }
+    stage::offer_shaft(sheet, r#""horizontal": "=@.tangential_force", "vertical": "=-@.radial_force""#);
     sheet.figure(|| load_chart([power, most, required], [fd, fw, Force.constant(fp.si.min(fg.si))]));
     sheet.figure(|| drawing(&pair, centres));
     if let Some(by_hardness) = wear.by_hardness {
@@ -276,7 +280,11 @@ fn module(sheet: &Sheet) -> Outcome<f64> {
 }
 
 fn contact_ratio(sheet: &Sheet, &Pair { m, phi, addendum, internal, .. }: &Pair, [dp, dg, centres]: [Value; 3]) {
-    let a = sheet.step("a", Length, t("Addendum", "ความสูงยอดฟัน")).is(if close(addendum, 1.0) { m.into() } else { addendum * m });
+    let a = sheet.step("a", Length, t("Addendum", "ความสูงยอดฟัน")).is(if close(addendum, 1.0) {
+        m.into()
+    } else {
+        addendum * m
+    });
     let reach = |tip: Expr, d: Value| sqrt(tip.pow(2.0) - (d / 2.0 * cos(phi)).pow(2.0));
     let lp = sheet
         .step("l_p", Length, t("Line of action to the pinion's tip", "แนวแรงถึงยอดฟันพิเนียน"))

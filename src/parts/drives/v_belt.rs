@@ -4,8 +4,8 @@ use super::loop_drawing::Loop;
 use super::stage::{self, EFFICIENCY, POWER, SPEED};
 use super::{belt_chart, belt_rating};
 use crate::parts::prelude::*;
+use crate::tables::Edge;
 use crate::tables::belts::{self, ARC_FACTORS, PULLEYS, SECTIONS, Section};
-use crate::tables::{Edge, next_size};
 
 pub const KIND: Kind = Kind {
     key: "v_belt",
@@ -25,11 +25,8 @@ const SERVICE: Input = SERVICE_FACTOR.default("1.2").presets(service_factors);
 const SECTION: Input = Input::choice("section", t("Section", "หน้าตัด"), || choices(&SECTIONS))
     .auto()
     .help(t("Y is the smallest, E the largest.", "Y เล็กที่สุด E ใหญ่ที่สุด"));
-const DRIVER: Input =
-    Input::number("driver_diameter", "d_1", Length, t("Driver pulley", "ล้อขับ")).auto().help(PITCH_DIAMETER);
-const DRIVEN: Input =
-    Input::number("driven_diameter", "d_2", Length, t("Driven pulley", "ล้อตาม")).auto().help(PITCH_DIAMETER);
-const PITCH_DIAMETER: Text = t("Pitch diameter, not outside diameter.", "เส้นผ่านศูนย์กลางพิตช์ ไม่ใช่ขอบนอก");
+const DRIVER: Input = stage::DRIVER_PULLEY.auto();
+const DRIVEN: Input = stage::DRIVEN_PULLEY.auto();
 const TRIAL_CENTRE: Input = Input::number("trial_centre", "C_0", Length, t("Trial centres", "ระยะศูนย์กลางสมมติ"))
     .auto()
     .help(t("The stock belt sets the real distance.", "ระยะจริงขึ้นกับสายพานมาตรฐานที่เลือก"));
@@ -113,12 +110,12 @@ fn solve(sheet: &Sheet) -> Outcome {
         say!("The smallest that passes with at most {0} belts.", "หน้าตัดเล็กที่สุดที่ผ่านโดยใช้ไม่เกิน {0} เส้น", most),
     );
     let (d1, d2) = size_pulleys(sheet, small_pulley)?;
-    let n2 = stage::transmit(sheet, power, d2 / d1);
+    let (n2, _) = stage::transmit(sheet, power, d2 / d1);
     warn_of_missed_speed(sheet, n2);
     let (small, large) = stage::by_size(d1, d2);
     let (small_speed, small_input) = if small == d1 { (sheet.get(&SPEED), &DRIVER) } else { (n2, &DRIVEN) };
     let pulleys = Pulleys { small, large, small_speed, small_input };
-    let v = sheet.output("belt_speed", "v", Velocity, t("Belt speed", "ความเร็วสายพาน")).is(PI * small * small_speed);
+    let v = sheet.output("belt_speed", "v", Velocity, stage::BELT_SPEED).is(PI * small * small_speed);
 
     sheet.heading(t("Belt length", "ความยาวสายพาน"));
     let (inside, length, centres) = fit_belt(sheet, section, &pulleys)?;
@@ -156,9 +153,7 @@ fn solve(sheet: &Sheet) -> Outcome {
             "สายพานโค้งมากเกินไป ให้ใช้ล้อใหญ่ขึ้นหรือหน้าตัดเล็กลง",
         ),
     );
-    sheet
-        .rule("belt_speed", t("Belt speed", "ความเร็วสายพาน"), v)
-        .at_most(TOP_SPEED, t("Use smaller pulleys.", "ใช้ล้อสายพานเล็กลง"));
+    sheet.rule("belt_speed", stage::BELT_SPEED, v).at_most(TOP_SPEED, t("Use smaller pulleys.", "ใช้ล้อสายพานเล็กลง"));
 
     let name = say!("{0} {1}", section.key, Slot::Bare(inside.amount()));
     sheet.verdict(if close(z.si, 1.0) {
@@ -204,6 +199,7 @@ fn solve(sheet: &Sheet) -> Outcome {
         let labels = [say!("Ø {0} · {1}", d1, sheet.get(&SPEED)), say!("Ø {0} · {1}", d2, n2)];
         Figure::new("belt-drawing", stage::TO_SCALE, drive.finish(drive.with_pulleys(), Stroke::Thick, labels))
     });
+    stage::offer_shaft(sheet, stage::PULL);
     offer_others(sheet, section, [d1, d2, inside]);
     Ok(())
 }
@@ -303,14 +299,7 @@ fn warn_of_missed_speed(sheet: &Sheet, output_speed: Value) {
 fn fit_belt(sheet: &Sheet, section: Belt, &Pulleys { small, large, .. }: &Pulleys) -> Outcome<(Value, Value, Value)> {
     let touching = large.si.midpoint(small.si);
     let trial_centres = sheet.auto(&TRIAL_CENTRE).is(max(large, (large + 3.0 * small) / 2.0));
-    if at_least(touching, trial_centres.si) {
-        let why = say!(
-            "The pulleys touch: the centres must be over {0} apart.",
-            "ล้อสายพานชนกัน ระยะศูนย์กลางต้องมากกว่า {0}",
-            Length.of(touching)
-        );
-        return Err(sheet.error(&TRIAL_CENTRE, why));
-    }
+    stage::keep_pulleys_apart(sheet, [small, large, trial_centres], &TRIAL_CENTRE)?;
     let trial = sheet.output("trial_length", "L_0", Length, t("Trial length", "ความยาวสมมติ")).is(stage::belt_length(
         small,
         large,

@@ -1,0 +1,100 @@
+//! The tensions in a flat or V belt at the point of slipping.
+
+use std::f64::consts::FRAC_PI_2;
+
+use super::loop_drawing::Loop;
+use super::stage::{self, POWER, SPEED};
+use crate::parts::prelude::*;
+
+pub const KIND: Kind = Kind {
+    key: "belt_tension",
+    name: t("Belt tension", "แรงดึงสายพาน"),
+    summary: t("Tight and slack sides of a flat or V belt, by friction", "แรงดึงด้านตึงและด้านหย่อน จากความเสียดทาน"),
+    group: Group::Drives,
+    main: &[&POWER, &SPEED, &DRIVER, &DRIVEN, &CENTRES, &FRICTION, &GROOVE, &MASS],
+    more: &[],
+    sample: r#"{"power": "4 kW", "speed": "1450 rpm", "driver_diameter": "160 mm", "driven_diameter": "400 mm", "centre_distance": "800 mm", "friction": 0.3}"#,
+    solve,
+};
+
+const DRIVER: Input = stage::DRIVER_PULLEY;
+const DRIVEN: Input = stage::DRIVEN_PULLEY;
+const CENTRES: Input =
+    Input::number("centre_distance", "C", Length, stage::CENTRES).help(t("From shaft to shaft.", "จากเพลาถึงเพลา"));
+const FRICTION: Input = Input::number("friction", "μ", Number, t("Friction", "สัมประสิทธิ์ความเสียดทาน"))
+    .help(t("Between belt and pulley; about 0.3.", "ระหว่างสายพานกับล้อ ประมาณ 0.3"));
+const GROOVE: Input = Input::number("groove_angle", "β", Angle, t("Groove angle", "มุมร่อง"))
+    .optional()
+    .help(t("Leave it empty for a flat belt.", "เว้นว่างไว้สำหรับสายพานแบน"));
+const MASS: Input = Input::number("mass_per_length", "q", MassPerLength, t("Belt's mass", "มวลต่อความยาว"))
+    .range(Range::NotNegative)
+    .default("0 kg/m")
+    .help(t("For the centrifugal tension.", "ใช้คิดแรงหนีศูนย์กลาง"));
+
+fn solve(sheet: &Sheet) -> Outcome {
+    let [power, d1, d2, centres, friction] =
+        [&POWER, &DRIVER, &DRIVEN, &CENTRES, &FRICTION].map(|input| sheet.get(input));
+    let (small, large) = stage::by_size(d1, d2);
+    stage::keep_pulleys_apart(sheet, [small, large, centres], &CENTRES)?;
+    let groove = sheet.optional(&GROOVE);
+    if groove.is_some_and(|groove| exceeds(groove.si, HALF_TURN.si)) {
+        return Err(sheet.error(&GROOVE, t("A groove's angle is at most 180°.", "มุมร่องต้องไม่เกิน 180°")));
+    }
+    sheet.heading(stage::GEOMETRY);
+    let (n2, _) = stage::transmit(sheet, power, d2 / d1);
+    let v = sheet.output("belt_speed", "v", Velocity, stage::BELT_SPEED).is(PI * d1 * sheet.get(&SPEED));
+    let alpha = stage::wrap_angle(sheet, small, large, centres);
+    let length = sheet
+        .output("belt_length", "L", Length, t("Belt length", "ความยาวสายพาน"))
+        .is(stage::belt_length(small, large, centres));
+
+    sheet.heading(t("Tensions", "แรงดึง"));
+    let mut grip = friction * alpha.per(RADIAN);
+    if let Some(groove) = groove {
+        grip = grip / sin(groove / 2.0);
+    }
+    let k = sheet.output("tension_ratio", "k", Number, t("Tension ratio", "อัตราส่วนแรงดึง")).is(exp(grip));
+    let f2 = sheet
+        .step("F_2", Force, t("Slack side, less centrifugal", "ด้านหย่อน ไม่รวมแรงหนีศูนย์กลาง"))
+        .is(power / (v * (k - 1.0)));
+    let f1 = sheet.step("F_1", Force, t("Tight side, less centrifugal", "ด้านตึง ไม่รวมแรงหนีศูนย์กลาง")).is(k * f2);
+    let fc = sheet
+        .output("centrifugal_tension", "F_c", Force, t("Centrifugal tension", "แรงหนีศูนย์กลาง"))
+        .is(sheet.get(&MASS) * v.pow(2.0));
+    let tight = sheet.output("tight_tension", "F_t", Force, t("Tight side", "แรงดึงด้านตึง")).is(f1 + fc);
+    let slack = sheet.output("slack_tension", "F_s", Force, t("Slack side", "แรงดึงด้านหย่อน")).is(f2 + fc);
+    let load = sheet
+        .output("shaft_load", "R", Force, stage::SHAFT_LOAD)
+        .is(sqrt(f1.pow(2.0) + f2.pow(2.0) - 2.0 * f1 * f2 * cos(alpha)));
+
+    sheet.verdict(say!(
+        "Tight side {0}, slack side {1}, shaft load {2}",
+        "ด้านตึง {0} ด้านหย่อน {1} แรงที่เพลา {2}",
+        tight,
+        slack,
+        load
+    ));
+    sheet.buy(1.0, say!("Belt, pitch length {0}, for a tension of {1}", "สายพานยาว {0} รับแรงดึงได้ {1}", length, tight));
+    sheet.note(t(
+        "These are the least tensions that carry the power: the belt is about to slip.",
+        "เป็นแรงดึงต่ำสุดที่ส่งกำลังได้ คือสายพานกำลังจะลื่น",
+    ));
+    stage::offer_shaft(sheet, stage::PULL);
+    sheet.figure(|| {
+        let drive = Loop::new(d1, d2, centres);
+        let mut plot = drive.finish(
+            drive.with_pulleys(),
+            Stroke::Solid,
+            [say!("Ø {0} · {1}", d1, sheet.get(&SPEED)), say!("Ø {0} · {1}", d2, n2)],
+        );
+        let (angle, [driver, driven]) = (drive.leaving_angle(), drive.hubs());
+        for (side, label) in [(1.0, say!("slack {0}", "หย่อน {0}", slack)), (-1.0, say!("tight {0}", "ตึง {0}", tight))]
+        {
+            let (from, to) = (polar(driver, d1.si / 2.0, side * angle), polar(driven, d2.si / 2.0, side * angle));
+            plot.add(Ink::Alert, Shape::ArrowFrom(from, side * (angle - FRAC_PI_2)));
+            plot.add(Ink::Alert, Shape::Above((from.0.midpoint(to.0), from.1.midpoint(to.1)))).labelled(label);
+        }
+        Figure::new("belt-tensions", t("The drive with its tensions", "ชุดขับและแรงดึง"), plot)
+    });
+    Ok(())
+}

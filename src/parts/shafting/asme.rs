@@ -1,0 +1,142 @@
+//! The ASME code equation for a shaft, which `shaft` and `shaft_section` share.
+
+use crate::parts::material::Properties;
+use crate::parts::prelude::*;
+use crate::tables::stock::SHAFT_DIAMETERS;
+
+pub const BENDING_FACTOR: Input = Input::number("bending_factor", "C_m", Number, t("Bending factor", "ตัวประกอบการดัด"))
+    .default("1.5")
+    .help(SHOCK)
+    .presets(shocks);
+pub const TORSION_FACTOR: Input =
+    Input::number("torsion_factor", "C_t", Number, t("Torsion factor", "ตัวประกอบการบิด")).default("1").help(SHOCK);
+const SHOCK: Text = t("Allows for fatigue and shock.", "เผื่อความล้าและแรงกระแทก");
+pub const KEYWAY: Input = Input::flag("keyway", t("Keyway", "มีร่องลิ่ม"))
+    .default("true")
+    .help(t("Takes a quarter off the automatic allowable stress.", "ลดความเค้นเฉือนใช้งานอัตโนมัติลงหนึ่งในสี่"));
+pub const ALLOWABLE: Input = Input::number("allowable_shear", "τ_a", Stress, t("Allowable shear", "ความเค้นเฉือนใช้งาน"))
+    .auto()
+    .help(t("If typed, it is used as it is, keyway or not.", "หากป้อนเองจะใช้ตามนั้น ไม่ลดเพราะร่องลิ่มอีก"))
+    .presets(unknown_steel);
+pub const BORE_RATIO: Input = Input::number("bore_ratio", "K", Number, t("Bore ratio", "อัตราส่วนรูกลวง"))
+    .range(Range::Below(1.0))
+    .default("0")
+    .help(t("Inside over outside diameter; 0 is solid.", "ขนาดรูต่อขนาดนอก 0 คือเพลาตัน"));
+pub const DIAMETER: Input = Input::number("diameter", "d", Length, t("Diameter", "เส้นผ่านศูนย์กลาง"))
+    .auto()
+    .help(t("Outside, at the smallest section.", "ขนาดนอก ที่หน้าตัดเล็กที่สุด"));
+pub const REQUIRED_DIAMETER: Text = t("Diameter for strength", "ขนาดที่ต้องการตามความแข็งแรง");
+pub const THICKER: Text = t("Use a thicker shaft or a stronger material.", "ใช้เพลาใหญ่ขึ้นหรือวัสดุแข็งแรงขึ้น");
+
+fn shocks() -> Vec<Preset> {
+    let (turning, still) = (t("Rotating shaft", "เพลาหมุน"), t("Shaft at rest", "เพลาอยู่นิ่ง"));
+    let (steady, light, heavy) =
+        (t("steady", "ภาระสม่ำเสมอ"), t("light shock", "กระแทกเบา"), t("heavy shock", "กระแทกหนัก"));
+    let preset = |(group, bending, torsion, load): (Text, f64, f64, Text)| {
+        Preset::new(
+            say!("{0} / {1} · {2}", bending, torsion, load),
+            vec![BENDING_FACTOR.to(bending), TORSION_FACTOR.to(torsion)],
+        )
+        .under(group)
+    };
+    let rows = [
+        (turning, 1.5, 1.0, steady),
+        (turning, 2.0, 1.5, light),
+        (turning, 2.0, 2.0, heavy),
+        (turning, 3.0, 3.0, heavy),
+        (still, 1.0, 1.0, steady),
+        (still, 1.5, 1.5, light),
+        (still, 2.0, 2.0, heavy),
+    ];
+    rows.map(preset).into()
+}
+
+fn unknown_steel() -> Vec<Preset> {
+    ALLOWABLE.usual(&[
+        (55e6, t("unknown steel", "เหล็กกล้าทั่วไป")),
+        (41e6, t("unknown steel, with a keyway", "เหล็กกล้าทั่วไป มีร่องลิ่ม")),
+    ])
+}
+
+/// `of` times what is left of a section by its bore.
+pub fn less_bore(sheet: &Sheet, of: Expr) -> Expr {
+    let ratio = sheet.get(&BORE_RATIO);
+    if ratio.si > 0.0 { of * (1.0 - ratio.pow(4.0)) } else { of }
+}
+
+pub struct Strength {
+    pub allowable: Value,
+    equivalent: Value,
+    pub required: Value,
+}
+
+pub fn equivalent_torque(sheet: &Sheet, moment: Value, torque: Value) -> Expr {
+    sqrt((sheet.get(&BENDING_FACTOR) * moment).pow(2.0) + (sheet.get(&TORSION_FACTOR) * torque).pow(2.0))
+}
+
+impl Strength {
+    pub fn write(sheet: &Sheet, material: &Properties, moment: Value, torque: Value) -> Self {
+        if !sheet.has(&ALLOWABLE) {
+            material.warn_if_at_odds(sheet);
+        }
+        let plain = min(0.3 * material.yielding, 0.18 * material.tensile);
+        let allowable = sheet.auto(&ALLOWABLE).is(if sheet.flag(&KEYWAY) { 0.75 * plain } else { plain });
+        let equivalent = sheet
+            .output("equivalent_torque", "T_e", Torque, t("Equivalent torque", "โมเมนต์บิดสมมูล"))
+            .is(equivalent_torque(sheet, moment, torque));
+        let required = sheet
+            .output("required_diameter", "d_req", Length, REQUIRED_DIAMETER)
+            .is(cbrt(16.0 * equivalent / less_bore(sheet, PI * allowable)));
+        Self { allowable, equivalent, required }
+    }
+
+    /// Writes the diameter, which is at least `needed` if chosen, with its stress and its check.
+    pub fn size(&self, sheet: &Sheet, needed: f64) -> Outcome<Value> {
+        let stock = sheet
+            .optional(&DIAMETER)
+            .map(|typed| typed.si)
+            .or_else(|| next_size(&SHAFT_DIAMETERS, needed))
+            .ok_or_else(|| {
+                sheet.error(
+                    &DIAMETER,
+                    say!(
+                        "No stock shaft is as thick as {0}. Enter a diameter.",
+                        "ไม่มีเพลามาตรฐานที่ใหญ่ถึง {0} โปรดป้อนขนาดเอง",
+                        Length.of(needed)
+                    ),
+                )
+            })?;
+        let diameter = sheet.auto(&DIAMETER).because(stock, t("The next stock size.", "ขนาดมาตรฐานถัดขึ้นไป"));
+        let stress = sheet.output("shear_stress", "τ", Stress, SHEAR_STRESS).is(self.stress_at(sheet, diameter));
+        sheet.check("strength", SHEAR_STRESS, stress).at_most(
+            self.allowable,
+            say!(
+                "Use a shaft of at least {0}, or a stronger material.",
+                "ใช้เพลาไม่เล็กกว่า {0} หรือวัสดุแข็งแรงขึ้น",
+                self.required
+            ),
+        );
+        Ok(diameter)
+    }
+
+    pub fn stress_at(&self, sheet: &Sheet, diameter: Value) -> Expr {
+        16.0 * self.equivalent / less_bore(sheet, PI * diameter.pow(3.0))
+    }
+}
+
+pub fn offer_diameters(sheet: &Sheet, diameter: Value, columns: &[&str]) {
+    sheet.offer(
+        t("Neighbouring stock diameters", "ขนาดเพลามาตรฐานใกล้เคียง"),
+        columns,
+        || with_neighbours(&SHAFT_DIAMETERS, diameter.si).into_iter().map(|size| vec![DIAMETER.to(size)]).collect(),
+    );
+}
+
+/// `torque` is the key of this part's torque.
+pub fn offer_key(sheet: &Sheet, torque: &str) {
+    sheet.follow_up(
+        t("Add a key", "เพิ่มลิ่ม"),
+        "key",
+        &format!(r#"{{"torque": "=@.{torque}", "shaft_diameter": "=@.diameter"}}"#),
+    );
+}

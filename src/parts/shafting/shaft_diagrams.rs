@@ -1,0 +1,94 @@
+//! A shaft's loads and diagrams.
+
+use std::f64::consts::FRAC_PI_2;
+
+use super::shaft::{Analysis, HORIZONTAL, Load, VERTICAL};
+use crate::parts::prelude::*;
+use crate::parts::statics::diagrams::{self, DEFLECTION, Diagrams, MOMENT, MOST_LABELLED, SHEAR};
+use crate::parts::statics::{Piece, Polynomial};
+
+const PLANES: [Text; 2] = [HORIZONTAL.label, VERTICAL.label];
+
+pub fn figure(analysis: &Analysis, loads: &[Load], supports: &[Load; 2], stiffness: f64, critical: Point) -> Figure {
+    let diagrams = Diagrams(analysis.pieces());
+    let in_planes = |label, measure, curve: fn(&Piece) -> Polynomial, scale: f64| {
+        let value = |plane: usize, at: usize, along: f64| curve(&analysis.planes[plane].pieces[at]).at(along) * scale;
+        let mut plot = diagrams.chart(label, measure);
+        for (plane, name) in PLANES.into_iter().enumerate() {
+            let value = |at, along| value(plane, at, along);
+            plot.curve(plane, if measure == Force { diagrams.outline(&value) } else { diagrams.trace(&value) })
+                .named(name);
+        }
+        if measure != Force {
+            let resultant = diagrams.trace(&|at, along| value(0, at, along).hypot(value(1, at, along)));
+            plot.line(Ink::Plain, Stroke::Dashed, resultant).named(t("Resultant", "ค่าลัพธ์"));
+        }
+        plot
+    };
+    let mut moments = in_planes(MOMENT, Torque, Piece::moment, 1.0);
+    moments.spot(critical, say!("critical, {0}", "วิกฤต {0}", Torque.of(critical.1)));
+    let mut torques = diagrams.chart(TORQUE, Torque);
+    torques.add(Ink::Series(2), Shape::Area(diagrams.outline(&|at, _| analysis.torques[at]))).tabled(TORQUE);
+    let plots = vec![
+        picture(&diagrams, loads, supports, 1, t("From the side: vertical forces", "มองด้านข้าง: แรงแนวตั้ง")),
+        picture(
+            &diagrams,
+            loads,
+            supports,
+            0,
+            t("From above: horizontal forces, positive drawn upwards", "มองด้านบน: แรงแนวนอน ค่าบวกชี้ขึ้น"),
+        ),
+        in_planes(SHEAR, Force, Piece::shear, 1.0),
+        moments,
+        torques,
+        in_planes(DEFLECTION, Length, |piece| piece.deflection, 1.0 / stiffness),
+    ];
+    Figure::stacked("shaft-diagrams", t("Loads and diagrams", "แรงกระทำและแผนภาพ"), plots)
+}
+
+fn picture(diagrams: &Diagrams, loads: &[Load], supports: &[Load; 2], plane: usize, title: Text) -> Plot {
+    let mut plot = diagrams.picture();
+    for (support, name) in supports.iter().zip(["A", "B"]) {
+        let (x, force) = (support.0.si, support.part(plane));
+        diagrams.pin(&mut plot, x);
+        plot.add(Ink::Plain, Shape::Place((x, -0.52))).labelled(say!("{0}: {1}", name, Force.of(force)));
+    }
+    plot.add(Ink::Series(plane), Shape::Dots(Vec::new())).named(title);
+    for (x, force) in diagrams::merged(loads.iter().map(|load| (load.0.si, load.part(plane))).collect()) {
+        diagrams::force(&mut plot, Ink::Series(plane), x, force, loads.len());
+    }
+    plot
+}
+
+/// Each load's direction, looking along the shaft.
+pub fn end_view(loads: &[Load]) -> Figure {
+    let mut plot = Plot::drawing();
+    for (quarter, name) in ["0°", "90°", "180°", "270°"].into_iter().enumerate() {
+        let angle = quarter as f64 * FRAC_PI_2;
+        plot.line(Ink::Faint, Stroke::Thin, vec![polar((0.0, 0.0), 0.3, angle), polar((0.0, 0.0), 1.0, angle)]);
+        plot.add(Ink::Faint, Shape::Place(polar((0.0, 0.0), 0.66, angle + 0.36))).labelled(same(name));
+    }
+    plot.add(Ink::Faint, Shape::Area(circle((0.0, 0.0), 0.3)));
+    // Loads that point the same way share an arrow.
+    let mut arrows: Vec<(f64, Vec<String>)> = Vec::new();
+    for (at, load) in
+        loads.iter().enumerate().take(MOST_LABELLED).filter(|(_, load)| load.part(0) != 0.0 || load.part(1) != 0.0)
+    {
+        let (angle, row) = (load.part(1).atan2(load.part(0)), (at + 1).to_string());
+        match arrows.iter_mut().find(|(other, _)| (other - angle).cos() > 0.9999) {
+            Some((_, rows)) => rows.push(row),
+            None => arrows.push((angle, vec![row])),
+        }
+    }
+    for (at, (angle, rows)) in arrows.into_iter().enumerate() {
+        let (rim, degrees) = (polar((0.0, 0.0), 1.0, angle), Angle.of(angle.rem_euclid(4.0 * FRAC_PI_2)));
+        plot.line(Ink::Series(at), Stroke::Solid, vec![(0.0, 0.0), rim]);
+        plot.add(Ink::Series(at), Shape::ArrowFrom(rim, angle)).labelled(say!(
+            "row {0}: {1}",
+            "แถว {0}: {1}",
+            rows.join(", "),
+            degrees
+        ));
+    }
+    Figure::new("shaft-end-view", t("From the end: the direction of each load", "มองจากปลายเพลา: ทิศของแต่ละแรง"), plot)
+}

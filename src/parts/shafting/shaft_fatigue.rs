@@ -1,0 +1,172 @@
+//! A shaft in fatigue, by Soderberg's line.
+
+use super::asme::{self, BORE_RATIO, DIAMETER};
+use crate::parts::material::{DENSITY, ELASTIC, MATERIAL, POISSON, Properties, TENSILE, YIELD};
+use crate::parts::prelude::*;
+use crate::tables::stock::SHAFT_DIAMETERS;
+
+pub const KIND: Kind = Kind {
+    key: "shaft_fatigue",
+    name: t("Shaft in fatigue", "ความล้าของเพลา"),
+    summary: t("Endurance limit and safety, by Soderberg", "ขีดจำกัดความทนทานและค่าความปลอดภัยตามโซเดอร์เบิร์ก"),
+    group: Group::Shafts,
+    main: &[&ALTERNATING_MOMENT, &MEAN_TORQUE, &MATERIAL, &BENDING_NOTCH, &TORSION_NOTCH, &SAFETY_NEEDED, &DIAMETER],
+    more: &[
+        &MEAN_MOMENT,
+        &ALTERNATING_TORQUE,
+        &SURFACE,
+        &SIZE,
+        &THEORY,
+        &BORE_RATIO,
+        &TENSILE,
+        &YIELD,
+        &ELASTIC.unused(),
+        &DENSITY.unused(),
+        &POISSON.unused(),
+    ],
+    sample: r#"{"alternating_moment": "120 N·m", "mean_torque": "90 N·m"}"#,
+    solve,
+};
+
+const fn load(key: &'static str, symbol: &'static str, label: Text, help: Text) -> Input {
+    Input::number(key, symbol, Torque, label).range(Range::NotNegative).help(help)
+}
+
+const ALTERNATING_MOMENT: Input = load(
+    "alternating_moment",
+    "M_a",
+    t("Alternating moment", "โมเมนต์ดัดสลับ"),
+    t("On a turning shaft, the whole bending moment.", "เพลาหมุนใช้โมเมนต์ดัดทั้งหมด"),
+);
+const MEAN_TORQUE: Input = load("mean_torque", "T_m", t("Mean torque", "โมเมนต์บิดเฉลี่ย"), STEADY);
+const MEAN_MOMENT: Input = load("mean_moment", "M_m", t("Mean moment", "โมเมนต์ดัดเฉลี่ย"), STEADY).default("0 N·m");
+const ALTERNATING_TORQUE: Input =
+    load("alternating_torque", "T_a", t("Alternating torque", "โมเมนต์บิดสลับ"), t("Half the swing.", "ครึ่งหนึ่งของช่วงแกว่ง"))
+        .default("0 N·m");
+const STEADY: Text = t("The steady part.", "ส่วนที่คงที่");
+const SURFACE: Input = Input::number("surface_factor", "k_a", Number, t("Surface factor", "ตัวประกอบผิว"))
+    .range(Range::UpToOne)
+    .auto()
+    .help(t("Auto is for a machined surface.", "ค่าอัตโนมัติใช้กับผิวกลึง"));
+const SIZE: Input = Input::number("size_factor", "k_b", Number, t("Size factor", "ตัวประกอบขนาด"))
+    .auto()
+    .help(t("Thick shafts endure less.", "เพลาใหญ่ทนความล้าได้น้อยกว่า"));
+const NOTCH: Text = t("Of the keyway or shoulder, in fatigue.", "ความเค้นหนาแน่นที่ร่องลิ่มหรือบ่าเพลา");
+const BENDING_NOTCH: Input =
+    Input::number("bending_concentration", "K_f", Number, t("Notch in bending", "รอยบากต่อการดัด"))
+        .default("1.6")
+        .help(NOTCH)
+        .presets(keyways);
+const TORSION_NOTCH: Input =
+    Input::number("torsion_concentration", "K_fs", Number, t("Notch in torsion", "รอยบากต่อการบิด"))
+        .default("1.3")
+        .help(NOTCH);
+const THEORY: Input = Input::choice("theory", FAILURE_THEORY, || choices(&THEORIES))
+    .default("octahedral")
+    .help(t("Maximum shear is the more cautious.", "ทฤษฎีความเค้นเฉือนสูงสุดปลอดภัยกว่า"));
+const SAFETY_NEEDED: Input = REQUIRED_SAFETY.default("2");
+const ENDURANCE: Text = t("Endurance limit", "ขีดจำกัดความทนทาน");
+
+/// With the weight that each gives the torque.
+static THEORIES: [Entry<f64>; 2] = [entry("octahedral", OCTAHEDRAL, 0.75), entry("max_shear", MAX_SHEAR, 1.0)];
+
+fn keyways() -> Vec<Preset> {
+    let preset = |(bending, torsion, name): (f64, f64, Text)| {
+        Preset::new(
+            say!("{0} / {1} · {2}", bending, torsion, name),
+            vec![BENDING_NOTCH.to(bending), TORSION_NOTCH.to(torsion)],
+        )
+    };
+    let keyways = [
+        (1.6, 1.3, t("profile keyway, annealed", "ร่องลิ่มโพรไฟล์ อบอ่อน")),
+        (2.0, 1.6, t("profile keyway, quenched", "ร่องลิ่มโพรไฟล์ ชุบแข็ง")),
+        (1.3, 1.3, t("sled-runner keyway, annealed", "ร่องลิ่มปลายโค้ง อบอ่อน")),
+        (1.6, 1.6, t("sled-runner keyway, quenched", "ร่องลิ่มปลายโค้ง ชุบแข็ง")),
+    ];
+    keyways.map(preset).into()
+}
+
+fn solve(sheet: &Sheet) -> Outcome {
+    let loads = [&MEAN_MOMENT, &ALTERNATING_MOMENT, &MEAN_TORQUE, &ALTERNATING_TORQUE].map(|input| sheet.get(input));
+    let [mm, ma, tm, ta] = loads;
+    if loads.iter().all(|load| load.si == 0.0) {
+        return Err(sheet
+            .error(&ALTERNATING_MOMENT, t("At least one load must be above zero.", "ต้องมีภาระอย่างน้อยหนึ่งค่าที่มากกว่าศูนย์")));
+    }
+    let (material, weight) = (Properties::write(sheet)?, sheet.pick(&THEORY, &THEORIES)?.value);
+    material.warn_if_at_odds(sheet);
+    if sheet.choice(&MATERIAL).is_some_and(|key| key.starts_with("al_")) {
+        sheet.warn(
+            &MATERIAL,
+            t(
+                "Aluminium has no endurance limit: this rule for steel overrates it.",
+                "อะลูมิเนียมไม่มีขีดจำกัดความทนทาน สูตรของเหล็กกล้านี้จึงให้ค่าสูงเกินจริง",
+            ),
+        );
+    }
+    let (tensile, yielding) = (material.tensile, material.yielding);
+    let d = sheet
+        .auto(&DIAMETER)
+        .because(diameter(sheet)?, t("The smallest stock size that passes.", "ขนาดมาตรฐานเล็กที่สุดที่ผ่าน"));
+    let ka = sheet.auto(&SURFACE).is(min(1.0, 4.51 * tensile.per(MEGAPASCAL).pow(-0.265)));
+    let (top, by_size) =
+        [(0.008, 1.0), (0.05, 0.85)].into_iter().find(|(top, _)| at_least(*top, d.si)).unwrap_or((0.05, 0.75));
+    let range = if exceeds(d.si, top) { t("over", "เกิน") } else { t("up to", "ไม่เกิน") };
+    let kb = sheet
+        .auto(&SIZE)
+        .because(by_size, say!("For a diameter {0} {1}.", "สำหรับเพลาขนาด{0} {1}", range, Length.of(top)));
+    let endurance = sheet
+        .output("endurance_limit", "σ_n", Stress, ENDURANCE)
+        .is(ka * kb * min(tensile / 2.0, Stress.constant(690e6)));
+    let me = sheet
+        .step("M_e", Torque, t("Equivalent steady moment", "โมเมนต์ดัดคงที่สมมูล"))
+        .is(mm + sheet.get(&BENDING_NOTCH) * ma * yielding / endurance);
+    let te = sheet
+        .step("T_e", Torque, t("Equivalent steady torque", "โมเมนต์บิดคงที่สมมูล"))
+        .is(tm + sheet.get(&TORSION_NOTCH) * ta * yielding / endurance);
+    let combined =
+        sheet.step("M_c", Torque, t("Both combined", "โมเมนต์รวม")).is(sqrt(me.pow(2.0) + weight * te.pow(2.0)));
+    let needed = sheet.get(&SAFETY_NEEDED);
+    let required = sheet
+        .output("required_diameter", "d_req", Length, asme::REQUIRED_DIAMETER)
+        .is(cbrt(32.0 * needed * combined / asme::less_bore(sheet, PI * yielding)));
+    let safety =
+        check_safety(sheet, asme::less_bore(sheet, PI * d.pow(3.0) * yielding) / (32.0 * combined), asme::THICKER);
+
+    sheet.verdict(say!(
+        "Shaft of {0}, safety {1}; fatigue needs {2}",
+        "เพลาขนาด {0} ค่าความปลอดภัย {1} ความล้าต้องการ {2}",
+        d,
+        safety,
+        required
+    ));
+    asme::offer_key(sheet, "mean_torque");
+    sheet.figure(|| {
+        // The combined stress, shared between its steady and its alternating loads.
+        let steady = (mm.si * me.si + weight * tm.si * te.si) / combined.si.powi(2);
+        let line = |safety: f64| vec![(0.0, endurance.si / safety), (yielding.si / safety, 0.0)];
+        let (mean, alternating) = (steady * yielding.si / safety.si, (1.0 - steady) * endurance.si / safety.si);
+        let mut plot = Plot::chart(
+            Axis::linear(t("Equivalent mean stress", "ความเค้นเฉลี่ยสมมูล"), Stress),
+            Axis::linear(t("Alternating stress", "ความเค้นสลับ"), Stress),
+        );
+        plot.line(Ink::Alert, Stroke::Solid, line(1.0)).named(t("Soderberg line", "เส้นโซเดอร์เบิร์ก"));
+        plot.line(Ink::Series(0), Stroke::Dashed, line(needed.si)).named(say!(
+            "Safety {0}",
+            "ค่าความปลอดภัย {0}",
+            needed
+        ));
+        plot.spot((mean, alternating), THIS_DESIGN);
+        Figure::new("soderberg", t("Soderberg diagram", "แผนภาพโซเดอร์เบิร์ก"), plot)
+    });
+    asme::offer_diameters(sheet, d, &["diameter", "safety"]);
+    Ok(())
+}
+
+fn diameter(sheet: &Sheet) -> Outcome<f64> {
+    if let Some(typed) = sheet.optional(&DIAMETER) {
+        return Ok(typed.si);
+    }
+    let why = t("No stock shaft passes. Enter a diameter.", "ไม่มีเพลามาตรฐานที่ผ่าน โปรดป้อนขนาดเอง");
+    sheet.choose(SHAFT_DIAMETERS.iter().copied(), |&size| vec![DIAMETER.to(size)], Worksheet::passes, (&DIAMETER, why))
+}

@@ -1,0 +1,68 @@
+//! Stock materials and sizes: metals, motors, shafts and keys.
+
+use std::sync::LazyLock;
+
+use super::{Entry, load, table};
+
+pub struct Material {
+    pub tensile_strength: f64,
+    pub yield_strength: f64,
+    pub elastic_modulus: f64,
+    pub shear_modulus: f64,
+    pub poisson: f64,
+    pub density: f64,
+}
+
+pub static MATERIALS: LazyLock<Vec<Entry<Material>>> = LazyLock::new(|| {
+    load(table!("materials"), |row| {
+        let material = Material {
+            tensile_strength: row.number("tensile_MPa") * 1e6,
+            yield_strength: row.number("yield_MPa") * 1e6,
+            elastic_modulus: row.number("elastic_GPa") * 1e9,
+            shear_modulus: row.number("shear_GPa") * 1e9,
+            poisson: row.number("poisson"),
+            density: row.number("density_kg_m3"),
+        };
+        row.labelled("material", material)
+    })
+});
+
+pub struct Motor {
+    pub series: &'static str,
+    pub power: f64,
+    /// As on its nameplate.
+    pub label: &'static str,
+}
+
+pub static MOTORS: LazyLock<Vec<Motor>> = LazyLock::new(|| {
+    load(table!("motor_sizes"), |row| Motor {
+        series: row.text("series"),
+        power: row.number("power_kW") * 1000.0,
+        label: row.text("label"),
+    })
+});
+
+pub static SHAFT_DIAMETERS: LazyLock<Vec<f64>> =
+    LazyLock::new(|| load(table!("shaft_diameters"), |row| row.millimetres("diameter_mm")));
+
+pub struct KeySize {
+    /// The shafts that it suits: over the first, up to the second.
+    pub shafts: (f64, f64),
+    pub width: f64,
+    pub height: f64,
+    pub shaft_depth: f64,
+    pub lengths: (f64, f64),
+}
+
+pub static KEYS: LazyLock<Vec<KeySize>> = LazyLock::new(|| {
+    load(table!("keys"), |row| KeySize {
+        shafts: (row.millimetres("shaft_over_mm"), row.millimetres("shaft_to_mm")),
+        width: row.millimetres("width_mm"),
+        height: row.millimetres("height_mm"),
+        shaft_depth: row.millimetres("shaft_depth_mm"),
+        lengths: (row.millimetres("min_length_mm"), row.millimetres("max_length_mm")),
+    })
+});
+
+pub static KEY_LENGTHS: LazyLock<Vec<f64>> =
+    LazyLock::new(|| load(table!("key_lengths"), |row| row.millimetres("length_mm")));
