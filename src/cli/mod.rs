@@ -1,6 +1,7 @@
 //! The command line, for marking a class's files and for scripts.
 
 mod check;
+mod import;
 mod kinds;
 
 use std::fs::File;
@@ -10,6 +11,7 @@ use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
 
+use crate::design::import::DecimalMark;
 use crate::design::{Design, MOST_BYTES, link};
 use crate::text::Language;
 use crate::units::{Locale, Message, System};
@@ -47,6 +49,14 @@ enum Command {
         /// The address of the page
         #[arg(long, value_name = "URL", default_value = "http://localhost:8080/")]
         base: String,
+    },
+    /// Print a design whose one part holds the rows of a CSV file
+    Import {
+        kind: String,
+        file: PathBuf,
+        /// The decimal mark, where the file leaves it in doubt
+        #[arg(long, value_parser = ["point", "comma"])]
+        decimal: Option<String>,
     },
     /// List the calculators and their inputs
     Kinds { kind: Option<String> },
@@ -87,6 +97,14 @@ fn run(command: Command, locale: Locale, out: &mut dyn Write) -> Result<u8, Fail
         Command::Link { file, base } => {
             let design = open(&file).map_err(|why| refusal(&file, &why, locale))?;
             writeln!(out, "{}", link::write(&design.with_defaults(), &base))?;
+        }
+        Command::Import { kind, file, decimal } => {
+            let (kind, mark) = (
+                kinds::find(&kind)?,
+                decimal.map(|mark| if mark == "comma" { DecimalMark::Comma } else { DecimalMark::Point }),
+            );
+            let design = read_bytes(&file).and_then(|bytes| import::design(kind, &bytes, mark, locale));
+            write!(out, "{}", design.map_err(|why| refusal(&file, &why, locale))?.to_file())?;
         }
         Command::Kinds { kind } => kinds::run(kind.as_deref(), locale, out)?,
     }

@@ -33,7 +33,22 @@ pub const EXAMPLES: &[Example] = &[
     example!(
         "sheller",
         t("Corn sheller", "เครื่องกะเทาะข้าวโพด"),
-        t("Three belts on one countershaft", "สายพานสามชุดบนเพลากลางเพลาเดียว")
+        t("Drive, frame and 45 test runs", "ชุดขับ โครง และผลการทดลอง 45 ครั้ง")
+    ),
+    example!(
+        "dynamometer",
+        t("Eddy-current dynamometer", "ไดนาโมมิเตอร์กระแสหมุนวน"),
+        t("Belt, disc, shaft, bearing and coils", "สายพาน จาน เพลา แบริ่ง และขดลวด")
+    ),
+    example!(
+        "conveyor",
+        t("Basket conveyor", "สายพานลำเลียงตะกร้า"),
+        t("Why a chain kept failing, and its cure", "เหตุที่โซ่เสียบ่อย และวิธีแก้")
+    ),
+    example!(
+        "tractor",
+        t("Small tractor", "รถแทรกเตอร์ขนาดเล็ก"),
+        t("Brakes, three-point hitch and hydraulics", "เบรก ระบบต่อติด 3 จุด และไฮดรอลิก")
     ),
 ];
 

@@ -30,7 +30,7 @@ impl Ruler {
         let (mut low, mut high) =
             finite.map(|value| (value, value)).reduce(|a, b| (a.0.min(b.0), a.1.max(b.1))).unwrap_or((0.0, 1.0));
         if axis.range.is_none() {
-            if grounded && !ruler.is_log {
+            if grounded && axis.scale == Scale::Linear {
                 (low, high) = (low.min(0.0), high.max(0.0));
             }
             let margin = (high - low) * if grounded { 0.14 } else { 0.04 };
@@ -52,6 +52,15 @@ impl Ruler {
         Self { low, high, ..ruler }
     }
 
+    /// Widens one of two rulers, each so many pixels long, until both have the same scale.
+    pub fn match_scales(rulers: [(&mut Self, f64); 2]) {
+        let per_pixel = rulers.iter().map(|(ruler, pixels)| (ruler.high - ruler.low) / pixels).fold(0.0, f64::max);
+        for (ruler, pixels) in rulers {
+            let (middle, half) = (ruler.low.midpoint(ruler.high), per_pixel * pixels / 2.0);
+            (ruler.low, ruler.high) = (middle - half, middle + half);
+        }
+    }
+
     fn warp(&self, si: f64) -> f64 {
         if self.is_log { (si / self.unit).log10() } else { si / self.unit }
     }
@@ -70,7 +79,7 @@ impl Ruler {
                 .map(|(at, name)| Tick { label: name.show(locale), ..tick(at as f64) })
                 .collect(),
             Scale::Log => self.decades(most).into_iter().map(tick).collect(),
-            Scale::Linear => {
+            _ => {
                 // plotters rounds to a fixed precision, so it is given a span between 1 and 10.
                 let size = 10_f64.powf((self.high - self.low).log10().floor());
                 let points = RangedCoordf64::from(self.low / size..self.high / size).key_points(most.max(3));

@@ -62,13 +62,20 @@ impl Panel<'_> {
     fn chart(&mut self, x: &Axis, y: &Axis, stacked: bool, titles_x: bool) {
         let (room, locale) = (self.room, self.locale);
         let points: Vec<Point> = self.plot.marks.iter().flat_map(|mark| extent(&mark.shape)).collect();
-        let across = Ruler::new(x, points.iter().map(|point| point.0), false, locale);
-        let up = Ruler::new(y, points.iter().map(|point| point.1), true, locale);
+        let mut across = Ruler::new(x, points.iter().map(|point| point.0), false, locale);
+        let mut up = Ruler::new(y, points.iter().map(|point| point.1), true, locale);
         let top = self.heading(&axes::title(y, locale));
         let bottom = room.bottom - LINE_HEIGHT * if titles_x { 2.5 } else { 1.4 };
+        let is_square = y.scale == Scale::LikeX;
+        if is_square {
+            Ruler::match_scales([
+                (&mut across, room.width() - STACK_MARGINS.0 - STACK_MARGINS.1),
+                (&mut up, bottom - top),
+            ]);
+        }
         let rungs = up.ticks(y, ((bottom - top) / if stacked { 17.0 } else { 27.0 }) as usize, locale);
         let widest = rungs.iter().map(|tick| text_width(&tick.label)).fold(16.0, f64::max);
-        let (left, right) = if stacked { STACK_MARGINS } else { (widest + 2.0 * EDGE, 16.0) };
+        let (left, right) = if stacked || is_square { STACK_MARGINS } else { (widest + 2.0 * EDGE, 16.0) };
         let frame = Rect { left, top, right: room.right - right, bottom };
 
         let posts = across.ticks(x, (frame.width() / 42.0) as usize, locale);
@@ -149,7 +156,7 @@ impl Panel<'_> {
             }
             let shape = match mark.shape {
                 Shape::Line(_, stroke) => Shape::Line(vec![(x, y), (x + SAMPLE, y)], stroke),
-                Shape::Level(_) | Shape::Upright(_) => Shape::Line(vec![(x, y), (x + SAMPLE, y)], Stroke::Dashed),
+                Shape::Level(_) => Shape::Line(vec![(x, y), (x + SAMPLE, y)], Stroke::Dashed),
                 Shape::Dots(_) | Shape::Spot(_) => Shape::Dots(vec![(x + SAMPLE / 2.0, y)]),
                 _ => Shape::Area(Rect::around((x + SAMPLE / 2.0, y), SAMPLE - 4.0, 10.0).corners()),
             };

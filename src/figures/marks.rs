@@ -16,14 +16,13 @@ pub struct Pen<'a> {
     pub labels: Vec<Label>,
 }
 
-/// The points that a frame must take in. A level or an upright has NaN for the coordinate that it lacks.
+/// The points that a frame must take in. A level or a band has NaN for the coordinate that it lacks.
 pub fn extent(shape: &Shape) -> Vec<Point> {
     match *shape {
         Shape::Line(ref points, _) | Shape::Area(ref points) | Shape::Hole(ref points) | Shape::Dots(ref points) => {
             points.clone()
         }
         Shape::Level(y) => vec![(f64::NAN, y)],
-        Shape::Upright(x) => vec![(x, f64::NAN)],
         Shape::Band(from, to) => vec![(from, f64::NAN), (to, f64::NAN)],
         Shape::Dimension(from, to, _) => vec![from, to],
         Shape::Bar(at, _)
@@ -65,11 +64,6 @@ impl Pen<'_> {
                 let y = place((1.0, y)).1;
                 self.line(&[(frame.left, y), (frame.right, y)], ink, Stroke::Dashed);
                 Some(((frame.right, y), (-1.0, -1.0), 2.0))
-            }
-            Shape::Upright(x) => {
-                let x = place((x, 1.0)).0;
-                self.line(&[(x, frame.top), (x, frame.bottom)], ink, Stroke::Dashed);
-                Some(((x, frame.top), (1.0, 1.0), 3.0))
             }
             Shape::Band(from, to) => {
                 let band = Rect { left: place((from, 1.0)).0, right: place((to, 1.0)).0, ..frame };

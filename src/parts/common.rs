@@ -2,12 +2,13 @@
 
 use std::f64::consts::TAU;
 
+use crate::tables::with_neighbours;
 use crate::text::{Text, t};
 use crate::units::Measure::*;
-use crate::units::{Message, Slot};
-use crate::worksheet::expr::{Expr, FixedUnit, Value};
+use crate::units::{Message, Slot, round_up, say};
+use crate::worksheet::expr::{Expr, FixedUnit, PI, Value};
 use crate::worksheet::figure::{Axis, Figure, Ink, Plot, Shape};
-use crate::worksheet::{Input, Range, Sheet};
+use crate::worksheet::{Input, Preset, Range, Sheet};
 
 pub const INCH: FixedUnit = FixedUnit { symbol: "in", si: 0.0254 };
 pub const RPM: FixedUnit = FixedUnit { symbol: "rpm", si: TAU / 60.0 };
@@ -15,12 +16,15 @@ pub const HORSEPOWER: FixedUnit = FixedUnit { symbol: "hp", si: 745.699_871_582_
 pub const METRE_PER_SECOND: FixedUnit = FixedUnit { symbol: "m/s", si: 1.0 };
 
 pub const MEGAPASCAL: FixedUnit = FixedUnit { symbol: "MPa", si: 1e6 };
+pub const MILLIMETRE: FixedUnit = FixedUnit { symbol: "mm", si: 1e-3 };
 pub const RADIAN: FixedUnit = FixedUnit { symbol: "rad", si: 1.0 };
 
 pub const THIS_DESIGN: Text = t("This design", "แบบนี้");
 pub const SAFETY: Text = t("Safety factor", "ค่าความปลอดภัย");
 pub const REQUIRED: Text = t("Required", "ค่าที่ต้องการ");
 
+pub const REQUIRED_WIDTH: Text = t("Width required", "ความกว้างที่ต้องการ");
+pub const SKETCH: Text = t("Sketch, not to scale", "ภาพร่าง ไม่ตามมาตราส่วน");
 pub const TORQUE: Text = t("Torque", "โมเมนต์บิด");
 pub const SHEAR_STRESS: Text = t("Shear stress", "ความเค้นเฉือน");
 pub const FAILURE_THEORY: Text = t("Failure theory", "ทฤษฎีความเสียหาย");
@@ -52,10 +56,11 @@ pub fn check_safety(sheet: &Sheet, formula: Expr, advice: Text) -> Value {
 }
 
 /// A bar for each of a few values of one measure.
-pub fn bars(key: &'static str, title: Text, quantity: Text, values: &[(Text, Value)]) -> Figure {
-    let names = values.iter().map(|(name, _)| (*name).into()).collect();
-    let mut plot = Plot::chart(Axis::names(t("", ""), names), Axis::linear(quantity, values[0].1.measure));
-    for (at, (_, value)) in values.iter().enumerate() {
+pub fn bars(key: &'static str, title: Text, quantity: Text, values: Vec<(impl Into<Message>, Value)>) -> Figure {
+    let (names, values): (Vec<Message>, Vec<Value>) =
+        values.into_iter().map(|(name, value)| (name.into(), value)).unzip();
+    let mut plot = Plot::chart(Axis::names(t("", ""), names), Axis::linear(quantity, values[0].measure));
+    for (at, value) in values.iter().enumerate() {
         plot.add(Ink::Series(at), Shape::Bar((at as f64, value.si), 0.55))
             .tabled(quantity)
             .labelled(Message::of(Slot::Bare(value.amount())));
@@ -63,12 +68,55 @@ pub fn bars(key: &'static str, title: Text, quantity: Text, values: &[(Text, Val
     Figure::new(key, title, plot)
 }
 
-/// A size on a drawing, such as “d = 25 mm”.
-pub fn sized(value: Value) -> Message {
-    crate::units::say!("{0} = {1}", value.symbol.replace('_', ""), value)
-}
-
 /// The reason for a value read off a diagram.
 pub fn from_diagram(position: f64) -> Message {
-    crate::units::say!("From the diagram, at {0}.", "จากแผนภาพ ที่ตำแหน่ง {0}", Length.of(position))
+    say!("From the diagram, at {0}.", "จากแผนภาพ ที่ตำแหน่ง {0}", Length.of(position))
+}
+
+/// An auto size, rounded up to a multiple of so many millimetres.
+pub fn rounded_up(sheet: &Sheet, input: &Input, required: f64, millimetres: f64) -> Value {
+    let step = Length.of(millimetres / 1000.0);
+    sheet.auto(input).because(
+        round_up(required / step.si) * step.si,
+        say!("Rounded up to a multiple of {0}.", "ปัดขึ้นเป็นจำนวนเท่าของ {0}", step),
+    )
+}
+
+/// Offers the multiples of so many millimetres on each side of a size.
+pub fn offer_steps(sheet: &Sheet, input: &'static Input, size: Value, millimetres: f64, columns: &[&str]) {
+    sheet.offer(t("Neighbouring sizes", "ขนาดใกล้เคียง"), columns, || {
+        let nearest = (size.si * 1000.0 / millimetres).round();
+        let sizes: Vec<f64> = [-1.0, 0.0, 1.0]
+            .map(|step| (nearest + step) * millimetres / 1000.0)
+            .into_iter()
+            .filter(|size| *size > 0.0)
+            .collect();
+        with_neighbours(&sizes, size.si).into_iter().map(|size| vec![input.to(size)]).collect()
+    });
+}
+
+pub fn angular_velocity(sheet: &Sheet, speed: Value) -> Value {
+    sheet.step("ω", AngularVelocity, t("Angular velocity", "ความเร็วเชิงมุม")).is(2.0 * PI * speed)
+}
+
+fn safeties(group: Text, factors: [f64; 4]) -> Vec<Preset> {
+    let loads = [
+        t("steady", "แรงคงที่"),
+        t("repeated one way", "แรงซ้ำทิศเดียว"),
+        t("reversed", "แรงซ้ำสลับทิศ"),
+        t("heavy shock", "กระแทกหนัก"),
+    ];
+    factors.into_iter().zip(loads).map(|(factor, load)| REQUIRED_SAFETY.preset(factor, load).under(group)).collect()
+}
+
+/// For ductile metal; the upper end of each usual range.
+pub fn safeties_on_yield() -> Vec<Preset> {
+    safeties(t("On yield strength", "เทียบกับความต้านแรงดึงคราก"), [2.0, 3.0, 4.0, 7.0])
+}
+
+pub fn safeties_on_either() -> Vec<Preset> {
+    safeties_on_yield()
+        .into_iter()
+        .chain(safeties(t("On tensile strength", "เทียบกับความต้านแรงดึง"), [4.0, 6.0, 8.0, 15.0]))
+        .collect()
 }

@@ -9,11 +9,12 @@ pub const MATERIAL: Input = Input::choice("material", t("Material", "วัส�
 pub const TENSILE: Input = property("tensile_strength", "σ_u", Stress, t("Tensile strength", "ความต้านแรงดึง"));
 pub const YIELD: Input = property("yield_strength", "σ_y", Stress, t("Yield strength", "ความต้านแรงดึงคราก"));
 pub const ELASTIC: Input = property("elastic_modulus", "E", Stress, t("Elastic modulus", "โมดูลัสยืดหยุ่น"));
+pub const SHEAR_MODULUS: Input = property("shear_modulus", "G", Stress, t("Shear modulus", "โมดูลัสเฉือน"));
 pub const DENSITY: Input = property("density", "ρ", Density, t("Density", "ความหนาแน่น"));
 pub const POISSON: Input =
     property("poisson", "ν", Number, t("Poisson's ratio", "อัตราส่วนปัวซง")).range(Range::Below(0.5));
 
-pub const fn property(key: &'static str, symbol: &'static str, measure: crate::units::Measure, label: Text) -> Input {
+const fn property(key: &'static str, symbol: &'static str, measure: crate::units::Measure, label: Text) -> Input {
     Input::number(key, symbol, measure, label)
         .auto()
         .help(t("From the material, unless typed.", "ใช้ค่าของวัสดุ เว้นแต่จะป้อนเอง"))

@@ -2,7 +2,10 @@
 
 mod common;
 mod drives;
+mod frames;
 mod material;
+mod mechanisms;
+mod records;
 mod shafting;
 pub mod statics;
 
@@ -22,6 +25,23 @@ const KINDS: &[(&Kind, &str)] = &[
     (&shafting::bearing::KIND, "bearing"),
     (&shafting::key::KIND, "key"),
     (&shafting::fit::KIND, "fit"),
+    (&frames::beam::KIND, "beam"),
+    (&frames::column::KIND, "column"),
+    (&frames::weld::KIND, "weld"),
+    (&frames::rod::KIND, "rod"),
+    (&frames::pin::KIND, "pin"),
+    (&frames::lever::KIND, "lever"),
+    (&frames::stress::KIND, "stress"),
+    (&mechanisms::spring::KIND, "spring"),
+    (&mechanisms::vehicle_stop::KIND, "stop"),
+    (&mechanisms::band_brake::KIND, "brake"),
+    (&mechanisms::hitch::KIND, "hitch"),
+    (&mechanisms::hydraulic_cylinder::KIND, "cylinder"),
+    (&mechanisms::rotating_disc::KIND, "disc"),
+    (&mechanisms::eddy_brake::KIND, "coils"),
+    (&records::weight::KIND, "weight"),
+    (&records::trials::KIND, "trials"),
+    (&records::downtime::KIND, "downtime"),
 ];
 
 pub fn all() -> impl Iterator<Item = &'static Kind> + Clone {

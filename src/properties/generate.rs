@@ -89,7 +89,7 @@ impl Varier<'_> {
 
     fn vary(&mut self, input: &Input, now: &Json) -> Json {
         let is_wild = self.temper == Temper::Wild;
-        if is_wild && self.random.random_bool(0.05) {
+        if is_wild && !matches!(input.field, Field::Words) && self.random.random_bool(0.05) {
             return self.pick(&RUBBISH).into();
         }
         match input.field {
@@ -108,7 +108,8 @@ impl Varier<'_> {
             }
             Field::Choice(options) => self.pick(&options().iter().map(|option| option.key).collect::<Vec<_>>()).into(),
             Field::Flag => self.random.random_bool(0.5).into(),
-            Field::Words => now.clone(),
+            Field::Words if is_wild => self.pick(&["", "<b>", "เพลา", "A1", "zc18", "js01", "K2"]).into(),
+Field::Words => now.clone(),
             Field::Rows(list) => {
                 let mut rows = now.as_array().cloned().unwrap_or_default();
                 for _ in 0..self.random.random_range(0..3_usize).min(rows.len()) {

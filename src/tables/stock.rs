@@ -66,3 +66,52 @@ pub static KEYS: LazyLock<Vec<KeySize>> = LazyLock::new(|| {
 
 pub static KEY_LENGTHS: LazyLock<Vec<f64>> =
     LazyLock::new(|| load(table!("key_lengths"), |row| row.millimetres("length_mm")));
+
+pub struct RolledAngle {
+    pub leg: f64,
+    pub thickness: f64,
+    pub inertia: f64,
+}
+
+pub static ANGLES: LazyLock<Vec<RolledAngle>> = LazyLock::new(|| {
+    load(table!("equal_angles"), |row| RolledAngle {
+        leg: row.millimetres("leg_mm"),
+        thickness: row.millimetres("thickness_mm"),
+        inertia: row.number("inertia_cm4") * 1e-8,
+    })
+});
+
+/// A spring wire, over one band of diameters.
+pub struct Wire {
+    pub key: &'static str,
+    pub diameters: (f64, f64),
+    pub constant: f64,
+    pub exponent: f64,
+    pub shear_modulus: f64,
+    pub allowable_fraction: f64,
+}
+
+pub static WIRES: LazyLock<Vec<Wire>> = LazyLock::new(|| {
+    load(table!("spring_wires"), |row| Wire {
+        key: row.text("wire"),
+        diameters: (row.millimetres("min_diameter_mm"), row.millimetres("max_diameter_mm")),
+        constant: row.number("A_MPa_mm_m") * 1e6,
+        exponent: row.number("m"),
+        shear_modulus: row.number("shear_modulus_GPa") * 1e9,
+        allowable_fraction: row.number("allowable_fraction_of_Sut"),
+    })
+});
+
+pub struct Cylinder {
+    pub series: &'static str,
+    pub bore: f64,
+    pub rod: f64,
+}
+
+pub static CYLINDERS: LazyLock<Vec<Cylinder>> = LazyLock::new(|| {
+    load(table!("cylinder_bores"), |row| Cylinder {
+        series: row.text("series"),
+        bore: row.millimetres("bore_mm"),
+        rod: row.millimetres("rod_mm"),
+    })
+});

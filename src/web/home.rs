@@ -24,6 +24,8 @@ pub fn view(ui: Ui) -> AnyView {
     let example = |example: &crate::design::Example| {
         card(&format!("#example={}&part=", example.key), ui.text(example.name), ui.text(example.summary), "")
     };
+    // Whoever has designs has mostly come back for them.
+    let (before, after) = if ui.store.entries().is_empty() { (None, Some(library::view(ui))) } else { (Some(library::view(ui)), None) };
     let single_file = (!browser::is_single_file()).then(|| {
         view! { <a href="millwright.html" download="millwright.html" on:click=download_single_file>{ui.t("Download Millwright as one file, for a USB stick", "ดาวน์โหลด Millwright เป็นไฟล์เดียว สำหรับใส่แฟลชไดรฟ์")}</a> }
     });
@@ -32,12 +34,13 @@ pub fn view(ui: Ui) -> AnyView {
             <h1>{ui.t("Size a machine, and see every step", "ออกแบบเครื่องจักรกล เห็นทุกขั้นตอน")}</h1>
             <p class="lede">{ui.t("Pick a calculator: it opens with a working sample. Everything stays in this browser.", "เลือกตัวคำนวณแล้วเริ่มจากตัวอย่างได้ทันที ข้อมูลทั้งหมดอยู่ในเบราว์เซอร์นี้เท่านั้น")}</p>
             <div class="cards lead">{lead.collect_view()}</div>
+            {before}
             {others(ui)}
             <section>
                 <div class="bar"><h2>{ui.t("Example machines", "ตัวอย่างเครื่องจักร")}</h2></div>
                 <div class="cards">{EXAMPLES.iter().map(example).collect_view()}</div>
             </section>
-            {library::view(ui)}
+            {after}
             <footer>
                 <p>{ui.t("Textbook methods, for study and first sizing. Check the maker's catalogue before you cut metal.", "ใช้วิธีตามตำรา เหมาะสำหรับการเรียนและการออกแบบเบื้องต้น โปรดตรวจกับแคตตาล็อกของผู้ผลิตก่อนสร้างจริง")}</p>
                 {single_file}

@@ -9,10 +9,10 @@ use serde_json::Value as Json;
 use super::browser;
 use super::rows::List;
 use super::widgets::{Opt, button, choice_field, dynamic, file_button, html, live, nothing, text_field};
-use crate::design::import::{DecimalMark, Spreadsheet};
+use crate::design::import::{DecimalMark, NOT_TEXT, Spreadsheet};
 use crate::design::{MOST_ROWS, typed_text};
 use crate::report::{cells, table};
-use crate::text::{decode, quote, shorten, t};
+use crate::text::{decode, quote, shorten};
 use crate::units::{Message, say};
 
 const ROWS_PREVIEWED: usize = 4;
@@ -27,12 +27,8 @@ pub fn view(list: List, pasted: String, close: impl Fn() + Copy + Send + Sync + 
     };
     take_text(pasted);
     let take_file = move |file: web_sys::File| {
-        let unreadable = t(
-            "It is not CSV text in UTF-8, UTF-16 or Thai windows-874.",
-            "ไม่ใช่ข้อความ CSV ในรหัส UTF-8, UTF-16 หรือ windows-874",
-        );
         spawn_local(async move {
-            match browser::read_bytes(&file).await.and_then(|bytes| decode(&bytes).ok_or(unreadable.into())) {
+            match browser::read_bytes(&file).await.and_then(|bytes| decode(&bytes).ok_or(NOT_TEXT.into())) {
                 Ok(contents) => take_text(contents),
                 Err(why) => _ = sheet.try_set(Some(Err(why))),
             }

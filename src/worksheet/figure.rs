@@ -2,8 +2,9 @@
 
 use std::f64::consts::TAU;
 
+use super::expr::Value;
 use crate::text::Text;
-use crate::units::{Measure, Message};
+use crate::units::{Measure, Message, say};
 
 pub type Point = (f64, f64);
 
@@ -60,6 +61,10 @@ pub struct Axis {
 #[derive(Clone, PartialEq)]
 pub enum Scale {
     Linear,
+    /// Linear, and need not take in zero.
+    Zoomed,
+    /// Linear, with as many units to the pixel as the x axis, so that circles are round.
+    LikeX,
     Log,
     /// Categories, at 0, 1, 2…
     Names(Vec<Message>),
@@ -77,6 +82,14 @@ impl Axis {
     pub fn names(label: Text, names: Vec<Message>) -> Self {
         let range = Some((-0.5, names.len() as f64 - 0.5));
         Self { scale: Scale::Names(names), range, ..Self::linear(label, Measure::Number) }
+    }
+
+    pub fn like_x(label: Text, measure: Measure) -> Self {
+        Self { scale: Scale::LikeX, ..Self::linear(label, measure) }
+    }
+
+    pub fn zoomed(self) -> Self {
+        Self { scale: Scale::Zoomed, ..self }
     }
 
     pub fn between(self, low: f64, high: f64) -> Self {
@@ -113,8 +126,6 @@ pub enum Shape {
     Bar(Point, f64),
     /// A dashed line across the chart at this y.
     Level(f64),
-    /// A dashed line up the chart at this x.
-    Upright(f64),
     /// A tinted band up the chart, from one x to another.
     Band(f64, f64),
     Dots(Vec<Point>),
@@ -188,9 +199,24 @@ impl Plot {
         self.add(Ink::Plain, Shape::Spot(at)).labelled(label)
     }
 
+    /// An arrow that ends at a point, with its value.
+    pub fn push(&mut self, at: Point, way: f64, value: Value) {
+        self.add(Ink::Alert, Shape::ArrowTo(at, way)).labelled(sized(value));
+    }
+
+    /// An arrow that starts at a point, with its value.
+    pub fn pull(&mut self, at: Point, way: f64, value: Value) {
+        self.add(Ink::Alert, Shape::ArrowFrom(at, way)).labelled(sized(value));
+    }
+
     pub fn dimension(&mut self, from: Point, to: Point, offset: f64, label: Message) {
         self.add(Ink::Faint, Shape::Dimension(from, to, offset)).labelled(label);
     }
+}
+
+/// A label such as “d = 25 mm”.
+pub fn sized(value: Value) -> Message {
+    say!("{0} = {1}", value.symbol.replace('_', ""), value)
 }
 
 pub fn polar(centre: Point, radius: f64, angle: f64) -> Point {

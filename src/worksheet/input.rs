@@ -34,15 +34,21 @@ impl Kind {
 pub enum Group {
     Drives,
     Shafts,
+    Frames,
+    Mechanisms,
+    Records,
 }
 
 impl Group {
-    pub const ALL: [Self; 2] = [Self::Drives, Self::Shafts];
+    pub const ALL: [Self; 5] = [Self::Drives, Self::Shafts, Self::Frames, Self::Mechanisms, Self::Records];
 
     pub fn name(self) -> Text {
         match self {
             Self::Drives => t("Drives", "ระบบส่งกำลัง"),
             Self::Shafts => t("Shafts and what sits on them", "เพลาและชิ้นส่วนบนเพลา"),
+            Self::Frames => t("Frames and joints", "โครงและรอยต่อ"),
+            Self::Mechanisms => t("Springs, brakes and hydraulics", "สปริง เบรก และไฮดรอลิก"),
+            Self::Records => t("Weights and test records", "น้ำหนักและบันทึกการทดสอบ"),
         }
     }
 }
@@ -173,6 +179,11 @@ impl Input {
     /// Required and positive, unless said otherwise.
     pub const fn number(key: &'static str, symbol: &'static str, measure: Measure, label: Text) -> Self {
         Self { symbol, ..Self::new(key, label, Field::Number(measure, Range::Positive)) }
+    }
+
+    /// A number that may be zero or negative.
+    pub const fn signed(key: &'static str, symbol: &'static str, measure: Measure, label: Text) -> Self {
+        Self::number(key, symbol, measure, label).range(Range::Any)
     }
 
     pub const fn choice(key: &'static str, label: Text, options: fn() -> Vec<Choice>) -> Self {

@@ -27,6 +27,13 @@ for (const [colorScheme, width] of [
       await expectAccessible(page);
       await action(page, "export").click();
       await expectAccessible(page);
+      await page.goto("./#example=sheller&part=countershaft");
+      await button(page, "Paste or import").first().click();
+      await expectAccessible(page);
+      for (const screen of ["overview", "what-if"]) {
+        await action(page, screen).click();
+        await expectAccessible(page);
+      }
       await goHome(page);
       await pasteBadLink(page);
       await expectAccessible(page);

@@ -10,9 +10,12 @@ pub use numbers::DecimalMark;
 
 use super::read::read_row;
 use super::{MOST_BYTES, MOST_ROWS, too_large};
-use crate::text::{quote, t};
+use crate::text::{Text, quote, t};
 use crate::units::{Measure, Message, System, is_bare_number, say};
 use crate::worksheet::{Field, Rows};
+
+pub const NOT_TEXT: Text =
+    t("It is not CSV text in UTF-8, UTF-16 or Thai windows-874.", "ไม่ใช่ข้อความ CSV ในรหัส UTF-8, UTF-16 หรือ windows-874");
 
 /// How far down to look for the header.
 const MOST_TITLE_LINES: usize = 40;

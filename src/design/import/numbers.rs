@@ -27,19 +27,24 @@ impl DecimalMark {
     /// From the numbers that can be read only one way; failing those, from the delimiter.
     pub fn of_sheet<'a>(cells: impl Iterator<Item = &'a str>, delimiter: u8) -> Option<Self> {
         let (mut point, mut comma, mut doubtful_comma) = (false, false, false);
+        let (mut padded, mut whole) = (false, false);
         for cell in cells.map(normalise) {
             let numeral = numeral(&cell);
             if let Some(mark) = doubtful_mark(numeral) {
                 doubtful_comma |= mark == Self::Comma;
+                padded |= mark == Self::Comma && numeral.ends_with('0');
             } else if let Some(last) = numeral.chars().rfind(|c| !c.is_ascii_digit()) {
                 // A mark that is repeated parts thousands.
                 let is_point = (last == '.') == (numeral.matches(last).count() == 1);
                 (point, comma) = (point || is_point, comma || !is_point);
+            } else {
+                whole |= numeral.len() == 3;
             }
         }
         match (point, comma, delimiter) {
             (true, false, _) | (false, false, b',') => Some(Self::Point),
-            (false, false, b'\t') if !doubtful_comma => Some(Self::Point),
+            // A sheet that padded 1,03 to 1,030 would have written 990 as 990,000.
+            (false, false, b'\t') if !doubtful_comma || padded && whole => Some(Self::Point),
             (false, true, _) => Some(Self::Comma),
             _ => None,
         }

@@ -108,7 +108,7 @@ fn solve(sheet: &Sheet) -> Outcome {
             "motor-power",
             t("From load to motor", "จากภาระถึงมอเตอร์"),
             LOAD_POWER.label,
-            &[(LOADS.label, load), (REQUIRED, required), (KIND.name, power)],
+            vec![(LOADS.label, load), (REQUIRED, required), (KIND.name, power)],
         )
     });
     sheet.offer(t("Neighbouring sizes", "ขนาดใกล้เคียง"), &["power", "torque"], || {

@@ -39,6 +39,6 @@ fn solve(sheet: &Sheet) -> Outcome {
     );
     // As if the shaft drove through a wheel of 200 mm.
     stage::offer_shaft(sheet, r#""vertical": "=-2 * @.output_torque / 200 mm""#);
-    sheet.figure(|| bars("reducer-torque", t("Torque at the output", "โมเมนต์บิดที่เพลาขาออก"), TORQUE, &torques));
+    sheet.figure(|| bars("reducer-torque", t("Torque at the output", "โมเมนต์บิดที่เพลาขาออก"), TORQUE, torques));
     Ok(())
 }

@@ -2,7 +2,7 @@
 
 use super::asme::{self, ALLOWABLE, BENDING_FACTOR, BORE_RATIO, DIAMETER, KEYWAY, Strength, TORSION_FACTOR};
 use super::shaft_diagrams;
-use crate::parts::material::{self, DENSITY, ELASTIC, MATERIAL, POISSON, Properties, TENSILE, YIELD};
+use crate::parts::material::{self, DENSITY, ELASTIC, MATERIAL, POISSON, Properties, SHEAR_MODULUS, TENSILE, YIELD};
 use crate::parts::prelude::*;
 use crate::parts::statics::diagrams::{DEFLECTION, POSITION};
 use crate::parts::statics::{Bending, Piece, Polynomial, Stations, Support, extreme};
@@ -35,18 +35,14 @@ pub const KIND: Kind = Kind {
     solve,
 };
 
-const fn signed(key: &'static str, symbol: &'static str, measure: crate::units::Measure, label: Text) -> Input {
-    Input::number(key, symbol, measure, label).range(Range::Any)
-}
-
 const ALONG: Text = t("Its position along the shaft.", "ตำแหน่งตามแนวเพลา");
-const BEARING_A: Input = signed("bearing_a", "x_A", Length, t("Bearing A", "แบริ่ง A")).help(ALONG);
-const BEARING_B: Input = signed("bearing_b", "x_B", Length, t("Bearing B", "แบริ่ง B")).help(ALONG);
-const AT: Input = signed("position", "x", Length, POSITION).optional();
-pub const HORIZONTAL: Input = signed("horizontal", "H", Force, t("Horizontal", "แนวนอน")).optional();
-pub const VERTICAL: Input = signed("vertical", "V", Force, t("Vertical", "แนวตั้ง")).optional();
-const FORCE: Input = signed("force", "F", Force, t("Force", "แรง")).optional();
-const ANGLE: Input = signed("angle", "θ", Angle, t("Angle", "มุม")).optional();
+const BEARING_A: Input = Input::signed("bearing_a", "x_A", Length, t("Bearing A", "แบริ่ง A")).help(ALONG);
+const BEARING_B: Input = Input::signed("bearing_b", "x_B", Length, t("Bearing B", "แบริ่ง B")).help(ALONG);
+const AT: Input = Input::signed("position", "x", Length, POSITION).optional();
+pub const HORIZONTAL: Input = Input::signed("horizontal", "H", Force, t("Horizontal", "แนวนอน")).optional();
+pub const VERTICAL: Input = Input::signed("vertical", "V", Force, t("Vertical", "แนวตั้ง")).optional();
+const FORCE: Input = Input::signed("force", "F", Force, t("Force", "แรง")).optional();
+const ANGLE: Input = Input::signed("angle", "θ", Angle, t("Angle", "มุม")).optional();
 const LOADS: Input = Input::rows(
     "loads",
     t("Loads", "แรงกระทำ"),
@@ -68,9 +64,9 @@ const LOADS: Input = Input::rows(
     "Up is positive, so a weight is negative. 0° is horizontal, 90° up, 270° down.",
     "ทิศขึ้นเป็นบวก น้ำหนักจึงติดลบ มุม 0° คือแนวนอน 90° ขึ้น 270° ลง",
 ));
-const FROM: Input = signed("from", "a", Length, t("From", "จาก")).optional();
-const TO: Input = signed("to", "b", Length, t("To", "ถึง")).optional();
-const TWISTING: Input = signed("torque", "T", Torque, TORQUE).optional();
+const FROM: Input = Input::signed("from", "a", Length, t("From", "จาก")).optional();
+const TO: Input = Input::signed("to", "b", Length, t("To", "ถึง")).optional();
+const TWISTING: Input = Input::signed("torque", "T", Torque, TORQUE).optional();
 const TORQUES: Input = Input::rows(
     "torques",
     t("Torques", "โมเมนต์บิด"),
@@ -84,7 +80,6 @@ const TORQUES: Input = Input::rows(
 const TWIST_LIMIT: Input = Input::number("twist_limit", "ψ_max", Twist, t("Twist limit", "มุมบิดที่ยอมให้"))
     .optional()
     .help(t("0.3°/m is usual for machines.", "เครื่องจักรทั่วไปใช้ 0.3°/m"));
-const SHEAR_MODULUS: Input = material::property("shear_modulus", "G", Stress, t("Shear modulus", "โมดูลัสเฉือน"));
 
 /// A load's position, and its horizontal and vertical parts where it has them.
 pub struct Load(pub Value, pub [Option<Expr>; 2]);

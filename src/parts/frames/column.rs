@@ -1,0 +1,109 @@
+//! A column, by Euler and Johnson.
+
+use super::buckling::Strut;
+use super::section::{self, SECTION, Section};
+use crate::parts::material::{self, DENSITY, ELASTIC, POISSON, Properties, TENSILE, YIELD};
+use crate::parts::prelude::*;
+
+pub const KIND: Kind = Kind {
+    key: "column",
+    name: t("Column", "เสา"),
+    summary: t("Buckling of a leg or strut", "การโก่งเดาะของขาหรือค้ำยัน"),
+    group: Group::Frames,
+    main: &[
+        &LOAD,
+        &LENGTH,
+        &ENDS,
+        &SECTION,
+        &section::WIDTH,
+        &section::HEIGHT,
+        &section::DIAMETER,
+        &section::THICKNESS,
+        &INERTIA,
+        &section::AREA,
+        &MATERIAL,
+    ],
+    more: &[&SAFETY_NEEDED, &YIELD, &ELASTIC, &TENSILE.unused(), &DENSITY.unused(), &POISSON.unused()],
+    sample: r#"{"load": "12 kN", "length": "1500 mm", "section": "tube", "diameter": "42.7 mm", "thickness": "2.3 mm"}"#,
+    solve,
+};
+
+const LOAD: Input = Input::number("load", "F", Force, t("Load", "แรงกด"))
+    .help(t("Along its axis, through the centroid.", "ตามแนวแกน ผ่านเซนทรอยด์"));
+const LENGTH: Input = Input::number("length", "L", Length, t("Length", "ความยาว"))
+    .help(t("Between the points that hold it.", "ระหว่างจุดยึด"));
+const ENDS: Input = Input::choice("ends", t("Ends", "การยึดปลาย"), || choices(&FIXINGS))
+    .default("pinned")
+    .help(t("Few real ends are wholly fixed.", "ปลายจริงมักยึดแน่นได้ไม่สมบูรณ์"));
+const INERTIA: Input = section::INERTIA.help(t("The least principal one.", "ใช้ค่ารอบแกนหลักที่น้อยที่สุด"));
+const MATERIAL: Input = material::MATERIAL.default("st_37");
+const SAFETY_NEEDED: Input = REQUIRED_SAFETY.default("3").presets(safeties_on_yield);
+const SLENDERNESS: Text = t("Slenderness", "อัตราส่วนความเพรียว");
+const METHODS: [Text; 2] = [t("Johnson", "จอห์นสัน"), t("Euler", "ออยเลอร์")];
+
+/// The effective length factor, and the buckled shape from foot to head.
+type Fixing = (f64, fn(f64) -> f64);
+const HALF: f64 = std::f64::consts::PI;
+
+static FIXINGS: [Entry<Fixing>; 4] = [
+    entry("pinned", t("Both pinned", "หมุนได้ทั้งสองปลาย"), (1.0, |y| (HALF * y).sin())),
+    entry("fixed_free", t("Fixed and free", "ยึดแน่นและอิสระ"), (2.0, |y| 1.0 - (HALF * y / 2.0).cos())),
+    entry("fixed_pinned", t("Fixed and pinned", "ยึดแน่นและหมุนได้"), (0.707, |y| 6.75 * y * y * (1.0 - y))),
+    entry("fixed_fixed", t("Both fixed", "ยึดแน่นทั้งสองปลาย"), (0.5, |y| (HALF * y).sin().powi(2))),
+];
+
+fn solve(sheet: &Sheet) -> Outcome {
+    let (load, length, section, ends) =
+        (sheet.get(&LOAD), sheet.get(&LENGTH), Section::read(sheet)?, sheet.pick(&ENDS, &FIXINGS)?);
+    let (area, inertia) = section.for_buckling(sheet);
+    let material = Properties::write(sheet)?;
+    let strut = Strut { elastic: material.elastic, yielding: material.yielding };
+    let k =
+        sheet.step("K", Number, t("Effective length factor", "ตัวประกอบความยาวประสิทธิผล")).because(ends.0, ends.label);
+    let r = sheet.step("r", Length, t("Radius of gyration", "รัศมีไจเรชัน")).is(sqrt(inertia / area));
+    let s = sheet.output("slenderness", "s", Number, SLENDERNESS).is(k * length / r);
+    let transition = sheet
+        .output("transition_slenderness", "s_t", Number, t("Transition slenderness", "ความเพรียวที่จุดเปลี่ยน"))
+        .is(strut.transition());
+    let (key, method, why) = if strut.is_slender(s) {
+        ("euler", METHODS[1], t("The column is slender.", "เป็นเสายาว"))
+    } else {
+        ("johnson", METHODS[0], t("The column is stocky.", "เป็นเสาสั้นหรือปานกลาง"))
+    };
+    sheet.output("method", "", Number, t("Method", "วิธี")).word(key, method.into(), why.into());
+    let critical = sheet
+        .output("critical_load", "F_cr", Force, t("Critical load", "แรงวิกฤต"))
+        .is(area * strut.critical_stress(s, transition));
+    let safety =
+        check_safety(sheet, critical / load, t("Use a wider section, or brace the column.", "ใช้หน้าตัดใหญ่ขึ้น หรือเพิ่มค้ำยัน"));
+
+    sheet.verdict(say!(
+        "{0} buckles at {1}, safety {2}",
+        "{0} โก่งเดาะที่ {1} ค่าความปลอดภัย {2}",
+        section.name(),
+        critical,
+        safety
+    ));
+    sheet.buy(1.0, say!("{0}, {1} long, {2}", "{0} ยาว {1} วัสดุ {2}", section.name(), length, material.name));
+    sheet.figure(|| {
+        let point = |s: f64| (s, strut.critical_stress(Number.constant(s), transition).evaluate());
+        let mut plot =
+            Plot::chart(Axis::linear(SLENDERNESS, Number), Axis::linear(t("Critical stress", "ความเค้นวิกฤต"), Stress));
+        plot.curve(0, spaced(0.0, transition.si, 20).map(point).collect()).named(METHODS[0]);
+        plot.curve(1, log_spaced(transition.si, (2.0 * transition.si).max(1.2 * s.si), 24).map(point).collect())
+            .named(METHODS[1]);
+        plot.spot((s.si, load.si / area.si), THIS_DESIGN);
+        Figure::new("column-stress", t("Critical stress against slenderness", "ความเค้นวิกฤตเทียบกับความเพรียว"), plot)
+    });
+    sheet.figure(|| {
+        let (mut plot, bow) = (Plot::drawing(), |y: f64| (0.08 * ends.1(y), y));
+        plot.add(Ink::Faint, Shape::Area(rectangle((-0.15, -0.04), (0.15, 0.0))));
+        plot.line(Ink::Faint, Stroke::Dashed, vec![(0.0, 0.0), (0.0, 1.0)]);
+        plot.line(Ink::Series(0), Stroke::Thick, spaced(0.0, 1.0, 30).map(bow).collect());
+        plot.push(bow(1.0), DOWN, load);
+        plot.dimension((-0.1, 0.0), (-0.1, 1.0), 14.0, sized(length));
+        Figure::new("column-sketch", ends.label, plot)
+    });
+    section.draw(sheet);
+    Ok(())
+}

@@ -1,0 +1,10 @@
+pub mod beam;
+pub mod buckling;
+pub mod column;
+pub mod lever;
+pub mod pin;
+pub mod rod;
+mod section;
+mod sizing;
+pub mod stress;
+pub mod weld;

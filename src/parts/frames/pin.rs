@@ -1,0 +1,53 @@
+//! A pin in shear.
+
+use super::sizing::{self, DIAMETER, FORCE, SAFETY_NEEDED, STRENGTH};
+use crate::parts::prelude::*;
+
+pub const KIND: Kind = Kind {
+    key: "pin",
+    name: t("Pin", "สลัก"),
+    summary: t("The diameter of a pin in shear", "ขนาดของสลักที่รับแรงเฉือน"),
+    group: Group::Frames,
+    main: &[&FORCE, &STRENGTH, &PLANES, &SAFETY_NEEDED, &DIAMETER],
+    more: &[&SHEAR_RATIO],
+    sample: r#"{"force": "8 kN", "strength": "235 MPa"}"#,
+    solve,
+};
+
+const PLANES: Input = Input::number("shear_planes", "n", Count, t("Shear planes", "จำนวนระนาบเฉือน"))
+    .default("2")
+    .help(t("2 in a fork, 1 in a lap.", "ง่ามใช้ 2 แผ่นเกยใช้ 1"));
+
+fn solve(sheet: &Sheet) -> Outcome {
+    let [force, strength, needed, planes, ratio] =
+        [&FORCE, &STRENGTH, &SAFETY_NEEDED, &PLANES, &SHEAR_RATIO].map(|input| sheet.get(input));
+    let required = sheet
+        .output("required_diameter", "d_req", Length, sizing::REQUIRED_DIAMETER)
+        .is(sqrt(4.0 * force * needed / (PI * planes * ratio * strength)));
+    let d = rounded_up(sheet, &DIAMETER, required.si, 1.0);
+    sizing::conclude(
+        sheet,
+        say!("Pin Ø {0}", "สลัก Ø {0}", d),
+        4.0 * force / (PI * planes * d.pow(2.0)),
+        ratio * strength,
+    );
+    sheet.note(t(
+        "Shear only: bending of the pin and crushing of the plates are not checked.",
+        "ตรวจเฉพาะแรงเฉือน ไม่ได้ตรวจการดัดของสลักและแรงอัดที่แผ่น",
+    ));
+    sheet.figure(|| {
+        let (mut plot, plates) = (Plot::drawing(), planes.si.min(4.0) as usize + 1);
+        for plate in 0..plates {
+            let (y, side) = (plate as f64, if plate % 2 == 0 { -1.0 } else { 1.0 });
+            plot.add(Ink::Faint, Shape::Area(rectangle((-1.2 * side, y), (2.2 * side, y + 0.9))));
+        }
+        let top = plates as f64 + 0.3;
+        plot.add(Ink::Series(0), Shape::Area(rectangle((-0.5, -0.4), (0.5, top))));
+        plot.pull((2.2, 1.45), RIGHT, force);
+        plot.pull((-2.2, 1.45), LEFT, force);
+        plot.dimension((-0.5, top), (0.5, top), 12.0, sized(d));
+        Figure::new("pin-sketch", SKETCH, plot)
+    });
+    offer_steps(sheet, &DIAMETER, d, 1.0, &["diameter", "stress", "safety"]);
+    Ok(())
+}

@@ -1,0 +1,35 @@
+//! A round rod in tension.
+
+use super::sizing::{self, DIAMETER, FORCE, SAFETY_NEEDED, STRENGTH};
+use crate::parts::prelude::*;
+
+pub const KIND: Kind = Kind {
+    key: "rod",
+    name: t("Rod", "ก้านรับแรงดึง"),
+    summary: t("The diameter of a rod in tension", "ขนาดของก้านกลมที่รับแรงดึง"),
+    group: Group::Frames,
+    main: &[&FORCE, &STRENGTH, &SAFETY_NEEDED, &DIAMETER],
+    more: &[],
+    sample: r#"{"force": "5 kN", "strength": "235 MPa"}"#,
+    solve,
+};
+
+fn solve(sheet: &Sheet) -> Outcome {
+    let [force, strength, needed] = [&FORCE, &STRENGTH, &SAFETY_NEEDED].map(|input| sheet.get(input));
+    let required = sheet
+        .output("required_diameter", "d_req", Length, sizing::REQUIRED_DIAMETER)
+        .is(sqrt(4.0 * force * needed / (PI * strength)));
+    let d = rounded_up(sheet, &DIAMETER, required.si, 1.0);
+    sizing::conclude(sheet, say!("Rod Ø {0}", "ก้าน Ø {0}", d), 4.0 * force / (PI * d.pow(2.0)), strength.into());
+    sheet.figure(|| {
+        let mut plot = Plot::drawing();
+        plot.add(Ink::Series(0), Shape::Area(rectangle((0.0, 0.0), (1.0, 6.0))));
+        plot.pull((0.5, 6.0), UP, force);
+        plot.pull((0.5, 0.0), DOWN, force);
+        plot.dimension((0.0, 3.0), (1.0, 3.0), 0.01, Message::of(""));
+        plot.add(Ink::Plain, Shape::Place((2.8, 3.0))).labelled(sized(d));
+        Figure::new("rod-sketch", SKETCH, plot)
+    });
+    offer_steps(sheet, &DIAMETER, d, 1.0, &["diameter", "stress", "safety"]);
+    Ok(())
+}

@@ -1,0 +1,86 @@
+//! Parallel fillet welds, in shear and bending.
+
+use crate::parts::prelude::*;
+
+pub const KIND: Kind = Kind {
+    key: "weld",
+    name: t("Weld", "แนวเชื่อม"),
+    summary: t("The leg of parallel fillet welds", "ขนาดขาของแนวเชื่อมมุมที่ขนานกัน"),
+    group: Group::Frames,
+    main: &[&FORCE, &LENGTH, &WELDS, &ARM, &SAFETY_NEEDED, &LEG],
+    more: &[&YIELD, &SHEAR_RATIO],
+    sample: r#"{"force": "5 kN", "length": "80 mm", "lever_arm": "90 mm"}"#,
+    solve,
+};
+
+const FORCE: Input = Input::number("force", "F", Force, t("Force", "แรง"))
+    .help(t("Along the welds, on all of them together.", "ขนานกับแนวเชื่อม รวมทุกแนว"));
+const LENGTH: Input =
+    Input::number("length", "L", Length, t("Length", "ความยาว")).help(t("Of each weld.", "ของแต่ละแนว"));
+const WELDS: Input = Input::number("welds", "n", Count, t("Welds", "จำนวนแนว"))
+    .default("2")
+    .help(t("Side by side, and alike.", "ที่ขนานและเหมือนกัน"));
+const ARM: Input = Input::number("lever_arm", "e", Length, t("Lever arm", "ระยะเยื้อง"))
+    .range(Range::NotNegative)
+    .default("0 mm")
+    .help(t("From the force to the welds; it bends them.", "จากแรงถึงแนวเชื่อม ทำให้เกิดการดัด"));
+const YIELD: Input = Input::number("yield_strength", "σ_y", Stress, crate::parts::material::YIELD.label)
+    .default("328 MPa")
+    .help(t("Of the weld metal.", "ของเนื้อเชื่อม"));
+const SAFETY_NEEDED: Input = REQUIRED_SAFETY.default("3").presets(safeties_on_yield);
+const LEG: Input = Input::number("leg", "h", Length, t("Leg", "ขาของแนวเชื่อม"))
+    .auto()
+    .help(t("Auto is whole millimetres, at least 3.", "ค่าอัตโนมัติเป็นมิลลิเมตรเต็ม ไม่น้อยกว่า 3"));
+const SMALLEST_LEG: f64 = 0.003;
+
+fn solve(sheet: &Sheet) -> Outcome {
+    let [force, length, n, arm, yielding, ratio, needed] =
+        [&FORCE, &LENGTH, &WELDS, &ARM, &YIELD, &SHEAR_RATIO, &SAFETY_NEEDED].map(|input| sheet.get(input));
+    let direct = force / (n * length);
+    let load = if arm.si > 0.0 {
+        sqrt(direct.pow(2.0) + (6.0 * force * arm / (n * length.pow(2.0))).pow(2.0))
+    } else {
+        direct
+    };
+    let f = sheet.step("f", Stiffness, t("Load per length", "แรงต่อความยาว")).is(load);
+    let allowable = sheet
+        .output("allowable_shear", "τ_a", Stress, t("Allowable shear", "ความเค้นเฉือนใช้งาน"))
+        .is(ratio * yielding / needed);
+    let throat =
+        sheet.output("required_throat", "t_req", Length, t("Throat required", "ขนาดคอที่ต้องการ")).is(f / allowable);
+    let required =
+        sheet.output("required_leg", "h_req", Length, t("Leg required", "ขนาดขาที่ต้องการ")).is(sqrt(2.0) * throat);
+    let leg = if required.si < SMALLEST_LEG {
+        sheet.auto(&LEG).because(SMALLEST_LEG, t("The smallest that can be laid well.", "ขนาดเล็กที่สุดที่เชื่อมได้ดี"))
+    } else {
+        rounded_up(sheet, &LEG, required.si, 1.0)
+    };
+    let stress = sheet.output("shear_stress", "τ", Stress, SHEAR_STRESS).is(sqrt(2.0) * f / leg);
+    let safety = check_safety(
+        sheet,
+        ratio * yielding / stress,
+        t("Use a larger leg or longer welds.", "เพิ่มขนาดขาหรือความยาวแนวเชื่อม"),
+    );
+    sheet.verdict(say!(
+        "Fillets {0} × {1} with a leg of {2}, safety {3}",
+        "แนวเชื่อม {0} แนว ยาว {1} ขา {2} ค่าความปลอดภัย {3}",
+        n,
+        length,
+        leg,
+        safety
+    ));
+    sheet.figure(|| {
+        let mut plot = Plot::drawing();
+        plot.add(Ink::Faint, Shape::Area(rectangle((-0.5, -0.8), (0.0, 3.8))));
+        plot.add(Ink::Faint, Shape::Area(vec![(0.0, 0.0), (4.4, 2.2), (4.4, 3.0), (0.0, 3.0)]));
+        plot.add(Ink::Series(1), Shape::Area(rectangle((0.0, 0.0), (0.4, 3.0))));
+        plot.push((4.0, 3.0), DOWN, force);
+        plot.dimension((-0.5, 0.0), (-0.5, 3.0), 12.0, sized(length));
+        plot.dimension((0.0, 3.0), (0.4, 3.0), 40.0, sized(leg));
+        plot.line(Ink::Faint, Stroke::Thin, vec![(4.0, 3.0), (4.0, -0.8)]);
+        plot.dimension((0.0, -0.8), (4.0, -0.8), -8.0, sized(arm));
+        Figure::new("weld-sketch", SKETCH, plot)
+    });
+    offer_steps(sheet, &LEG, leg, 1.0, &["leg", "shear_stress", "safety"]);
+    Ok(())
+}

@@ -1,0 +1,183 @@
+//! The lift of a tractor's three-point hitch.
+
+use super::four_bar::{Linkage, Pose};
+use crate::parts::prelude::*;
+
+pub const KIND: Kind = Kind {
+    key: "hitch",
+    name: t("Three-point hitch", "ระบบต่อติด 3 จุด"),
+    summary: t("Forces and stroke through the lift of a linkage", "แรงและระยะชักตลอดการยกของกลไก"),
+    group: Group::Mechanisms,
+    main: &[&LOAD, &LIFT_HEIGHT, &START, &LOWER_LINK, &LIFT_POINT, &LIFT_ROD, &LIFT_ARM, &ROCKER_X, &ROCKER_Y, &CRANK],
+    more: &[],
+    sample: r#"{"load": "3 kN", "lift_height": "400 mm", "start_angle": "-12°", "lower_link": "700 mm", "lift_point": "380 mm", "lift_rod": "380 mm",
+        "lift_arm": "230 mm", "rocker_x": "110 mm", "rocker_y": "400 mm", "crank": "120 mm"}"#,
+    solve,
+};
+
+const PIN_TO_PIN: Text = t("From pin to pin.", "วัดจากสลักถึงสลัก");
+const LOAD: Input = Input::number("load", "W", Force, t("Load", "น้ำหนักที่ยก"))
+    .help(t("At the ends of both lower links together.", "ที่ปลายแขนล่าง รวมทั้งสองข้าง"));
+const LIFT_HEIGHT: Input = Input::number("lift_height", "h", Length, t("Lift height", "ระยะยก"))
+    .help(t("Gained by the link's end.", "ที่ปลายแขนล่างสูงขึ้น"));
+const START: Input = Input::signed("start_angle", "θ_0", Angle, t("Start angle", "มุมเริ่มต้น"))
+    .help(t("Of the lower link; below level is negative.", "ของแขนล่าง ต่ำกว่าแนวระดับเป็นลบ"));
+const LOWER_LINK: Input = Input::number("lower_link", "L", Length, t("Lower link", "แขนล่าง")).help(PIN_TO_PIN);
+const LIFT_POINT: Input = Input::number("lift_point", "p", Length, t("Lift point", "จุดต่อก้านยก"))
+    .help(t("Along the lower link, from its pivot.", "วัดตามแขนล่างจากจุดหมุน"));
+const LIFT_ROD: Input = Input::number("lift_rod", "r", Length, t("Lift rod", "ก้านยก")).help(PIN_TO_PIN);
+const LIFT_ARM: Input = Input::number("lift_arm", "a", Length, t("Lift arm", "แขนยก"))
+    .help(t("From the rocker shaft to the rod.", "จากเพลาแขนยกถึงก้านยก"));
+const ROCKER_X: Input = Input::signed("rocker_x", "x", Length, t("Rocker shaft, along", "เพลาแขนยก แนวนอน"))
+    .help(t("From the link's pivot, towards the implement.", "วัดจากจุดหมุนแขนล่างไปทางอุปกรณ์"));
+const ROCKER_Y: Input = Input::signed("rocker_y", "y", Length, t("Rocker shaft, up", "เพลาแขนยก แนวตั้ง"))
+    .help(t("Above the link's pivot.", "สูงจากจุดหมุนแขนล่าง"));
+const CRANK: Input = Input::number("crank", "c", Length, t("Crank", "ข้อเหวี่ยง"))
+    .help(t("On the rocker shaft, worked by the cylinder.", "บนเพลาแขนยก ที่กระบอกไฮดรอลิกดัน"));
+const ROD_FORCE: Text = t("Force in the rods", "แรงในก้านยก");
+const CYLINDER_FORCE: Text = t("Cylinder force", "แรงของกระบอก");
+
+fn solve(sheet: &Sheet) -> Outcome {
+    let [load, height, start, link, point, rod, arm, crank] =
+        [&LOAD, &LIFT_HEIGHT, &START, &LOWER_LINK, &LIFT_POINT, &LIFT_ROD, &LIFT_ARM, &CRANK]
+            .map(|input| sheet.get(input));
+    if exceeds(point.si, link.si) {
+        return Err(sheet.error(&LIFT_POINT, t("This is beyond the end of the lower link.", "อยู่เลยปลายแขนล่าง")));
+    }
+    if at_least(start.si.abs(), UP) {
+        return Err(sheet.error(&START, t("This must lie between −90° and 90°.", "ต้องอยู่ระหว่าง −90° ถึง 90°")));
+    }
+    let linkage = Linkage {
+        lower_link: link.si,
+        lift_point: point.si,
+        lift_rod: rod.si,
+        lift_arm: arm.si,
+        rocker: (sheet.get(&ROCKER_X).si, sheet.get(&ROCKER_Y).si),
+    };
+    let end = sheet.output("end_angle", "θ_1", Angle, t("End angle", "มุมสุดท้าย")).is(asin(sin(start) + height / link));
+    let poses = travel(sheet, &linkage, start, end)?;
+    let (first, last) = (poses[0].arm, poses[poses.len() - 1].arm);
+    let solved = t("From the linkage's geometry.", "จากเรขาคณิตของกลไก");
+    let swing = sheet
+        .output("arm_swing", "Δψ", Angle, t("Swing of the arm", "มุมกวาดของแขนยก"))
+        .because((last - first).abs(), solved);
+    let stroke =
+        sheet.output("cylinder_stroke", "s", Length, t("Cylinder stroke", "ระยะชัก")).is(2.0 * crank * sin(swing / 2.0));
+
+    if let Some(level) = linkage.pose(0.0) {
+        let lean = sheet
+            .step("γ_0", Angle, t("Rod to link, with the link level", "มุมก้านยกกับแขนล่างที่แนวระดับ"))
+            .because(level.rod.cos().acos(), solved);
+        sheet
+            .output("level_rod_force", "F_0", Force, t("Force in the rods, link level", "แรงในก้านยกที่แนวระดับ"))
+            .is(load * link / (point * sin(lean)));
+    }
+    let pushes = |pose: &Pose| pose.torque.abs() / (crank.si * (pose.arm - first.midpoint(last)).cos());
+    let greatest = |line: Line, per_load: &dyn Fn(&Pose) -> f64| {
+        let worst = poses.iter().max_by(|a, b| per_load(a).total_cmp(&per_load(b))).unwrap_or(&poses[0]);
+        line.because(
+            load.si * per_load(worst),
+            say!(
+                "The greatest through the lift, with the link at {0}.",
+                "ค่าสูงสุดตลอดการยก เมื่อแขนล่างทำมุม {0}",
+                Angle.of(worst.link)
+            ),
+        )
+    };
+    let most = greatest(
+        sheet.output("max_rod_force", "F_r", Force, t("Greatest force in the rods", "แรงสูงสุดในก้านยก")),
+        &|pose| pose.rod_force.abs(),
+    );
+    greatest(
+        sheet.output("max_torque", "T", Torque, t("Greatest torque on the rocker", "โมเมนต์บิดสูงสุดที่เพลาแขนยก")),
+        &|pose| pose.torque.abs(),
+    );
+    let force = greatest(sheet.output("cylinder_force", "F_c", Force, CYLINDER_FORCE), &pushes);
+    if poses[0].rod_force < 0.0 {
+        sheet.warn(&LIFT_ROD, t("The rods push here: check them as columns.", "ก้านยกรับแรงกด ต้องตรวจแบบเสาด้วย"));
+    }
+
+    sheet.verdict(say!(
+        "The cylinder needs {0} over {1}; the rods carry {2}",
+        "กระบอกต้องให้แรง {0} ระยะชัก {1} ก้านยกรับ {2}",
+        force,
+        stroke,
+        most
+    ));
+    sheet.note(t(
+        "Forces are totals for both sides, without friction or shock.",
+        "แรงทั้งหมดเป็นผลรวมสองข้าง ไม่รวมความเสียดทานและแรงกระแทก",
+    ));
+    sheet.follow_up(
+        t("Add its cylinder", "เพิ่มกระบอกไฮดรอลิก"),
+        "hydraulic_cylinder",
+        r#"{"force": "=@.cylinder_force", "stroke": "=@.cylinder_stroke", "pressure": "100 bar", "time": "3 s"}"#,
+    );
+    let gain = |pose: &Pose| link.si * (pose.link.sin() - start.si.sin());
+    sheet.figure(|| {
+        let plots = poses
+            .iter()
+            .step_by(10)
+            .map(|pose| drawing(sheet, &linkage, pose, (gain(pose), first.midpoint(last))))
+            .collect();
+        Figure {
+            motion: Some(t("Lift", "ยก")),
+            ..Figure::stacked("hitch-linkage", t("The linkage, to scale", "กลไกตามมาตราส่วน"), plots)
+        }
+    });
+    sheet.figure(|| {
+        let mut plot = Plot::chart(Axis::linear(LIFT_HEIGHT.label, Length), Axis::linear(t("Force", "แรง"), Force));
+        plot.curve(0, poses.iter().step_by(5).map(|pose| (gain(pose), load.si * pose.rod_force.abs())).collect())
+            .named(ROD_FORCE);
+        plot.curve(1, poses.iter().step_by(5).map(|pose| (gain(pose), load.si * pushes(pose))).collect())
+            .named(CYLINDER_FORCE);
+        Figure::new("hitch-forces", t("Forces through the lift", "แรงตลอดการยก"), plot)
+    });
+    Ok(())
+}
+
+fn travel(sheet: &Sheet, linkage: &Linkage, start: Value, end: Value) -> Outcome<Vec<Pose>> {
+    if linkage.pose(start.si).is_none() {
+        let why = t("The rod and the arm cannot meet at the start angle.", "ก้านยกและแขนยกต่อกันไม่ถึงที่มุมเริ่มต้น");
+        sheet.error(&START, why);
+        return Err(sheet.error(&LIFT_HEIGHT, why));
+    }
+    // A cylinder can drive a crank one way only, and through less than half a turn.
+    let is_drivable = |poses: &Vec<Pose>| {
+        poses.iter().all(|pose| pose.torque * poses[0].torque > 0.0 && (pose.arm - poses[0].arm).abs() < 3.1)
+    };
+    let poses = linkage.travel(start.si, end.si).filter(is_drivable);
+    poses.ok_or_else(|| {
+        sheet.error(
+            &LIFT_HEIGHT,
+            t(
+                "The linkage cannot lift this far. Lower the height, or lengthen the lift arm.",
+                "กลไกยกได้ไม่ถึงระยะนี้ ให้ลดระยะยกหรือเพิ่มความยาวแขนยก",
+            ),
+        )
+    })
+}
+
+fn drawing(sheet: &Sheet, linkage: &Linkage, pose: &Pose, (gain, mid_swing): (f64, f64)) -> Plot {
+    let (mut plot, pivot, rocker) = (Plot::drawing(), (0.0, 0.0), linkage.rocker);
+    let (end, crank) =
+        (polar(pivot, linkage.lower_link, pose.link), polar(rocker, sheet.get(&CRANK).si, pose.arm - mid_swing + DOWN));
+    plot.line(Ink::Faint, Stroke::Dashed, vec![pivot, (0.0, rocker.1), rocker]);
+    for (at, (input, from, to)) in [
+        (&LOWER_LINK, pivot, end),
+        (&LIFT_ROD, pose.foot, pose.tip),
+        (&LIFT_ARM, rocker, pose.tip),
+        (&CRANK, rocker, crank),
+    ]
+    .into_iter()
+    .enumerate()
+    {
+        plot.line(Ink::Series(at), Stroke::Thick, vec![from, to]).named(sized(sheet.get(input)));
+    }
+    plot.add(Ink::Plain, Shape::Dots(vec![pose.tip, end, crank]));
+    plot.spot(pivot, same("0, 0"));
+    plot.spot(rocker, same("x, y"));
+    plot.spot(pose.foot, same("p"));
+    plot.add(Ink::Alert, Shape::ArrowFrom(end, DOWN)).labelled(say!("W, h = {0}", Length.of(gain)));
+    plot
+}

@@ -1,0 +1,196 @@
+//! A hydraulic cylinder, with its flow and its hose.
+
+use crate::parts::frames::buckling::Strut;
+use crate::parts::prelude::*;
+use crate::tables::stock::{CYLINDERS, Cylinder};
+
+pub const KIND: Kind = Kind {
+    key: "hydraulic_cylinder",
+    name: t("Hydraulic cylinder", "กระบอกไฮดรอลิก"),
+    summary: t("Bore, rod, flow, pump and hose", "ขนาดกระบอก ก้านสูบ อัตราการไหล ปั๊ม และสาย"),
+    group: Group::Mechanisms,
+    main: &[&FORCE, &PRESSURE, &STROKE, &TIME, &SERIES, &BORE, &ROD],
+    more: &[&PUMP_SPEED, &HOSE_BORE, &BURST, &TUBE_OUTSIDE, &TUBE_STRENGTH],
+    sample: r#"{"force": "15 kN", "pressure": "100 bar", "stroke": "250 mm", "time": "4 s"}"#,
+    solve,
+};
+
+const FORCE: Input =
+    Input::number("force", "F", Force, t("Force", "แรง")).help(t("That it must push with.", "ที่กระบอกต้องดัน"));
+const PRESSURE: Input = Input::number("pressure", "p", Pressure, t("Pressure", "ความดัน"))
+    .help(t("Available: the relief valve's setting.", "ที่มีให้ใช้ ตามค่าวาล์วระบายความดัน"));
+const STROKE: Input =
+    Input::number("stroke", "s", Length, t("Stroke", "ระยะชัก")).help(t("The piston's travel.", "ระยะที่ลูกสูบเคลื่อนที่"));
+const TIME: Input =
+    Input::number("time", "t", Time, t("Time", "เวลา")).help(t("For one stroke outwards.", "ที่ใช้ดันออกจนสุด"));
+const SERIES: Input = Input::choice("series", t("Series", "อนุกรม"), || choices(&ALL_SERIES))
+    .default("ISO")
+    .help(t("Metric or inch sizes.", "ขนาดเมตริกหรือนิ้ว"));
+const BORE: Input = Input::number("bore", "D", Length, t("Bore", "ขนาดกระบอก"))
+    .auto()
+    .help(t("The piston's diameter.", "เส้นผ่านศูนย์กลางลูกสูบ"));
+const ROD: Input = Input::number("rod", "d", Length, t("Rod", "ขนาดก้านสูบ"))
+    .auto()
+    .help(t("Auto is the thinnest made for the bore.", "ค่าอัตโนมัติคือก้านเล็กที่สุดของกระบอกขนาดนั้น"));
+const PUMP_SPEED: Input = Input::number("pump_speed", "n", Speed, t("Pump speed", "ความเร็วรอบปั๊ม"))
+    .optional()
+    .help(t("Gives the pump's displacement.", "ใช้คิดความจุของปั๊ม"));
+const HOSE_BORE: Input = Input::number("hose_bore", "d_h", Length, t("Hose bore", "ขนาดรูสาย"))
+    .optional()
+    .help(t("Gives the oil's velocity.", "ใช้คิดความเร็วน้ำมัน"));
+const BURST: Input = Input::number("burst_pressure", "p_b", Pressure, t("Burst pressure", "ความดันระเบิด"))
+    .optional()
+    .help(t("Of the hose or tube.", "ของสายหรือท่อ"));
+const TUBE_OUTSIDE: Input = Input::number("tube_outside", "d_t", Length, t("Tube outside", "ขนาดนอกของท่อ"))
+    .optional()
+    .help(t("With its strength, gives the wall.", "ใช้คู่กับความต้านแรงเพื่อคิดความหนาผนัง"));
+const TUBE_STRENGTH: Input = Input::number("tube_strength", "σ_t", Stress, t("Tube strength", "ความต้านแรงของท่อ"))
+    .optional()
+    .help(t("Tensile.", "ความต้านแรงดึง"));
+
+static ALL_SERIES: [Entry<()>; 2] = [entry("ISO", same("ISO"), ()), entry("NFPA", same("NFPA"), ())];
+const ROD_STEEL: Strut = Strut { elastic: Stress.constant(207e9), yielding: Stress.constant(350e6) };
+const ROD_SAFETY: Value = Number.constant(3.5);
+const PSI: f64 = 6_894.757_293_168;
+
+fn solve(sheet: &Sheet) -> Outcome {
+    let [force, pressure, stroke, time] = [&FORCE, &PRESSURE, &STROKE, &TIME].map(|input| sheet.get(input));
+    sheet.heading(t("Cylinder", "กระบอก"));
+    let required = sheet
+        .output("required_bore", "D_req", Length, t("Bore required", "ขนาดกระบอกที่ต้องการ"))
+        .is(sqrt(4.0 * force / (PI * pressure)));
+    let stock = stock(sheet)?;
+    let bore = sheet
+        .auto(&BORE)
+        .because(stock.bore, t("The smallest whose bore and rod both pass.", "ขนาดเล็กที่สุดที่ทั้งกระบอกและก้านผ่าน"));
+    let rod = sheet
+        .auto(&ROD)
+        .listed(stock.rod, say!("{0} cylinders, bore {1}", "กระบอก {0} ขนาด {1}", stock.series, Length.of(stock.bore)));
+    if at_least(rod.si, bore.si) {
+        return Err(sheet.error(&ROD, t("The rod must be thinner than the bore.", "ก้านสูบต้องเล็กกว่ากระบอก")));
+    }
+    let area = sheet.step("A", Area, t("Piston area", "พื้นที่ลูกสูบ")).is(PI * bore.pow(2.0) / 4.0);
+    let rod_area = sheet.step("A_r", Area, t("Rod area", "พื้นที่ก้านสูบ")).is(PI * rod.pow(2.0) / 4.0);
+    let working =
+        sheet.output("working_pressure", "p_w", Pressure, t("Working pressure", "ความดันใช้งาน")).is(force / area);
+    let push = sheet.output("push_force", "F_push", Force, t("Greatest push", "แรงดันออกสูงสุด")).is(pressure * area);
+    sheet.output("pull_force", "F_pull", Force, t("Greatest pull", "แรงดึงกลับสูงสุด")).is(pressure * (area - rod_area));
+    sheet.check("bore", t("Greatest push", "แรงดันออกสูงสุด"), push).at_least(
+        force,
+        say!("Use a bore of at least {0}, or more pressure.", "ใช้กระบอกไม่เล็กกว่า {0} หรือเพิ่มความดัน", required),
+    );
+
+    let slenderness = sheet
+        .step(
+            "λ",
+            Number,
+            t("Slenderness of the rod, pinned over twice the stroke", "ความเพรียวของก้าน ที่ความยาวสองเท่าของระยะชัก"),
+        )
+        .is(2.0 * stroke / (rod / 4.0));
+    let transition =
+        sheet.step("λ_t", Number, t("Transition slenderness", "ความเพรียวที่จุดเปลี่ยน")).is(ROD_STEEL.transition());
+    let label = t("Safety of the rod", "ค่าความปลอดภัยของก้านสูบ");
+    let safety = sheet
+        .output("rod_safety", "S_r", Number, label)
+        .is(rod_area * ROD_STEEL.critical_stress(slenderness, transition) / force);
+    sheet.check("rod", label, safety).at_least(
+        ROD_SAFETY,
+        t("The rod may buckle: use a thicker one, or a shorter stroke.", "ก้านสูบอาจโก่งเดาะ ให้ใช้ก้านใหญ่ขึ้นหรือลดระยะชัก"),
+    );
+
+    sheet.heading(t("Oil supply", "ระบบจ่ายน้ำมัน"));
+    let flow = sheet.output("flow", "Q", Flow, t("Flow", "อัตราการไหล")).is(area * stroke / time);
+    sheet.output("power", "P", Power, t("Power", "กำลัง")).is(working * flow);
+    supply(sheet, flow)?;
+
+    let size = say!("Bore {0}, rod {1}, stroke {2}", "กระบอก {0} ก้าน {1} ระยะชัก {2}", bore, rod, stroke);
+    sheet.verdict(say!("{0}; {1} at {2}", "{0} ใช้น้ำมัน {1} ที่ {2}", size.clone(), flow, working));
+    sheet.buy(1.0, say!("{0}: {1}", KIND.name, size));
+    sheet.figure(|| sketch([force, pressure, stroke, bore, rod]));
+    sheet.offer(
+        t("Neighbouring stock bores", "ขนาดกระบอกมาตรฐานใกล้เคียง"),
+        &["bore", "rod", "working_pressure", "flow"],
+        || {
+            with_neighbours(&series(sheet).map(|cylinder| cylinder.bore).collect::<Vec<_>>(), bore.si)
+                .into_iter()
+                .map(|size| vec![BORE.to(size)])
+                .collect()
+        },
+    );
+    Ok(())
+}
+
+fn series(sheet: &Sheet) -> impl Iterator<Item = &'static Cylinder> {
+    CYLINDERS.iter().filter(|cylinder| sheet.choice(&SERIES) == Some(cylinder.series))
+}
+
+fn stock(sheet: &Sheet) -> Outcome<&'static Cylinder> {
+    if let Some(typed) = sheet.optional(&BORE) {
+        let distance = |cylinder: &Cylinder| (cylinder.bore - typed.si).abs();
+        return Ok(series(sheet)
+            .reduce(|best, next| if exceeds(distance(best), distance(next)) { next } else { best })
+            .unwrap_or(&CYLINDERS[0]));
+    }
+    let passes = |trial: &Worksheet| {
+        trial.errors.is_empty() && trial.checks.iter().all(|check| check.key == "hose" || check.ok())
+    };
+    let why = t(
+        "No stock cylinder passes. Raise the pressure, shorten the stroke, or type a thicker rod.",
+        "ไม่มีกระบอกมาตรฐานที่ผ่าน ให้เพิ่มความดัน ลดระยะชัก หรือป้อนก้านที่ใหญ่ขึ้น",
+    );
+    sheet.choose(series(sheet), |cylinder| vec![BORE.to(cylinder.bore)], passes, (&FORCE, why))
+}
+
+fn supply(sheet: &Sheet, flow: Value) -> Outcome {
+    let pressure = sheet.get(&PRESSURE);
+    if let Some(speed) = sheet.optional(&PUMP_SPEED) {
+        sheet
+            .output("pump_displacement", "V", Volume, t("Pump displacement, each turn", "ความจุปั๊มต่อรอบ"))
+            .is(flow / speed);
+    }
+    if let Some(hose) = sheet.optional(&HOSE_BORE) {
+        sheet
+            .output("hose_velocity", "v", Velocity, t("Velocity in the hose", "ความเร็วน้ำมันในสาย"))
+            .is(4.0 * flow / (PI * hose.pow(2.0)));
+    }
+    if let Some(burst) = sheet.optional(&BURST) {
+        let label = t("Safety of the hose", "ค่าความปลอดภัยของสาย");
+        let needed = [(1000.0, 8.0), (2500.0, 6.0)]
+            .into_iter()
+            .find(|(top, _)| at_least(top * PSI, pressure.si))
+            .map_or(4.0, |(_, needed)| needed);
+        let safety = sheet.output("hose_safety", "S_h", Number, label).is(burst / pressure);
+        sheet.check("hose", label, safety).at_least(
+            Number.constant(needed),
+            say!(
+                "Use a hose that bursts at {0} or more.",
+                "ใช้สายที่มีความดันระเบิดไม่น้อยกว่า {0}",
+                Pressure.of(needed * pressure.si)
+            ),
+        );
+    }
+    if sheet.has(&TUBE_OUTSIDE) || sheet.has(&TUBE_STRENGTH) {
+        if let Some(missing) = [&TUBE_OUTSIDE, &TUBE_STRENGTH, &BURST].into_iter().find(|input| !sheet.has(input)) {
+            return Err(sheet.error(missing, t("The tube's wall needs this too.", "ต้องใช้ค่านี้ด้วยจึงจะคิดความหนาผนังท่อได้")));
+        }
+        sheet
+            .output("tube_wall", "t_w", Length, t("Wall of the tube", "ความหนาผนังท่อ"))
+            .is(sheet.get(&BURST) * sheet.get(&TUBE_OUTSIDE) / (2.0 * sheet.get(&TUBE_STRENGTH)));
+    }
+    Ok(())
+}
+
+fn sketch([force, pressure, stroke, bore, rod]: [Value; 5]) -> Figure {
+    let mut plot = Plot::drawing();
+    plot.add(Ink::Faint, Shape::Area(rectangle((-0.2, -1.2), (5.2, 1.2))));
+    plot.add(Ink::Faint, Shape::Hole(rectangle((0.0, -1.0), (5.0, 1.0))));
+    plot.add(Ink::Series(1), Shape::Area(rectangle((0.0, -1.0), (1.2, 1.0))));
+    plot.add(Ink::Series(0), Shape::Area(rectangle((1.2, -1.0), (1.7, 1.0))));
+    plot.add(Ink::Series(0), Shape::Area(rectangle((1.7, -0.35), (7.0, 0.35))));
+    plot.push((0.6, 1.2), DOWN, pressure);
+    plot.push((7.0, 0.0), LEFT, force);
+    plot.dimension((0.0, -1.0), (0.0, 1.0), 14.0, sized(bore));
+    plot.add(Ink::Plain, Shape::ArrowTo((6.1, 0.35), DOWN)).labelled(sized(rod));
+    plot.dimension((0.5, -1.2), (5.0, -1.2), -12.0, sized(stroke));
+    Figure::new("cylinder-sketch", SKETCH, plot)
+}

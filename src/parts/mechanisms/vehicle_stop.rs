@@ -1,0 +1,106 @@
+//! The brake torque that stops a vehicle in a given distance.
+
+use crate::parts::prelude::*;
+use crate::units::GRAVITY;
+
+pub const KIND: Kind = Kind {
+    key: "vehicle_stop",
+    name: t("Stopping a vehicle", "การหยุดรถ"),
+    summary: t("Brake torque and tyre grip, on a slope too", "โมเมนต์เบรกและการเกาะของยาง รวมทั้งบนทางลาด"),
+    group: Group::Mechanisms,
+    main: &[&MASS, &VELOCITY, &DISTANCE, &RADIUS, &SLOPE, &BRAKES, &FRICTION, &BRAKED_SHARE],
+    more: &[],
+    sample: r#"{"mass": "600 kg", "velocity": "5 m/s", "distance": "6 m", "wheel_radius": "400 mm", "slope": "10°", "tyre_friction": 0.6}"#,
+    solve,
+};
+
+const MASS: Input =
+    Input::number("mass", "m", Mass, t("Mass", "มวล")).help(t("With driver and load.", "รวมคนขับและของบรรทุก"));
+const VELOCITY: Input = Input::number("velocity", "v", Velocity, t("Velocity", "ความเร็ว"))
+    .help(t("When the brakes go on; km/h can be typed.", "ขณะเริ่มเบรก พิมพ์เป็น km/h ได้"));
+const DISTANCE: Input = Input::number("distance", "s", Distance, t("Stopping distance", "ระยะหยุด"))
+    .help(t("Along the road.", "วัดตามพื้นทาง"));
+const RADIUS: Input = Input::number("wheel_radius", "r", Length, t("Wheel radius", "รัศมีล้อ"))
+    .help(t("Radius, not diameter.", "ใช้รัศมี ไม่ใช่เส้นผ่านศูนย์กลาง"));
+const SLOPE: Input = Input::signed("slope", "θ", Angle, t("Slope", "มุมลาด"))
+    .default("0°")
+    .help(t("Downhill is positive.", "ลงเนินเป็นบวก"));
+const BRAKES: Input = Input::number("brakes", "z", Count, t("Brakes", "จำนวนเบรก"))
+    .default("2")
+    .help(t("That share the torque equally.", "ที่แบ่งรับโมเมนต์เท่า ๆ กัน"));
+const FRICTION: Input = Input::number("tyre_friction", "μ", Number, t("Tyre friction", "ความเสียดทานของยาง"))
+    .optional()
+    .help(t("Checks that the tyres do not slide.", "ใช้ตรวจว่ายางไม่ไถล"));
+const BRAKED_SHARE: Input = Input::number("braked_share", "β", Share, t("Braked share", "สัดส่วนบนล้อที่เบรก"))
+    .range(Range::UpToOne)
+    .default("100 %")
+    .help(t("How much of the weight is on braked wheels.", "สัดส่วนน้ำหนักที่ลงบนล้อซึ่งมีเบรก"));
+
+fn solve(sheet: &Sheet) -> Outcome {
+    let [mass, v, distance, radius, slope, share] =
+        [&MASS, &VELOCITY, &DISTANCE, &RADIUS, &SLOPE, &BRAKED_SHARE].map(|input| sheet.get(input));
+    if at_least(slope.si.abs(), UP) {
+        return Err(sheet.error(&SLOPE, t("A slope lies between −90° and 90°.", "มุมลาดต้องอยู่ระหว่าง −90° ถึง 90°")));
+    }
+    let g = Acceleration.constant(GRAVITY);
+    let a = sheet
+        .output("deceleration", "a", Acceleration, t("Deceleration", "ความหน่วง"))
+        .is(v.pow(2.0) / (2.0 * distance));
+    sheet.output("stop_time", "t", Time, t("Time to stop", "เวลาที่ใช้หยุด")).is(v / a);
+    let force =
+        sheet.output("braking_force", "F", Force, t("Braking force", "แรงเบรก")).is(mass * (a + g * sin(slope)));
+    if force.si <= 0.0 {
+        return Err(sheet.error(
+            &SLOPE,
+            t(
+                "This climb stops the vehicle sooner with no brakes at all.",
+                "ทางขึ้นชันขนาดนี้ รถหยุดก่อนถึงระยะได้โดยไม่ต้องเบรก",
+            ),
+        ));
+    }
+    let torque = sheet.output("torque", "T", Torque, t("Braking torque", "โมเมนต์เบรกรวม")).is(force * radius);
+    let each = sheet
+        .output("torque_per_brake", "T_b", Torque, t("Torque of each brake", "โมเมนต์ต่อเบรกหนึ่งชุด"))
+        .is(torque / sheet.get(&BRAKES));
+    sheet.output("energy", "E", Energy, t("Heat in the brakes", "ความร้อนที่เบรก")).is(force * distance);
+    let required = sheet
+        .output("required_friction", "μ_req", Number, t("Tyre friction required", "ความเสียดทานของยางที่ต้องการ"))
+        .is(force / (share * mass * g * cos(slope)));
+    if let Some(friction) = sheet.optional(&FRICTION) {
+        sheet.check("friction", FRICTION.label, friction).at_least(
+            required,
+            t(
+                "The tyres slide: allow a longer distance, or brake more wheels.",
+                "ยางจะไถล ให้เพิ่มระยะหยุด หรือเพิ่มจำนวนล้อที่เบรก",
+            ),
+        );
+    }
+    sheet.verdict(say!(
+        "{0} at each brake; the tyres need friction of {1} with {2} of the weight braked",
+        "เบรกชุดละ {0} ยางต้องมีความเสียดทาน {1} เมื่อน้ำหนักลงล้อที่เบรก {2}",
+        each,
+        required,
+        share
+    ));
+    sheet.follow_up(t("Add a band brake", "เพิ่มเบรกแถบ"), "band_brake", r#"{"torque": "=@.torque_per_brake", "drum_diameter": "250 mm", "wrap_angle": "300°", "pedal_force": "200 N", "lever_ratio": 5, "friction": 0.35, "max_pressure": "0.7 MPa"}"#);
+    sheet.figure(|| {
+        let (mut plot, tilt) = (Plot::drawing(), -slope.si.clamp(-0.6, 0.6));
+        let on_road = |along: f64, up: f64| polar(polar((0.0, 0.0), along, tilt), up, tilt + UP);
+        plot.line(Ink::Plain, Stroke::Solid, vec![on_road(0.0, 0.0), on_road(10.0, 0.0)]);
+        plot.line(Ink::Faint, Stroke::Dashed, vec![(on_road(6.5, 0.0).0, on_road(10.0, 0.0).1), on_road(10.0, 0.0)]);
+        plot.add(Ink::Plain, Shape::Above(on_road(9.0, 0.2))).labelled(sized(slope));
+        plot.add(
+            Ink::Series(0),
+            Shape::Area(rectangle((0.3, 0.9), (4.3, 2.4)).into_iter().map(|(x, y)| on_road(x, y)).collect()),
+        )
+        .labelled(sized(mass));
+        for along in [1.1, 3.5] {
+            plot.add(Ink::Plain, Shape::Area(circle(on_road(along, 0.6), 0.6)));
+        }
+        plot.pull(on_road(4.3, 1.8), tilt, v);
+        plot.dimension(on_road(0.4, 0.0), on_road(0.4, 0.6), 10.0, sized(radius));
+        plot.dimension(on_road(3.5, 0.0), on_road(10.0, 0.0), -34.0, sized(distance));
+        Figure::new("stop-sketch", SKETCH, plot)
+    });
+    Ok(())
+}

@@ -1,0 +1,3 @@
+pub mod downtime;
+pub mod trials;
+pub mod weight;

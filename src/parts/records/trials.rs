@@ -1,0 +1,125 @@
+//! Test runs of a machine, pooled by group and speed.
+
+use std::collections::BTreeMap;
+
+use crate::parts::prelude::*;
+use crate::text::shorten;
+use crate::units::rounded;
+use crate::worksheet::Givens;
+
+pub const KIND: Kind = Kind {
+    key: "trials",
+    name: t("Test runs", "ผลการทดลอง"),
+    summary: t("Efficiency and throughput against speed", "ประสิทธิภาพและอัตราการทำงานเทียบกับความเร็วรอบ"),
+    group: Group::Records,
+    main: &[&RUNS],
+    more: &[],
+    sample: r#"{"runs": [
+        {"group": "A", "speed": "200 rpm", "feed": "1000 g", "good": "810 g", "missed": "50 g", "time": "36 s"},
+        {"group": "A", "speed": "250 rpm", "feed": "1000 g", "good": "835 g", "missed": "20 g", "time": "29 s"},
+        {"group": "A", "speed": "250 rpm", "feed": "1000 g", "good": "828 g", "missed": "28 g", "time": "31 s"},
+        {"group": "A", "speed": "300 rpm", "feed": "1000 g", "good": "815 g", "missed": "40 g", "time": "25 s"},
+        {"group": "B", "speed": "200 rpm", "feed": "1000 g", "good": "840 g", "missed": "25 g", "time": "33 s"},
+        {"group": "B", "speed": "250 rpm", "feed": "1000 g", "good": "860 g", "missed": "10 g", "time": "27 s"},
+        {"group": "B", "speed": "300 rpm", "feed": "1000 g", "good": "845 g", "missed": "22 g", "time": "23 s"}]}"#,
+    solve,
+};
+
+const GROUP: Input = Input::words("group", t("Group", "กลุ่ม")).optional();
+const SPEED: Input = Input::number("speed", "n", Speed, t("Speed", "รอบ")).optional();
+const FEED: Input = Input::number("feed", "f", SmallMass, t("Feed", "ป้อน")).optional();
+const GOOD: Input = Input::number("good", "g", SmallMass, t("Good", "ได้")).range(Range::NotNegative).optional();
+const MISSED: Input =
+    Input::number("missed", "m", SmallMass, t("Missed", "ตกค้าง")).range(Range::NotNegative).optional();
+const TIME: Input = Input::number("time", "t", Time, t("Time", "เวลา")).optional();
+const RUNS: Input = Input::rows(
+    "runs",
+    t("Runs", "การทดลอง"),
+    &Rows {
+        columns: &[&GROUP, &SPEED, &FEED, &GOOD, &MISSED, &TIME],
+        forms: &[RowForm {
+            label: t("Run", "การทดลอง"),
+            needs: &[&GROUP, &SPEED, &FEED, &GOOD, &MISSED, &TIME],
+            may_have: &[],
+        }],
+    },
+)
+.help(t(
+    "The mass fed, the mass done well, the mass missed, and the time taken.",
+    "มวลที่ป้อน มวลที่ได้ มวลที่ตกค้าง และเวลาที่ใช้",
+));
+const EFFICIENCY: Text = t("Efficiency", "ประสิทธิภาพ");
+const THROUGHPUT: Text = t("Throughput", "อัตราการทำงาน");
+const MOST_GROUPS_CHARTED: usize = 7;
+
+type Pool<'a> = Vec<&'a Givens>;
+
+fn total(runs: &[&Givens], columns: &[&Input]) -> Expr {
+    sum(columns.iter().flat_map(|column| runs.iter().map(|run| run.get(column).into())))
+}
+
+fn efficiency(runs: &[&Givens]) -> Expr {
+    total(runs, &[&GOOD]) / total(runs, &[&GOOD, &MISSED])
+}
+
+fn throughput(runs: &[&Givens]) -> Expr {
+    total(runs, &[&FEED]) / total(runs, &[&TIME])
+}
+
+fn solve(sheet: &Sheet) -> Outcome {
+    let mut pools: BTreeMap<(&str, u64), Pool> = BTreeMap::new();
+    for run in sheet.rows(&RUNS) {
+        if run.get(&GOOD).si + run.get(&MISSED).si == 0.0 {
+            return Err(sheet.cell_error(
+                &RUNS,
+                run,
+                &GOOD,
+                t("Good and missed cannot both be zero.", "มวลที่ได้และที่ตกค้างเป็นศูนย์พร้อมกันไม่ได้"),
+            ));
+        }
+        // Rounded, so that one speed in two units is one pool. The bits of a positive float sort as it does.
+        pools.entry((run.words(&GROUP), rounded(run.get(&SPEED).si, 7).to_bits())).or_default().push(run);
+    }
+    let pools: Vec<Pool> = pools.into_values().collect();
+    let scored = pools.iter().map(|pool| (pool, efficiency(pool).evaluate(), throughput(pool).evaluate()));
+    let best = scored.reduce(|best, next| {
+        if exceeds(next.1, best.1) || close(next.1, best.1) && exceeds(next.2, best.2) { next } else { best }
+    });
+    let best = best.map_or(&pools[0], |best| best.0);
+
+    let (group, why) = (best[0].words(&GROUP), t("Where the pooled efficiency is highest.", "ที่ประสิทธิภาพรวมสูงที่สุด"));
+    let name = Message::of(shorten(group, 60));
+    sheet.output("best_group", "", Number, t("Best group", "กลุ่มที่ดีที่สุด")).word(group, name.clone(), why.into());
+    let speed =
+        sheet.output("best_speed", "n", Speed, t("Best speed", "ความเร็วรอบที่ดีที่สุด")).because(best[0].get(&SPEED).si, why);
+    let share = sheet.output("best_efficiency", "η", Share, EFFICIENCY).is(efficiency(best));
+    let rate = sheet.output("best_throughput", "q", MassFlow, THROUGHPUT).is(throughput(best));
+    sheet.verdict(say!(
+        "Best: {0} at {1}, {2} and {3}",
+        "ดีที่สุด: {0} ที่ {1} ประสิทธิภาพ {2} อัตรา {3}",
+        name,
+        speed,
+        share,
+        rate
+    ));
+
+    let groups: Vec<&[Pool]> = pools.chunk_by(|a, b| a[0].words(&GROUP) == b[0].words(&GROUP)).collect();
+    if groups.len() > MOST_GROUPS_CHARTED {
+        sheet.note(t("The charts show the first seven groups.", "แผนภูมิแสดงเฉพาะเจ็ดกลุ่มแรก"));
+    }
+    sheet.figure(|| chart("trial-efficiency", Axis::linear(EFFICIENCY, Share).zoomed(), &groups, efficiency));
+    sheet.figure(|| chart("trial-throughput", Axis::linear(THROUGHPUT, MassFlow).zoomed(), &groups, throughput));
+    Ok(())
+}
+
+fn chart(key: &'static str, y: Axis, groups: &[&[Pool]], of: fn(&[&Givens]) -> Expr) -> Figure {
+    let title = say!("{0}: pooled lines, and single runs", "{0}: เส้นคือค่ารวม จุดคือแต่ละครั้ง", y.label.clone());
+    let mut plot = Plot::chart(Axis::linear(t("Speed", "ความเร็วรอบ"), Speed), y);
+    let point = |runs: &[&Givens]| (runs[0].get(&SPEED).si, of(runs).evaluate());
+    for (at, pools) in groups.iter().take(MOST_GROUPS_CHARTED).enumerate() {
+        plot.curve(at, pools.iter().map(|pool| point(pool)).collect())
+            .named(Message::of(shorten(pools[0][0].words(&GROUP), 24)));
+        plot.add(Ink::Series(at), Shape::Dots(pools.iter().flatten().map(|run| point(&[run])).collect()));
+    }
+    Figure::new(key, title, plot)
+}

@@ -1,0 +1,128 @@
+//! The mass of an assembly, from its pieces.
+
+use crate::parts::prelude::*;
+use crate::text::shorten;
+use crate::units::GRAVITY;
+use crate::worksheet::Givens;
+
+pub const KIND: Kind = Kind {
+    key: "weight",
+    name: t("Weight", "น้ำหนัก"),
+    summary: t("The mass of plates, bars and tubes together", "มวลรวมของแผ่น แท่ง และท่อ"),
+    group: Group::Records,
+    main: &[&PIECES, &DENSITY],
+    more: &[],
+    sample: r#"{"pieces": [{"name": "Base", "length": "400 mm", "width": "300 mm", "height": "6 mm"},
+        {"name": "Leg", "length": "500 mm", "diameter": "34 mm", "bore": "29 mm", "count": 4}, {"name": "Motor", "mass": "12 kg"}]}"#,
+    solve,
+};
+
+const NAME: Input = Input::words("name", t("Name", "ชื่อ")).optional();
+const LENGTH: Input = Input::number("length", "l", Length, t("Length", "ยาว")).optional();
+const WIDTH: Input = Input::number("width", "b", Length, t("Width", "กว้าง")).optional();
+const HEIGHT: Input = Input::number("height", "h", Length, t("Height", "สูง")).optional();
+const DIAMETER: Input = Input::number("diameter", "D", Length, t("Diameter", "ขนาดนอก")).optional();
+const BORE: Input = Input::number("bore", "d", Length, t("Bore", "รู")).range(Range::NotNegative).optional();
+const AREA: Input = Input::number("area", "A", Area, t("Area", "พื้นที่")).optional();
+const VOLUME: Input = Input::number("volume", "V", Volume, t("Volume", "ปริมาตร")).optional();
+const MASS: Input = Input::number("mass", "m", Mass, t("Mass", "มวล")).optional();
+const COUNT: Input = Input::number("count", "n", Count, t("Count", "จำนวน")).default("1");
+const OWN_DENSITY: Input = Input::number("density", "ρ", Density, DENSITY.label).optional();
+const EXTRAS: &[&Input] = &[&NAME, &COUNT, &OWN_DENSITY];
+const PIECES: Input = Input::rows(
+    "pieces",
+    t("Pieces", "ชิ้นงาน"),
+    &Rows {
+        columns: &[&NAME, &LENGTH, &WIDTH, &HEIGHT, &DIAMETER, &BORE, &AREA, &VOLUME, &MASS, &COUNT, &OWN_DENSITY],
+        forms: &[
+            RowForm {
+                label: t("Plate or block", "แผ่นหรือก้อน"), needs: &[&LENGTH, &WIDTH, &HEIGHT], may_have: EXTRAS
+            },
+            RowForm {
+                label: t("Bar or tube", "แท่งกลมหรือท่อ"),
+                needs: &[&LENGTH, &DIAMETER],
+                may_have: &[&BORE, &NAME, &COUNT, &OWN_DENSITY],
+            },
+            RowForm {
+                label: t("Any section", "หน้าตัดใด ๆ"), needs: &[&LENGTH, &AREA], may_have: EXTRAS
+            },
+            RowForm {
+                label: t("Known volume", "ทราบปริมาตร"), needs: &[&VOLUME], may_have: EXTRAS
+            },
+            RowForm { label: t("Known mass", "ทราบมวล"), needs: &[&MASS], may_have: EXTRAS },
+        ],
+    },
+)
+.help(t("A piece with no density takes the one below.", "ชิ้นที่ไม่ระบุความหนาแน่นจะใช้ค่าด้านล่าง"));
+const DENSITY: Input = Input::number("density", "ρ", Density, t("Density", "ความหนาแน่น"))
+    .default("7850 kg/m³")
+    .help(t("The default is steel.", "ค่าตั้งต้นคือเหล็กกล้า"));
+
+/// More pieces than this are summed without a step for each.
+const MOST_STEPS: usize = 40;
+const MOST_BARS: usize = 6;
+
+fn mass_of(sheet: &Sheet, piece: &Givens) -> Outcome<Expr> {
+    let [length, count] = [&LENGTH, &COUNT].map(|column| piece.get(column));
+    let all = count * piece.optional(&OWN_DENSITY).unwrap_or_else(|| sheet.get(&DENSITY));
+    Ok(match (piece.optional(&DIAMETER), piece.optional(&BORE)) {
+        (Some(outside), Some(bore)) if at_least(bore.si, outside.si) => {
+            return Err(sheet.cell_error(
+                &PIECES,
+                piece,
+                &BORE,
+                t("The bore must be smaller than the diameter.", "รูต้องเล็กกว่าขนาดนอก"),
+            ));
+        }
+        (Some(outside), Some(bore)) => all * (PI * (outside.pow(2.0) - bore.pow(2.0)) / 4.0) * length,
+        (Some(outside), None) => all * (PI * outside.pow(2.0) / 4.0) * length,
+        _ if piece.has(&MASS) => count * piece.get(&MASS),
+        _ if piece.has(&VOLUME) => all * piece.get(&VOLUME),
+        _ if piece.has(&AREA) => all * piece.get(&AREA) * length,
+        _ => all * length * piece.get(&WIDTH) * piece.get(&HEIGHT),
+    })
+}
+
+fn solve(sheet: &Sheet) -> Outcome {
+    let (pieces, mut masses) = (sheet.rows(&PIECES), Vec::new());
+    for piece in pieces {
+        let mass = mass_of(sheet, piece)?;
+        masses.push(if pieces.len() > MOST_STEPS {
+            mass
+        } else {
+            sheet.step("M", Mass, t("Mass of row", "มวลของแถว")).for_row(piece.row).is(mass).into()
+        });
+    }
+    let mass = sheet.output("mass", "M", Mass, t("Total mass", "มวลรวม")).is(sum(masses.clone()));
+    let weight = sheet.output("weight", "W", Force, KIND.name).is(mass * Acceleration.constant(GRAVITY));
+    sheet.verdict(say!("{0}, which weighs {1}", "มวล {0} หนัก {1}", mass, weight));
+    sheet.figure(|| {
+        let name = |piece: &Givens| {
+            if piece.has(&NAME) {
+                Message::of(shorten(piece.words(&NAME), 40))
+            } else {
+                say!("Row {0}", "แถว {0}", usize::from(piece.row))
+            }
+        };
+        let mut heaviest: Vec<(Message, Value)> =
+            pieces.iter().zip(&masses).map(|(piece, mass)| (name(piece), Mass.constant(mass.evaluate()))).collect();
+        heaviest.sort_by(|a, b| b.1.si.total_cmp(&a.1.si));
+        heaviest.truncate(MOST_BARS);
+        bars("weight-shares", t("The heaviest rows", "แถวที่หนักที่สุด"), MASS.label, heaviest)
+    });
+    sheet.figure(|| {
+        let mut plot = Plot::drawing();
+        for (from, to) in [((0.0, 3.0), (4.0, 4.0)), ((5.2, 3.0), (7.0, 4.0)), ((0.0, 0.0), (4.0, 1.4))] {
+            plot.add(Ink::Series(0), Shape::Area(rectangle(from, to)));
+        }
+        plot.add(Ink::Series(0), Shape::Area(circle((6.1, 0.7), 0.7)));
+        plot.add(Ink::Series(0), Shape::Hole(circle((6.1, 0.7), 0.45)));
+        plot.dimension((0.0, 4.0), (4.0, 4.0), 10.0, LENGTH.label.into());
+        plot.dimension((5.2, 4.0), (7.0, 4.0), 10.0, WIDTH.label.into());
+        plot.dimension((7.0, 3.0), (7.0, 4.0), -10.0, HEIGHT.label.into());
+        plot.dimension((7.0, 0.0), (7.0, 1.4), -10.0, DIAMETER.label.into());
+        plot.dimension((5.65, 0.0), (6.55, 0.0), -10.0, BORE.label.into());
+        Figure::new("weight-sketch", SKETCH, plot)
+    });
+    Ok(())
+}

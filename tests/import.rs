@@ -1,0 +1,98 @@
+//! `millwright import`: rows from spreadsheets as people really save them.
+#![cfg(not(target_arch = "wasm32"))]
+
+mod common;
+
+use common::{check, millwright};
+use serde_json::Value as Json;
+
+const TRIALS: &str = include_str!("fixtures/sheller_trials.csv");
+
+fn outputs(arguments: &[&str], file: &[u8]) -> Json {
+    let run = millwright(&[&["import"], arguments, &["-"]].concat(), file);
+    assert_eq!(run.status, 0, "{}", run.errors);
+    check(&serde_json::from_str(&run.out).unwrap())["parts"][0]["outputs"].clone()
+}
+
+fn resaved(delimiter: &str, cells: impl Fn(usize, Vec<&str>) -> Vec<String>) -> String {
+    TRIALS
+        .lines()
+        .enumerate()
+        .map(|(row, line)| cells(row, line.split(',').collect()).join(delimiter) + "\r\n")
+        .collect()
+}
+
+fn with_numbers(delimiter: &str, number: impl Fn(&str) -> String) -> String {
+    resaved(delimiter, |_, cells| {
+        cells.iter().map(|&cell| if cell.parse::<f64>().is_ok() { number(cell) } else { cell.into() }).collect()
+    })
+}
+
+fn with_header(header: &str) -> String {
+    format!("{header}\n{}", TRIALS.split_once('\n').unwrap().1)
+}
+
+#[test]
+fn the_trials_give_one_result_however_they_are_saved() {
+    let expected = outputs(&["trials"], TRIALS.as_bytes());
+    assert_eq!(expected["best_group"], "dried 2 h");
+    assert!((expected["best_efficiency"].as_f64().unwrap() - 2608.0 / 2632.0).abs() < 1e-12);
+    let thousands = |cell: &str, mark: &str| {
+        if cell.len() == 4 { format!("{}{mark}{}", &cell[..1], &cell[1..]) } else { cell.into() }
+    };
+    let thai = with_header("กลุ่ม,รอบ (รอบ/นาที),ป้อน (กรัม),ได้ (กรัม),ตกค้าง (กรัม),เวลา (วินาที)");
+    let texts = [
+        with_numbers(";", |cell| format!("{cell},0")),
+        with_numbers(";", |cell| format!("{},00", thousands(cell, "."))),
+        with_numbers(",", |cell| format!("\"{cell},0\"")),
+        with_numbers(",", |cell| format!("\"{}\"", thousands(cell, ","))),
+        with_numbers("\t", |cell| thousands(cell, ",")),
+        resaved("\t", |_, cells| cells.iter().rev().map(|cell| format!(" {cell} ")).collect()),
+        resaved(",", |row, cells| {
+            [String::new(), format!("note {row}")].into_iter().chain(cells.into_iter().map(String::from)).collect()
+        }),
+        format!("sep=;\n{}", TRIALS.replace(',', ";")),
+        format!("\u{FEFF}Sheller trials; by speed, 2567\n\n,,,\n{}", TRIALS.replace('\n', "\n\n,,,,,\n")),
+        with_header("GROUP,Speed (RPM),Feed [g],\"Good, g\",missed/g,Time in s"),
+        with_header("group,speed,feed,good,missed,time\n,rpm,g,g,g,(s)"),
+        TRIALS.replace('\n', "\r"),
+        thai.clone(),
+    ];
+    let utf16 = format!("\u{FEFF}{}", thai.replace(',', "\t")).encode_utf16().flat_map(u16::to_le_bytes).collect();
+    let windows_874 =
+        thai.chars().map(|c| if c.is_ascii() { c as u8 } else { (c as u32 - 0x0E00 + 0xA0) as u8 }).collect();
+    for (at, file) in texts.map(String::into_bytes).into_iter().chain([utf16, windows_874]).enumerate() {
+        assert_eq!(outputs(&["trials"], &file), expected, "form {at}");
+    }
+}
+
+#[test]
+fn what_is_ambiguous_is_refused_with_its_row_and_cause() {
+    for (file, cause) in [
+        ("cause;duration (h)\nBelt;2\n\nJam;1,250", "Row 4, Duration: “1,250” could be thousands or a decimal"),
+        ("cause,duration (h)\nBelt,2,5", "Row 2 does not fit the columns"),
+        ("cause,duration\nBelt,2", "Row 2, Duration: “2” has no unit"),
+        ("cause,duration (mm)\nBelt,2", "Row 2, Duration: “mm” measures a length"),
+        ("cause,duration_h\nBelt,\n", "Row 2, Duration: This is required"),
+        ("cause,hours lost\nBelt,2", "no column “duration”"),
+        ("cause,duration_h,Duration (min)\nBelt,2,3", "Two columns"),
+        ("duration_h,cause\n2,\"Belt\n3,Jam\n", "quote left open"),
+        ("Belt,2 h", "No row names the columns"),
+    ] {
+        let run = millwright(&["import", "downtime", "-"], file.as_bytes());
+        assert!(run.status == 2 && run.out.is_empty() && run.errors.contains(cause), "{file}: {}", run.errors);
+    }
+}
+
+#[test]
+fn the_decimal_mark_can_be_given() {
+    let total = |mark| outputs(&["downtime", "--decimal", mark], b"cause;duration (s)\nJam;1,250")["total"].as_f64();
+    assert_eq!([total("comma"), total("point")], [Some(1.25), Some(1250.0)]);
+}
+
+#[test]
+fn the_header_picks_which_of_a_kinds_lists_is_filled() {
+    let run = millwright(&["import", "shaft", "-"], b"to_mm,from_mm,torque_N_m\n200,0,15");
+    let design: Json = serde_json::from_str(&run.out).unwrap();
+    assert_eq!(design["parts"][0]["inputs"]["torques"][0]["torque"], "15 N m");
+}
