@@ -72,6 +72,24 @@ need_wasm_target() {
   )
 }
 
+# Builds std from source, for size and without panic messages, where this Rust can: the download budget needs it.
+want_lean_std() {
+  local source
+  source=$(for_wasm rustc --print sysroot)/lib/rustlib/src/rust/library
+  [ -d "$source" ] || rustup component add rust-src || true
+  if [ -d "$source" ] && [[ $(for_wasm env RUSTC_BOOTSTRAP=1 cargo -Z help) == *panic-immediate-abort* ]]; then
+    wasm_settings+=(
+      RUSTC_BOOTSTRAP=1
+      "CARGO_UNSTABLE_BUILD_STD=std,panic_abort"
+      CARGO_UNSTABLE_BUILD_STD_FEATURES=optimize_for_size
+      CARGO_UNSTABLE_PANIC_IMMEDIATE_ABORT=true
+      CARGO_PROFILE_PAGE_PANIC=immediate-abort
+    )
+  else
+    echo "This Rust cannot rebuild std, so the site will be larger than its budget." >&2
+  fi
+}
+
 for_wasm() { env ${wasm_settings[@]+"${wasm_settings[@]}"} "$@"; }
 
 # need_crate COMMAND CRATE VERSION [FLAG...]. A debug build installs four times sooner.

@@ -77,11 +77,26 @@ fn what_is_ambiguous_is_refused_with_its_row_and_cause() {
         ("cause,hours lost\nBelt,2", "no column “duration”"),
         ("cause,duration_h,Duration (min)\nBelt,2,3", "Two columns"),
         ("duration_h,cause\n2,\"Belt\n3,Jam\n", "quote left open"),
+        ("cause,duration_h\nBelt,2\nTotal,2", "Row 3 looks like a total"),
         ("Belt,2 h", "No row names the columns"),
     ] {
         let run = millwright(&["import", "downtime", "-"], file.as_bytes());
         assert!(run.status == 2 && run.out.is_empty() && run.errors.contains(cause), "{file}: {}", run.errors);
     }
+}
+
+#[test]
+fn an_inch_mark_wins_over_its_columns_unit() {
+    let mass = outputs(&["weight"], b"Length (mm),Width (mm),Height (mm),Qty\n1000,1000,\"1\"\"\",2")["mass"]
+        .as_f64()
+        .unwrap();
+    assert!((mass - 2.0 * 7850.0 * 0.0254).abs() < 1e-9, "{mass}");
+}
+
+#[test]
+fn whole_numbers_in_one_column_say_nothing_of_the_commas_in_another() {
+    let run = millwright(&["import", "beam", "-"], b"position (m)\tforce (N)\n1,250\t500");
+    assert!(run.status == 2 && run.errors.contains("thousands or a decimal"), "{}", run.errors);
 }
 
 #[test]

@@ -1,6 +1,6 @@
 // The page's size and speed, in Chromium.
 import { cpus } from "node:os";
-import { gzipSync } from "node:zlib";
+import { deflateRawSync, gzipSync } from "node:zlib";
 import { chromium } from "@playwright/test";
 import { chromiumOptions } from "../site/browsers.js";
 import { readBuilt, serve } from "../site/server.js";
@@ -68,29 +68,67 @@ const firstResult = () =>
   });
 
 /**
- * The main thread's time for each of 41 keystrokes that replace the first digit of a field.
+ * The main thread's median time over keystrokes that each replace the digit at one place in a field.
  * @param {string} fragment @param {string} hook @param {string} digits
+ * @param {{ place?: number, count?: number, until?: string }} options
  */
-const keystroke = (fragment, hook, digits) =>
+const keystroke = (fragment, hook, digits, { place = 0, count = 41, until = "main" } = {}) =>
   inNewProfile(async (page, session) => {
     await settle(page, fragment);
-    await session.send("Performance.enable");
-    const busy = async () => {
-      const { metrics } = await session.send("Performance.getMetrics");
-      return 1000 * (metrics.find(({ name }) => name === "TaskDuration")?.value ?? NaN);
-    };
+    await session.send("Performance.enable", { timeDomain: "threadTicks" });
+    const metric = async (/** @type {string} */ wanted) =>
+      (await session.send("Performance.getMetrics")).metrics.find(({ name }) => name === wanted)?.value ?? NaN;
+    // The browser's own work in answering these calls is not the page's.
+    const busy = async () => 1000 * ((await metric("TaskDuration")) - (await metric("DevToolsCommandDuration")));
     const field = page.locator(`[data-input="${hook}"]`);
     const times = [];
     await field.focus();
-    for (let count = 0; count < 41; count++) {
-      await field.evaluate((/** @type {HTMLInputElement} */ element) => element.setSelectionRange(0, 1));
-      await painted(page);
+    for (let pressed = 0; pressed < count; pressed++) {
+      await field.evaluate(
+        (/** @type {HTMLInputElement} */ element, at) => element.setSelectionRange(at, at + 1),
+        place,
+      );
+      await page.waitForTimeout(40);
       const before = await busy();
-      await page.keyboard.press(digits[count % digits.length]);
-      await painted(page);
+      await page.keyboard.press(digits[pressed % digits.length]);
+      // At a typist's pace; a script that watched for the paint would itself be counted.
+      await page.waitForTimeout(until === "main" ? 120 : 900);
       times.push((await busy()) - before);
+      await page.locator(until).first().waitFor();
     }
     return median(times);
+  });
+
+/** The time to open, and the wasm memory of, a chain of linked gearboxes. @param {number} count */
+const chainOf = (count) =>
+  inNewProfile(async (page) => {
+    await page.addInitScript(() => {
+      const instantiate = WebAssembly.instantiateStreaming;
+      WebAssembly.instantiateStreaming = async (...parts) => {
+        const made = await instantiate(...parts);
+        Object.assign(window, { memory: made.instance.exports.memory });
+        return made;
+      };
+    });
+    await settle(page, "");
+    const link = (/** @type {number} */ at) => ({
+      power: `=p${at - 1}.output_power`,
+      speed: `=p${at - 1}.output_speed`,
+    });
+    const parts = Array.from({ length: count }, (_, at) => ({
+      id: `p${at}`,
+      kind: "reducer",
+      inputs: { ...(at ? link(at) : { power: "1 kW", speed: "100 rpm" }), ratio: 1 },
+    }));
+    const fragment = `#d=${deflateRawSync(JSON.stringify({ millwright: 1, parts })).toString("base64url")}`;
+    return page.evaluate(async (hash) => {
+      const memory = /** @type {WebAssembly.Memory} */ (Reflect.get(window, "memory"));
+      const [start, bytes] = [performance.now(), memory.buffer.byteLength];
+      location.hash = hash;
+      while (!document.querySelector("[data-output]")) await new Promise(requestAnimationFrame);
+      await new Promise((done) => setTimeout(done));
+      return { time: performance.now() - start, megabytes: (memory.buffer.byteLength - bytes) / 1e6 };
+    }, fragment);
   });
 
 console.log(`${cpus().length} × ${cpus()[0].model}, Chromium ${browser.version()}`);
@@ -104,6 +142,18 @@ report("First result, CPU slowed four times", median(starts), "ms", 1000);
 report("Keystroke, V-belt", await keystroke("#new=v_belt", "belt.power", "345"), "ms", 16);
 report("Keystroke, spur gears", await keystroke("#new=spur_gear", "gears.power", "234"), "ms", 16);
 report("Keystroke, roller chain", await keystroke("#new=roller_chain", "chain.power", "345"), "ms", 16);
+const sheller = await keystroke("#example=sheller&part=motor", "motor.speed", "3456", { place: 2 });
+report("Keystroke, whole corn sheller, its motor", sheller, "ms", 16);
+const shaft = await keystroke("#example=sheller&part=countershaft", "countershaft.bearing_b", "5632", { place: 1 });
+report("Keystroke, whole corn sheller, its shaft", shaft, "ms", 16);
+report("Link plate, a new shape", await keystroke("#new=link_plate", "plate.hole", "689", { count: 11 }), "ms", 100);
+const search = await keystroke("#search", "search.output_speed", "345", { count: 7, until: ".merit" });
+report("Drive search", search, "ms", 300);
+for (const count of [100, 300, 1000]) {
+  const { time, megabytes } = await chainOf(count);
+  report(`${count} linked parts, to open`, time, "ms");
+  report(`${count} linked parts, memory added`, megabytes, "MB");
+}
 
 await browser.close();
 site.close();

@@ -6,9 +6,9 @@ use std::path::PathBuf;
 use serde_json::{Map, Value as Json, json};
 
 use super::{TROUBLE, label, open};
-use crate::design::{Solution, Solved};
+use crate::design::{Grade, Marked, Solution, Solved};
 use crate::text::{shorten, t};
-use crate::units::Locale;
+use crate::units::{Locale, say};
 use crate::worksheet::{Datum, Note, Status};
 
 pub fn run(files: &[PathBuf], as_json: bool, locale: Locale, out: &mut dyn Write) -> io::Result<u8> {
@@ -19,7 +19,8 @@ pub fn run(files: &[PathBuf], as_json: bool, locale: Locale, out: &mut dyn Write
                 let solution = Solution::of(&design);
                 worst = worst.max(solution.status() as u8);
                 if as_json {
-                    let parts: Vec<Json> = solution.parts.iter().map(|solved| part_json(solved, locale)).collect();
+                    let parts: Vec<Json> =
+                        solution.parts.iter().map(|solved| part_json(solved, &solution, locale)).collect();
                     writeln!(out, "{}", json!({"status": solution.status().key(), "parts": parts}))?;
                 } else {
                     writeln!(
@@ -29,7 +30,7 @@ pub fn run(files: &[PathBuf], as_json: bool, locale: Locale, out: &mut dyn Write
                         shorten(&design.name, 100),
                         verdict(solution.status(), locale)
                     )?;
-                    solution.parts.iter().try_for_each(|solved| write_part(solved, locale, out))?;
+                    solution.parts.iter().try_for_each(|solved| write_part(solved, &solution, locale, out))?;
                 }
             }
             Err(why) => {
@@ -49,7 +50,8 @@ fn verdict(status: Status, locale: Locale) -> String {
     status.name().get(locale.language).to_uppercase()
 }
 
-fn part_json(Solved { part, sheet, .. }: &Solved, locale: Locale) -> Json {
+fn part_json(solved: &Solved, solution: &Solution, locale: Locale) -> Json {
+    let Solved { part, sheet, .. } = solved;
     let datum = |datum: &Datum| match datum {
         Datum::Number(value) if value.measure == crate::units::Measure::Count && value.si < 1e15 => {
             json!(value.si as u64)
@@ -66,13 +68,20 @@ fn part_json(Solved { part, sheet, .. }: &Solved, locale: Locale) -> Json {
         .iter()
         .map(|check| json!({"key": check.key, "ok": check.ok(), "message": check.sentence(locale)}))
         .collect();
-    json!({
+    let mut json = json!({
         "id": part.id, "kind": part.kind, "status": sheet.status().key(), "outputs": outputs, "checks": checks,
         "warnings": notes(&sheet.warnings), "errors": notes(&sheet.errors),
-    })
+    });
+    if !part.answers.is_empty() || !part.revealed.is_empty() {
+        let answer = |mark: Marked| json!({"step": mark.step, "typed": mark.typed, "grade": mark.grade.key(), "message": mark.message.show(locale)});
+        json["answers"] = solved.marks(solution).into_iter().map(answer).collect();
+        json["revealed"] = part.revealed.clone().into();
+    }
+    json
 }
 
-fn write_part(Solved { part, sheet, .. }: &Solved, locale: Locale, out: &mut dyn Write) -> io::Result<()> {
+fn write_part(solved: &Solved, solution: &Solution, locale: Locale, out: &mut dyn Write) -> io::Result<()> {
+    let Solved { part, sheet, .. } = solved;
     // A class's files are other people's text: no control character reaches the terminal.
     let mut line = |text: String| writeln!(out, "{}", shorten(text.trim_end(), usize::MAX));
     let summary = sheet.verdict.as_ref().map(|verdict| verdict.show(locale)).unwrap_or_default();
@@ -89,6 +98,24 @@ fn write_part(Solved { part, sheet, .. }: &Solved, locale: Locale, out: &mut dyn
     }
     for step in sheet.outputs() {
         line(format!("      {:<26}{}", step.full_key(), step.result.show(locale)))?;
+    }
+    if !part.answers.is_empty() || !part.revealed.is_empty() {
+        let marks = solved.marks(solution);
+        let [right, slips, carried] = [Grade::Right, Grade::Slip, Grade::Carried]
+            .map(|grade| marks.iter().filter(|mark| mark.grade == grade).count());
+        let tally = say!(
+            "Answers: {0} of {1} right; slips: {2}; carried forward: {3}; revealed: {4}",
+            "คำตอบ: ถูก {0} จาก {1} ผิด {2} ผิดตามมา {3} เปิดเฉลย {4}",
+            right,
+            marks.len(),
+            slips,
+            carried,
+            part.revealed.len()
+        );
+        line(format!("    {}", tally.show(locale)))?;
+        for mark in marks {
+            line(format!("      {:<26}{}: {}", mark.step, shorten(&mark.typed, 40), mark.message.show(locale)))?;
+        }
     }
     sheet.notes.iter().try_for_each(|note| line(format!("    {}", note.get(locale.language))))
 }

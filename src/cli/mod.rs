@@ -3,6 +3,7 @@
 mod check;
 mod import;
 mod kinds;
+mod search;
 
 use std::fs::File;
 use std::io::{self, Read, Write};
@@ -58,6 +59,8 @@ enum Command {
         #[arg(long, value_parser = ["point", "comma"])]
         decimal: Option<String>,
     },
+    /// Find drives of belts, gears and chains for a duty. Exit 1: nothing fits
+    Search(search::Duty),
     /// List the calculators and their inputs
     Kinds { kind: Option<String> },
 }
@@ -106,6 +109,7 @@ fn run(command: Command, locale: Locale, out: &mut dyn Write) -> Result<u8, Fail
             let design = read_bytes(&file).and_then(|bytes| import::design(kind, &bytes, mark, locale));
             write!(out, "{}", design.map_err(|why| refusal(&file, &why, locale))?.to_file())?;
         }
+        Command::Search(duty) => return search::run(duty, locale, out),
         Command::Kinds { kind } => kinds::run(kind.as_deref(), locale, out)?,
     }
     Ok(0)

@@ -147,7 +147,8 @@ impl Design {
             parts.push(Arc::new(part));
         }
         let [name, author, notes] = ["name", "author", "notes"].map(|key| take_text(&mut fields, key));
-        Ok(Self { name, author, notes, parts, extra: fields })
+        let is_practice = take_text(&mut fields, "practice") == "true";
+        Ok(Self { name, author, notes, is_practice, parts, extra: fields })
     }
 
     pub fn to_json(&self) -> Json {
@@ -156,6 +157,7 @@ impl Design {
         fields.insert("name".into(), self.name.as_str().into());
         put_text(&mut fields, "author", &self.author);
         put_text(&mut fields, "notes", &self.notes);
+        fields.extend(self.is_practice.then(|| ("practice".into(), true.into())));
         fields.insert("parts".into(), self.parts.iter().map(|part| part.to_json()).collect());
         fields.extend(self.extra.clone());
         Json::Object(fields)
@@ -181,12 +183,14 @@ impl Part {
                 quote(&id)
             ));
         }
-        let inputs = match fields.shift_remove("inputs") {
-            None | Some(Json::Null) => Map::new(),
-            Some(Json::Object(inputs)) => inputs,
-            Some(_) => return Err(t("its “inputs” must be a JSON object.", "“inputs” ต้องเป็นอ็อบเจกต์ JSON").into()),
-        };
-        Ok(Self { id, kind, title, notes, inputs, extra: fields })
+        let [inputs, answers] = ["inputs", "answers"].map(|key| match fields.shift_remove(key) {
+            None | Some(Json::Null) => Ok(Map::new()),
+            Some(Json::Object(values)) => Ok(values),
+            Some(_) => Err(say!("its “{0}” must be a JSON object.", "“{0}” ต้องเป็นอ็อบเจกต์ JSON", key)),
+        });
+        let revealed = fields.shift_remove("revealed").unwrap_or_default();
+        let revealed = revealed.as_array().into_iter().flatten().map(|step| typed_text(step).into_owned()).collect();
+        Ok(Self { id, kind, title, notes, inputs: inputs?, answers: answers?, revealed, extra: fields })
     }
 
     fn to_json(&self) -> Json {
@@ -195,6 +199,8 @@ impl Part {
             put_text(&mut fields, key, text);
         }
         fields.insert("inputs".into(), self.inputs.clone().into());
+        fields.extend((!self.answers.is_empty()).then(|| ("answers".into(), self.answers.clone().into())));
+        fields.extend((!self.revealed.is_empty()).then(|| ("revealed".into(), self.revealed.clone().into())));
         fields.extend(self.extra.clone());
         Json::Object(fields)
     }

@@ -1,8 +1,12 @@
 //! Formulas between parts: `=belt.output_torque / 2 + 5 N·m`.
 
-use crate::text::{quote, t};
+use crate::text::{Text, quote, t};
 use crate::units::{Dimension, Fractions, Measure, Message, Unit, normalise, read_number, say, thousands_warning};
 
+pub const BARE_ANGLE: Text = t(
+    "A number with no unit counts as radians here. For degrees, write ° or deg.",
+    "ตัวเลขที่ไม่มีหน่วยจะนับเป็นเรเดียน หากเป็นองศาให้ใส่ ° หรือ deg",
+);
 const MOST_LEVELS: usize = 64;
 const LONGEST_UNIT: usize = 32;
 
@@ -124,6 +128,12 @@ fn quantity(text: &str, after_slash: bool) -> Option<(Token<'_>, &str)> {
 /// The longest unit at the start of `text` that takes in no operator and no part's name.
 fn unit(text: &str) -> Option<(Unit, &str)> {
     let text = text.trim_start();
+    // A bare rate, as in 1450/min or 1450 1/min.
+    if let Some((word, rest)) =
+        text.strip_prefix('1').unwrap_or(text).strip_prefix('/').filter(|after| name(after).is_none()).map(split_word)
+    {
+        return Some((Unit::with_dimension(&format!("/{word}"), Dimension::TURNING).ok()?, rest));
+    }
     let mut ends = Vec::new();
     let mut before = ' ';
     for (at, c) in text.char_indices().take(LONGEST_UNIT) {
@@ -150,7 +160,12 @@ fn unit(text: &str) -> Option<(Unit, &str)> {
     ends.into_iter()
         .rev()
         .filter(|&end| whole_name_ends(end))
-        .find_map(|end| Some((*Unit::readings(&text[..end]).first()?, &text[end..])))
+        .find_map(|end| Some((sole_reading(&text[..end])?, &text[end..])))
+}
+
+/// The likeliest reading, unless letter case leaves it open, as between milli and mega.
+fn sole_reading(text: &str) -> Option<Unit> {
+    Unit::with_dimension(text, Unit::readings(text).first()?.dimension).ok()
 }
 
 struct Parser<'a, 'b> {
@@ -176,6 +191,9 @@ impl Parser<'_, '_> {
             if !term.dimension.fits(total.dimension) {
                 let [left, right] = [total, term].map(|side| Measure::name_of(side.dimension));
                 return Err(say!("The formula adds {0} and {1}.", "สูตรนี้นำ{0}มาบวกลบกับ{1}", left, right));
+            }
+            if term.dimension.fits(Dimension::NONE) && !term.dimension.is(total.dimension) {
+                self.warning = Some(BARE_ANGLE.into());
             }
             total.si += if sign == '+' { term.si } else { -term.si };
         }
@@ -264,6 +282,7 @@ mod tests {
             ("=50 % × 1st.f", 5.0),
             ("＝๒ มม. * 3", 0.006),
             ("=2 m/s2 * 1 kg", 2.0),
+            ("=30/min + 30 1/min", std::f64::consts::TAU),
         ] {
             let got = value(typed).unwrap_or_else(|why| panic!("{typed}: {why}"));
             assert!((got / expected - 1.0).abs() < 1e-8, "{typed} gave {got}");
@@ -281,6 +300,7 @@ mod tests {
             ("=", "unfinished"),
             ("=a.f)", "stray “)”"),
             ("=2 a.f", "lacks an operator"),
+            ("=2 mw", "cannot be read from “mw”"),
             ("=motor", "cannot be read from “motor”"),
             (&nested(65), "64 levels"),
         ] {

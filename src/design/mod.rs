@@ -7,8 +7,10 @@ pub mod formula;
 pub mod import;
 pub mod link;
 mod linking;
+mod marking;
 mod model;
 mod read;
+pub mod search;
 mod solve;
 mod sweep;
 
@@ -16,6 +18,9 @@ pub use address::Address;
 pub use examples::{EXAMPLES, Example};
 pub use file::{Contents, MOST_BYTES, MOST_PARTS, MOST_ROWS, backup, read_file, too_large};
 pub use linking::{PowerPath, shaft_keys};
+#[cfg(not(target_arch = "wasm32"))]
+pub use marking::Grade;
+pub use marking::Marked;
 pub use model::{Design, Part, typed_text};
 pub use read::form_of;
 pub use solve::{Solution, Solved};

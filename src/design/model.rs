@@ -16,6 +16,8 @@ pub struct Design {
     pub name: String,
     pub author: String,
     pub notes: String,
+    /// Results stay hidden until they are tried or revealed.
+    pub is_practice: bool,
     pub parts: Vec<Arc<Part>>,
     /// Fields that this version does not know, kept for whoever does.
     pub extra: Map<String, Json>,
@@ -28,6 +30,10 @@ pub struct Part {
     pub title: String,
     pub notes: String,
     pub inputs: Map<String, Json>,
+    /// A student's own values, by step.
+    pub answers: Map<String, Json>,
+    /// The steps revealed in practice mode.
+    pub revealed: Vec<String>,
     pub extra: Map<String, Json>,
 }
 
@@ -147,6 +153,15 @@ impl Design {
                 Arc::make_mut(part).id = new.into();
             }
         }
+    }
+
+    /// For a class to practise on: with results hidden, and nobody's answers.
+    #[must_use]
+    pub fn for_practice(mut self) -> Self {
+        for part in self.parts.iter_mut().map(Arc::make_mut) {
+            (part.answers, part.revealed) = Default::default();
+        }
+        Self { is_practice: true, ..self }
     }
 
     #[must_use]

@@ -170,7 +170,18 @@ fn number(typed: &str, measure: Measure, sources: Sources) -> Result<(f64, Optio
             measure.name()
         ));
     }
-    Ok((term.si, warning))
+    // Right for v / r, but out by 2π for a count over a time, and the formula cannot say which it is.
+    let lacks_angle = match measure {
+        _ if term.dimension.is(measure.dimension()) => None,
+        Measure::Angle => Some(formula::BARE_ANGLE.into()),
+        Measure::Speed => Some(say!(
+            "The formula counts radians, which makes {0}. If it counts turns, multiply it by 1 rev.",
+            "สูตรนี้นับเป็นเรเดียน จึงได้ {0} หากต้องการนับเป็นรอบ ให้คูณด้วย 1 rev",
+            measure.of(term.si)
+        )),
+        _ => None,
+    };
+    Ok((term.si, warning.or(lacks_angle.filter(|_| term.si != 0.0))))
 }
 
 fn in_range(si: f64, measure: Measure, range: Range) -> Result<f64, Message> {

@@ -87,7 +87,6 @@ impl Solved {
 }
 
 impl Solution {
-    #[cfg(not(target_arch = "wasm32"))]
     pub fn of(design: &Design) -> Self {
         Self::default().updated(design)
     }

@@ -82,6 +82,9 @@ pub fn place(labels: Vec<Label>, room: Rect, marks: &[Item]) -> Vec<Item> {
 fn crossings(spot: Rect, marks: &[Item]) -> usize {
     let crosses = |item: &&Item| match item {
         Item::Path(points, ..) => points.windows(2).any(|pair| clip::segment(spot, pair[0], pair[1]).is_some()),
+        Item::Fill(points, Colour::Ink(_)) => {
+            points.windows(2).any(|pair| clip::segment(spot, pair[0], pair[1]).is_some())
+        }
         Item::Disc(at, radius, _) => spot.overlaps(Rect::around(*at, 2.0 * radius, 2.0 * radius)),
         _ => false,
     };

@@ -19,9 +19,11 @@ pub struct Pen<'a> {
 /// The points that a frame must take in. A level or a band has NaN for the coordinate that it lacks.
 pub fn extent(shape: &Shape) -> Vec<Point> {
     match *shape {
-        Shape::Line(ref points, _) | Shape::Area(ref points) | Shape::Hole(ref points) | Shape::Dots(ref points) => {
-            points.clone()
-        }
+        Shape::Line(ref points, _)
+        | Shape::Area(ref points)
+        | Shape::Hole(ref points)
+        | Shape::Patch(ref points)
+        | Shape::Dots(ref points) => points.clone(),
         Shape::Level(y) => vec![(f64::NAN, y)],
         Shape::Band(from, to) => vec![(from, f64::NAN), (to, f64::NAN)],
         Shape::Dimension(from, to, _) => vec![from, to],
@@ -29,6 +31,7 @@ pub fn extent(shape: &Shape) -> Vec<Point> {
         | Shape::Spot(at)
         | Shape::Place(at)
         | Shape::Above(at)
+        | Shape::Below(at)
         | Shape::ArrowTo(at, _)
         | Shape::ArrowFrom(at, _) => vec![at],
     }
@@ -55,6 +58,10 @@ impl Pen<'_> {
             }
             Shape::Area(ref points) => self.area(&placed(points), Colour::Tint(mark.ink), ink),
             Shape::Hole(ref points) => self.area(&placed(points), Colour::Paper, ink),
+            Shape::Patch(ref points) => {
+                self.items.push(Item::Fill(placed(points), ink));
+                None
+            }
             Shape::Bar((x, y), width) => {
                 let ((left, top), (right, _)) = (place((x - width / 2.0, y)), place((x + width / 2.0, y)));
                 self.area(&Rect { left, top, right, bottom: frame.bottom }.corners(), Colour::Tint(mark.ink), ink);
@@ -83,6 +90,7 @@ impl Pen<'_> {
                 Some((at, up, 8.0))
             }
             Shape::Place(at) => Some((place(at), (0.0, 0.0), 0.0)),
+            Shape::Below(at) => Some((place(at), (0.0, 1.0), 4.0)),
             Shape::Above(at) => Some((place(at), up, 4.0)),
             Shape::Dimension(from, to, offset) => self.dimension(place(from), place(to), offset, ink),
             Shape::ArrowTo(at, angle) | Shape::ArrowFrom(at, angle) => {

@@ -109,6 +109,15 @@ impl Theme {
             Ink::Plain => (0x1b_2430, 0xe4_e9ef),
             Ink::Faint => (0x5a_6675, 0x9c_a9b8),
             Ink::Alert => (0xb9_261c, 0xff_8a80),
+            Ink::Heat(share) => {
+                // Viridis, which reads in grey and to the colour-blind.
+                const STEPS: [u32; 10] = [
+                    0x44_0154, 0x48_2878, 0x3e_4989, 0x31_688e, 0x26_828e, 0x1f_9e89, 0x35_b779, 0x6e_ce58, 0xb5_de2b,
+                    0xfd_e725,
+                ];
+                let step = STEPS[((share * 9.0).round() as usize).min(9)];
+                (step, step)
+            }
             Ink::Series(at) => SERIES[at % SERIES.len()],
         };
         self.pick(light, dark)

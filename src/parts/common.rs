@@ -12,7 +12,7 @@ use crate::worksheet::{Input, Preset, Range, Sheet};
 
 pub const INCH: FixedUnit = FixedUnit { symbol: "in", si: 0.0254 };
 pub const RPM: FixedUnit = FixedUnit { symbol: "rpm", si: TAU / 60.0 };
-pub const HORSEPOWER: FixedUnit = FixedUnit { symbol: "hp", si: 745.699_871_582_270_2 };
+pub const HORSEPOWER: FixedUnit = FixedUnit { symbol: "hp", si: crate::units::HORSEPOWER };
 pub const METRE_PER_SECOND: FixedUnit = FixedUnit { symbol: "m/s", si: 1.0 };
 
 pub const MEGAPASCAL: FixedUnit = FixedUnit { symbol: "MPa", si: 1e6 };

@@ -5,6 +5,7 @@ mod drives;
 mod frames;
 mod material;
 mod mechanisms;
+mod plate;
 mod records;
 mod shafting;
 pub mod statics;
@@ -32,6 +33,7 @@ const KINDS: &[(&Kind, &str)] = &[
     (&frames::pin::KIND, "pin"),
     (&frames::lever::KIND, "lever"),
     (&frames::stress::KIND, "stress"),
+    (&plate::link_plate::KIND, "plate"),
     (&mechanisms::spring::KIND, "spring"),
     (&mechanisms::vehicle_stop::KIND, "stop"),
     (&mechanisms::band_brake::KIND, "brake"),

@@ -109,7 +109,7 @@ impl Varier<'_> {
             Field::Choice(options) => self.pick(&options().iter().map(|option| option.key).collect::<Vec<_>>()).into(),
             Field::Flag => self.random.random_bool(0.5).into(),
             Field::Words if is_wild => self.pick(&["", "<b>", "เพลา", "A1", "zc18", "js01", "K2"]).into(),
-Field::Words => now.clone(),
+            Field::Words => now.clone(),
             Field::Rows(list) => {
                 let mut rows = now.as_array().cloned().unwrap_or_default();
                 for _ in 0..self.random.random_range(0..3_usize).min(rows.len()) {

@@ -125,14 +125,9 @@ fn every_follow_up_arrives_linked_and_solves() {
     let mut waiting: Vec<Design> = parts::all().map(|kind| Design::of_one(kind, Language::English)).collect();
     while let Some(design) = waiting.pop() {
         let last = Solution::of(&design).parts.pop().unwrap();
-        let lacks_only_speed =
-            design.parts[0].kind == "shaft" && last.sheet.errors.iter().all(|error| error.is_on("speed"));
-        assert!(
-            last.sheet.errors.is_empty() || lacks_only_speed,
-            "{}: {}",
-            last.part.id,
-            last.sheet.summary().show(Locale::default())
-        );
+        let was_left_open = |key: &String| last.part.inputs.get(key).is_some_and(|typed| typed == "");
+        let asks_only = last.sheet.errors.iter().all(|error| error.input.as_ref().is_some_and(was_left_open));
+        assert!(asks_only, "{}: {}", last.part.id, last.sheet.summary().show(Locale::default()));
         for next in last.in_full().follow_ups {
             let part: Part = design.follow_up(&last.part.id, &next, Language::English).unwrap();
             assert!(part.sources().contains(&last.part.id));

@@ -4,6 +4,7 @@ mod as_printed;
 mod generate;
 mod linked;
 mod links;
+mod search;
 mod statics;
 
 use std::collections::BTreeSet;

@@ -9,4 +9,4 @@ mod steps;
 pub use csv::results_csv;
 pub use html::{badge_html, cells, checks_html, element, file_name, purchases_html, symbol_html, table, values_html};
 pub use print::report_html;
-pub use steps::{result_text, working_html};
+pub use steps::{result_text, symbols_html, working_html};

@@ -12,14 +12,36 @@ const EQUALS: &str = r#"<mo form="infix">=</mo>"#;
 
 pub fn working_html(step: &Step, locale: Locale) -> String {
     let symbol = step.result.value().map(|value| math(&mathml::symbol(value))).unwrap_or_default();
-    let remark = |remark: String| format!(r#"<span class="remark">{remark}</span>"#);
     let working = match &step.working {
         Working::Formula(formula) => formula_html(formula, step.result.value(), locale),
-        Working::Lookup(lookup) => remark(lookup_html(lookup, locale)),
-        Working::Reason(reason) => remark(text(reason.clone(), locale)),
-        Working::Typed => remark(text(AS_GIVEN, locale)),
+        Working::Lookup(lookup) => remark(&lookup_html(lookup, locale)),
+        Working::Reason(reason) => remark(&text(reason.clone(), locale)),
+        Working::Typed => remark(&text(AS_GIVEN, locale)),
     };
     symbol + &working
+}
+
+/// The working without its numbers, for a step that is yet to be tried.
+pub fn symbols_html(step: &Step, locale: Locale) -> String {
+    let symbol = step.result.value().map(|value| math(&mathml::symbol(value))).unwrap_or_default();
+    match &step.working {
+        Working::Formula(formula) => symbol + &side("symbols", formula, Typesetter::symbols(locale.system)),
+        Working::Lookup(lookup) => {
+            symbol + &remark(&lookup_html(&Lookup { at: Vec::new(), rows: Vec::new(), ..lookup.clone() }, locale))
+        }
+        _ => working_html(step, locale),
+    }
+}
+
+fn remark(inner: &str) -> String {
+    format!(r#"<span class="remark">{inner}</span>"#)
+}
+
+fn side(class: &str, formula: &Expr, setter: Typesetter) -> String {
+    let pieces = setter.pieces(formula).into_iter().enumerate();
+    let pieces: String =
+        pieces.map(|(at, piece)| math(&if at == 0 { format!("{EQUALS}{piece}") } else { piece })).collect();
+    format!(r#"<span class="{class}">{pieces}</span>"#)
 }
 
 pub fn result_text(step: &Step, locale: Locale) -> String {
@@ -31,21 +53,15 @@ fn math(inner: &str) -> String {
 }
 
 fn formula_html(formula: &Expr, result: Option<Value>, locale: Locale) -> String {
-    let side = |class: &str, setter: Typesetter| {
-        let pieces = setter.pieces(formula).into_iter().enumerate();
-        let pieces: String =
-            pieces.map(|(at, piece)| math(&if at == 0 { format!("{EQUALS}{piece}") } else { piece })).collect();
-        format!(r#"<span class="{class}">{pieces}</span>"#)
-    };
     // A step that only reports an input would read “i = i”.
     if matches!(formula.node(), Node::Value(value) if Some(*value) == result) {
-        return format!(r#"<span class="remark">{}</span>"#, text(AS_GIVEN, locale));
+        return remark(&text(AS_GIVEN, locale));
     }
-    let in_symbols = side("symbols", Typesetter::symbols(locale.system));
+    let in_symbols = side("symbols", formula, Typesetter::symbols(locale.system));
     if matches!(formula.node(), Node::Value(_) | Node::Number(_)) {
         return in_symbols;
     }
-    in_symbols + &side("numbers", Typesetter::numbers(formula, locale.system))
+    in_symbols + &side("numbers", formula, Typesetter::numbers(formula, locale.system))
 }
 
 fn lookup_html(lookup: &Lookup, locale: Locale) -> String {

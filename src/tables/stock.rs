@@ -2,7 +2,7 @@
 
 use std::sync::LazyLock;
 
-use super::{Entry, load, table};
+use super::{Entry, Row, load, table};
 
 pub struct Material {
     pub tensile_strength: f64,
@@ -34,10 +34,17 @@ pub struct Motor {
     pub label: &'static str,
 }
 
+/// The table rounds horsepower sizes to five digits, which would leave 7.5 hp just short of a 7.5 hp load.
+fn rated_power(row: &Row) -> f64 {
+    const STEP: f64 = crate::units::HORSEPOWER / 24.0;
+    let watts = row.number("power_kW") * 1000.0;
+    if row.cell("series") == "NEMA" { (watts / STEP).round() * STEP } else { watts }
+}
+
 pub static MOTORS: LazyLock<Vec<Motor>> = LazyLock::new(|| {
     load(table!("motor_sizes"), |row| Motor {
         series: row.text("series"),
-        power: row.number("power_kW") * 1000.0,
+        power: rated_power(row),
         label: row.text("label"),
     })
 });

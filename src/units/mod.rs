@@ -21,6 +21,9 @@ pub use unit::Unit;
 /// Standard gravity, in m/s².
 pub const GRAVITY: f64 = 9.806_65;
 
+/// 550 ft·lbf/s, in watts.
+pub const HORSEPOWER: f64 = 745.699_871_582_270_2;
+
 /// Relative differences this small are left by unit conversion, and decide nothing.
 pub const DUST: f64 = 1e-9;
 

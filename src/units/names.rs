@@ -2,7 +2,7 @@
 
 use std::f64::consts::{PI, TAU};
 
-use super::{Dimension, GRAVITY};
+use super::{Dimension, GRAVITY, HORSEPOWER};
 
 const LENGTH: Dimension = Dimension::of(1, 0, 0, 0);
 const VOLUME: Dimension = Dimension::of(3, 0, 0, 0);
@@ -92,7 +92,7 @@ pub const NAMES: &[(&str, &str, f64, Dimension)] = &[
     ("kW", "kilowatt กิโลวัตต์", 1e3, POWER),
     ("MW", "megawatt", 1e6, POWER),
     ("mW", "milliwatt", 1e-3, POWER),
-    ("hp bhp", "horsepower แรงม้า", 550.0 * FOOT * POUND_FORCE, POWER),
+    ("hp bhp", "horsepower แรงม้า", HORSEPOWER, POWER),
     ("PS CV", "", 75.0 * GRAVITY, POWER),
     ("Pa", "pascal ปาสคาล", 1.0, STRESS),
     ("kPa", "kilopascal กิโลปาสคาล", 1e3, STRESS),
@@ -133,5 +133,9 @@ pub const PHRASES: &[(&str, &str)] = &[
     ("kg.cm", "kgfcm"),
     ("kg-cm", "kgfcm"),
     ("kg cm", "kgfcm"),
+    ("กก.-ม", "kgfm"),
+    ("กก.-ซม", "kgfcm"),
+    ("kg.mm", "kgf·mm"),
+    ("kg-mm", "kgf·mm"),
     ("kgm2", "kg·m2"),
 ];

@@ -25,12 +25,12 @@ pub fn normalise(typed: &str) -> String {
             '\u{2126}' => plain.push('Ω'),
             '\u{200B}'..='\u{200F}' | '\u{2060}' | '\u{FEFF}' => {}
             _ if c.is_whitespace() => push_space(&mut plain),
-            _ => match "¼½¾⅛⅜⅝⅞".chars().position(|fraction| fraction == c) {
+            _ => match "¼½¾⅛⅜⅝⅞⅓⅔".chars().position(|fraction| fraction == c) {
                 Some(at) => {
                     if !plain.ends_with('-') {
                         push_space(&mut plain);
                     }
-                    plain.push_str(["1/4", "1/2", "3/4", "1/8", "3/8", "5/8", "7/8"][at]);
+                    plain.push_str(["1/4", "1/2", "3/4", "1/8", "3/8", "5/8", "7/8", "1/3", "2/3"][at]);
                 }
                 None => plain.push(c),
             },

@@ -70,7 +70,8 @@ fn read(text: &str, any_case: bool) -> Vec<Unit> {
     if text.len() > LONGEST_UNIT {
         return Vec::new();
     }
-    let phrase = PHRASES.iter().find(|(phrase, _)| phrase.eq_ignore_ascii_case(text));
+    let tight = text.replace(" / ", "/").replace('^', "");
+    let phrase = PHRASES.iter().find(|(phrase, _)| phrase.eq_ignore_ascii_case(&tight));
     let Some(factors) = factors(phrase.map_or(text, |(_, unit)| unit)) else { return Vec::new() };
     let mut readings = vec![Unit::ONE];
     for (word, power) in factors {
@@ -133,6 +134,8 @@ fn factors(text: &str) -> Option<Vec<(String, i32)>> {
             '/' => (sign, awaits_word) = (-1, true),
             '·' | '*' | '-' if !factors.is_empty() => awaits_word = true,
             '.' if !factors.is_empty() => {}
+            // All that follows a slash divides, so brackets there add nothing.
+            '(' | ')' if sign < 0 => {}
             ' ' => {}
             _ => return None,
         }

@@ -10,7 +10,7 @@ use super::notices::Notices;
 use super::settings::Settings;
 use super::store::Store;
 use super::{browser, export, offline, what_if};
-use crate::design::{Design, Solution};
+use crate::design::{Design, Solution, Solved};
 use crate::text::{Text, t};
 use crate::units::{Locale, Message};
 
@@ -36,6 +36,10 @@ pub struct App {
     pub visit: RwSignal<Option<u32>>,
     pub design: RwSignal<Design>,
     pub solution: Memo<Solution>,
+    pub is_practice: Memo<bool>,
+    /// Whether the search stands in place of the home page, and what it is asked.
+    pub is_searching: RwSignal<bool>,
+    pub duty: RwSignal<serde_json::Map<String, serde_json::Value>>,
     pub screen: RwSignal<Screen>,
     pub panel: RwSignal<Option<Panel>>,
     pub history: RwSignal<History>,
@@ -63,6 +67,9 @@ impl App {
             visit: RwSignal::new(None),
             design,
             solution: Memo::new_with_compare(solve, |_, _| true),
+            is_practice: Memo::new(move |_| design.with(|design| design.is_practice)),
+            is_searching: RwSignal::new(false),
+            duty: RwSignal::new(super::search::sample_duty()),
             screen: RwSignal::new(Screen::Overview),
             panel: RwSignal::new(None),
             history: RwSignal::default(),
@@ -94,6 +101,15 @@ impl App {
     pub fn name_of(&self, design: &Design) -> String {
         let untitled = t("Untitled", "ไม่มีชื่อ").get(self.locale().language);
         if design.name.trim().is_empty() { untitled.into() } else { design.name.clone() }
+    }
+
+    /// Whether practice mode still hides this part's outcome.
+    pub fn hides(&self, solved: &Solved) -> bool {
+        self.is_practice.get() && !solved.is_worked_through()
+    }
+
+    pub fn hides_any(&self) -> bool {
+        self.solution.with(|solution| solution.parts.iter().any(|solved| self.hides(solved)))
     }
 
     pub fn open_id(&self) -> Option<String> {

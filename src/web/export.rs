@@ -24,7 +24,7 @@ impl App {
             .get()
             .parts
             .into_iter()
-            .filter(|solved| only.as_ref().is_none_or(|id| *id == solved.part.id))
+            .filter(|solved| only.as_ref().is_none_or(|id| *id == solved.part.id) && !self.hides(solved))
             .collect()
     }
 
@@ -59,9 +59,9 @@ pub fn watch_printing(app: &'static App) {
     });
 }
 
-pub fn design_file_button(ui: Ui) -> AnyView {
+pub fn design_file_button(ui: Ui, design: impl Fn() -> Design + 'static) -> AnyView {
     button("", ui.t("Download the design file", "ดาวน์โหลดไฟล์แบบ"), move || {
-        ui.download_design(&ui.design.get_untracked())
+        ui.download_design(&design())
     })
 }
 
@@ -88,11 +88,12 @@ pub fn panel(ui: Ui) -> AnyView {
     let body = view! {
         {text_field(ui.t("Author", "ผู้จัดทำ"), false, author, move |typed| app.edit(Some("author"), |design| design.author = typed))}
         {text_field(ui.t("Date", "วันที่"), false, live(move || app.report_date()), move |typed| app.report.update(|options| options.date = Some(typed)))}
+        <p class="help">{untrack(|| ui.hides_any()).then(|| ui.t("In practice mode, a part is reported once all its steps are tried or revealed.", "ในโหมดฝึกทำ รายงานจะมีเฉพาะชิ้นส่วนที่ตอบหรือเฉลยครบทุกขั้นแล้ว"))}</p>
         <div class="buttons">{scope(false, ui.t("Whole design", "ทั้งแบบ"))} {scope(true, ui.t("This part", "เฉพาะชิ้นส่วนนี้"))}</div>
         <div class="buttons">
             {button("primary", ui.t("Print or save as PDF", "พิมพ์หรือบันทึกเป็น PDF"), print)}
             {button("", ui.t("Results as CSV", "ผลลัพธ์เป็น CSV"), csv)}
-            {design_file_button(ui)}
+            {design_file_button(ui, move || ui.design.get_untracked())}
         </div>
     };
     header::panel(ui, ui.t("Report and export", "รายงานและส่งออก"), body.into_any())

@@ -85,7 +85,14 @@ impl Place {
         match self.input.fallback {
             Fallback::Auto => {
                 let chosen = self.open.with(|solved| {
-                    Some(solved.sheet.output(self.input.key).filter(|_| !solved.givens.has(self.input))?.result.clone())
+                    Some(
+                        solved
+                            .sheet
+                            .output(self.input.key)
+                            .filter(|_| !solved.givens.has(self.input) && !ui.hides(solved))?
+                            .result
+                            .clone(),
+                    )
                 });
                 let chosen = chosen.map(|datum| {
                     datum.value().map_or_else(

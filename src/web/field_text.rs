@@ -6,11 +6,15 @@ use crate::worksheet::{Fallback, Input};
 
 /// A bare number takes the unit shown beside the field.
 pub fn to_store(typed: &str, input: &Input, system: System) -> String {
-    match input.measure().symbol(system) {
-        _ if typed.trim().is_empty() && input.fallback == Fallback::Auto => "auto".into(),
-        symbol if !symbol.is_empty() && is_bare_number(typed) => format!("{} {symbol}", typed.trim()),
-        _ => typed.into(),
+    if typed.trim().is_empty() && input.fallback == Fallback::Auto {
+        "auto".into()
+    } else {
+        with_unit(typed, input.measure().symbol(system))
     }
+}
+
+pub fn with_unit(typed: &str, unit: &str) -> String {
+    if !unit.is_empty() && is_bare_number(typed) { format!("{} {unit}", typed.trim()) } else { typed.into() }
 }
 
 pub struct Shown {

@@ -58,8 +58,12 @@ pub fn view(ui: Ui, key: &'static str, file_stem: String, figure: Memo<Option<Fi
     let motion = figure
         .with_untracked(|figure| figure.as_ref().and_then(|figure| Some((figure.motion?, figure.plots.len() - 1))));
     let slider = motion.map(|(label, last)| {
+        if last == 1 {
+            let flip = move |event| pose.set(event_target_checked(&event).into());
+            return view! { <label class="choice slider"><input type="checkbox" on:change=flip />{ui.text(label)}</label> }.into_any();
+        }
         let slide = move |event| pose.set(event_target_value(&event).parse().unwrap_or(0));
-        view! { <label class="bar slider">{ui.text(label)}<input type="range" min="0" max=last.to_string() value="0" on:input=slide /></label> }
+        view! { <label class="bar slider">{ui.text(label)}<input type="range" min="0" max=last.to_string() value="0" on:input=slide /></label> }.into_any()
     });
     let css_height = about(|figure, _| format!("{}px", height(figure)));
     view! {

@@ -25,7 +25,8 @@ pub fn view(ui: Ui) -> AnyView {
         card(&format!("#example={}&part=", example.key), ui.text(example.name), ui.text(example.summary), "")
     };
     // Whoever has designs has mostly come back for them.
-    let (before, after) = if ui.store.entries().is_empty() { (None, Some(library::view(ui))) } else { (Some(library::view(ui)), None) };
+    let (before, after) =
+        if ui.store.entries().is_empty() { (None, Some(library::view(ui))) } else { (Some(library::view(ui)), None) };
     let single_file = (!browser::is_single_file()).then(|| {
         view! { <a href="millwright.html" download="millwright.html" on:click=download_single_file>{ui.t("Download Millwright as one file, for a USB stick", "ดาวน์โหลด Millwright เป็นไฟล์เดียว สำหรับใส่แฟลชไดรฟ์")}</a> }
     });
@@ -34,6 +35,10 @@ pub fn view(ui: Ui) -> AnyView {
             <h1>{ui.t("Size a machine, and see every step", "ออกแบบเครื่องจักรกล เห็นทุกขั้นตอน")}</h1>
             <p class="lede">{ui.t("Pick a calculator: it opens with a working sample. Everything stays in this browser.", "เลือกตัวคำนวณแล้วเริ่มจากตัวอย่างได้ทันที ข้อมูลทั้งหมดอยู่ในเบราว์เซอร์นี้เท่านั้น")}</p>
             <div class="cards lead">{lead.collect_view()}</div>
+            <a class="card wizard" href=super::routes::SEARCH>
+                <strong>{ui.t("Design it for me", "ออกแบบชุดขับให้")}</strong>
+                <span>{ui.t("Give the power and two speeds, and choose among whole drives.", "บอกกำลังและความเร็วรอบเข้าออก แล้วเลือกจากชุดขับที่จัดให้")}</span>
+            </a>
             {before}
             {others(ui)}
             <section>

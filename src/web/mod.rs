@@ -20,9 +20,11 @@ mod results;
 mod routes;
 mod rows;
 mod rows_import;
+mod search;
 mod settings;
 mod share;
 mod sources;
+mod steps;
 mod store;
 mod what_if;
 mod widgets;
@@ -47,6 +49,7 @@ pub fn mount_page() {
             app.settings.system.track();
             match app.visit.get() {
                 Some(_) => untrack(|| workbench::view(ui)),
+                None if app.is_searching.get() => untrack(|| search::view(ui)),
                 None => untrack(|| home::view(ui)),
             }
         });

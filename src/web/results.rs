@@ -5,16 +5,27 @@ use std::sync::Arc;
 use leptos::prelude::*;
 
 use super::app::Ui;
-use super::widgets::{badge, button, dynamic, html, live, nothing};
+use super::widgets::{badge, button, dynamic, html, live};
 use super::workbench::Open;
-use super::{browser, figure};
-use crate::report::{checks_html, result_text, working_html};
-use crate::units::say;
-use crate::worksheet::{Check, Datum, FollowUp, Note, Offer, Status, Worksheet};
+use super::{browser, figure, steps};
+use crate::report::checks_html;
+use crate::worksheet::{Check, FollowUp, Note, Offer, Worksheet};
 
 pub type Full = Memo<Arc<Worksheet>>;
 
 pub fn view(ui: Ui, open: Open) -> AnyView {
+    let is_hidden = Memo::new(move |_| ui.hides(&open.get()));
+    let outcome =
+        dynamic(
+            move || {
+                if is_hidden.get() { steps::practice_notice(ui, Some(open)) } else { untrack(|| outcome(ui, open)) }
+            },
+        );
+    view! { <section class="results" aria-label=ui.t("Results", "ผลลัพธ์")>{outcome}{steps::view(ui, open)}</section> }
+        .into_any()
+}
+
+fn outcome(ui: Ui, open: Open) -> AnyView {
     let sheet: Full = Memo::new_with_compare(move |_| Arc::new(open.get().in_full()), |_, _| true);
     let status = Memo::new(move |_| sheet.get().status());
     let verdict = live(move || match &sheet.get().verdict {
@@ -23,7 +34,6 @@ pub fn view(ui: Ui, open: Open) -> AnyView {
     });
     let method_notes = live(move || sheet.get().notes.iter().map(|note| ui.text(*note)).collect::<Vec<_>>().join("\n"));
     view! {
-        <section class="results" aria-label=ui.t("Results", "ผลลัพธ์")>
             <div class=live(move || format!("verdict {}", status.get().key()))>
                 <p class="verdict-line" role="status">{dynamic(move || badge(ui, status.get()))}<span>{verdict}</span></p>
                 {html("", move || checks_html(&sheet.get().checks, ui.locale))}
@@ -34,8 +44,7 @@ pub fn view(ui: Ui, open: Open) -> AnyView {
             {figures(ui, open, sheet)}
             <p class="prose help">{method_notes}</p>
             {offers(ui, open, sheet)}
-            {steps(ui, open, sheet)}
-        </section>
+
     }
     .into_any()
 }
@@ -129,72 +138,4 @@ fn offer_html(ui: Ui, number: usize, offer: &Offer) -> String {
         ui.text(offer.title),
         table("", header, rows.collect())
     )
-}
-
-#[derive(Clone, Default, PartialEq)]
-struct ShownStep {
-    heading: &'static str,
-    name: String,
-    working: String,
-    result: String,
-    /// The pinned result, where it differs.
-    was: String,
-    hook: Option<String>,
-    si: Option<String>,
-}
-
-fn steps(ui: Ui, open: Open, sheet: Full) -> AnyView {
-    let has_steps = Memo::new(move |_| sheet.get().status() != Status::Error);
-    let id = open.get_untracked().part.id.clone();
-    let one = move |at: usize| {
-        let id = id.clone();
-        step(Memo::new(move |_| {
-            let sheet = sheet.get();
-            let Some(step) = sheet.shown_steps().nth(at) else { return ShownStep::default() };
-            let si = match &step.result {
-                Datum::Number(value) => value.si.to_string(),
-                Datum::Word { key, .. } => key.clone(),
-            };
-            let pinned = ui.pinned.with(|pinned| {
-                let old =
-                    pinned.as_ref()?.part(&id)?.sheet.steps.iter().find(|old| old.full_key() == step.full_key())?;
-                Some(old.result.show(ui.locale)).filter(|old| *old != step.result.show(ui.locale))
-            });
-            ShownStep {
-                was: pinned.map(|old| ui.show(say!("was {0}", "เดิม {0}", old))).unwrap_or_default(),
-                heading: step.heading.map_or("", |heading| ui.text(heading)),
-                name: step.label.show(ui.locale),
-                working: working_html(step, ui.locale),
-                result: result_text(step, ui.locale),
-                hook: step.is_output.then(|| format!("{id}.{}", step.full_key())),
-                si: step.is_output.then_some(si),
-            }
-        }))
-    };
-    let title = dynamic(move || {
-        if has_steps.get() {
-            view! { <h2>{ui.t("Steps", "ขั้นตอนการคำนวณ")}</h2> }.into_any()
-        } else {
-            nothing()
-        }
-    });
-    view! { <div class="steps">{title}<For each=move || 0..sheet.get().shown_steps().count() key=|at| *at children=one /></div> }
-        .into_any()
-}
-
-fn step(shown: Memo<ShownStep>) -> AnyView {
-    let field = move |read: fn(&ShownStep) -> String| live(move || shown.with(read));
-    let heading = field(|step| step.heading.into());
-    view! {
-        {dynamic(move || Some(heading.get()).filter(|heading| !heading.is_empty()).map(|heading| view! { <h3>{heading}</h3> }).into_any())}
-        <div class="step">
-            <div class="step-name">{field(|step| step.name.clone())}</div>
-            {html("step-working", move || shown.with(|step| step.working.clone()))}
-            <div class="step-result" data-output=move || shown.with(|step| step.hook.clone()) data-si=move || shown.with(|step| step.si.clone())>
-                {field(|step| step.result.clone())}
-            </div>
-            <p class="was">{field(|step| step.was.clone())}</p>
-        </div>
-    }
-    .into_any()
 }

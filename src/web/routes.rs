@@ -13,6 +13,7 @@ use crate::parts;
 use crate::text::{quote, t};
 use crate::units::{Message, say};
 
+pub const SEARCH: &str = "#search";
 const LINK_TOPIC: &str = "link";
 
 pub fn to_saved(key: &str) -> String {
@@ -39,6 +40,7 @@ impl App {
         let fragment = window().location().hash().unwrap_or_default();
         self.notices.dismiss(LINK_TOPIC);
         self.panel.set(None);
+        self.is_searching.set(fragment == SEARCH);
         match self.design_at(&fragment) {
             Ok(Some((design, slot))) => self.open(design, slot, parameter(&fragment, "part")),
             Ok(None) => self.visit.set(None),
@@ -72,7 +74,7 @@ impl App {
         } else if let Some(key) = parameter(fragment, "example") {
             let example = EXAMPLES.iter().find(|example| example.key == key);
             example.and_then(|example| example.design(self.locale().language)).ok_or_else(|| unknown(&key))?
-        } else if matches!(fragment, "" | "#" | "#/") {
+        } else if matches!(fragment, "" | "#" | "#/" | SEARCH) {
             return Ok(None);
         } else {
             return Err(t("The link is garbled: it names no design.", "ลิงก์เสียหาย: ไม่ได้ระบุแบบใดเลย").into());

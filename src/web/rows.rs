@@ -146,7 +146,7 @@ fn row(list: List, at: usize, columns: &[usize], repeats: bool, focused: RwSigna
         let unit = place.input.measure().symbol(ui.locale.system);
         view! {
             <div class="cell" on:focusin=move |_| focused.set(Some(place))>
-                <span class="help" aria-hidden="true">{ui.text(place.input.label)}" "<small>{unit}</small></span>
+                <span class="help" aria-hidden="true"><span>{ui.text(place.input.label)}</span><small>{unit}</small></span>
                 {field::control(place)}
             </div>
         }

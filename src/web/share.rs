@@ -16,7 +16,9 @@ use crate::design::link;
 const LONGEST_FOR_QR: usize = 1200;
 
 pub fn panel(ui: Ui) -> AnyView {
-    let link = live(move || ui.design.with(|design| link::write(design, &browser::address())));
+    let for_practice = RwSignal::new(false);
+    let design = move || if for_practice.get() { ui.design.get().for_practice() } else { ui.design.get() };
+    let link = live(move || link::write(&design(), &browser::address()));
     let copied = RwSignal::new(None);
     let copy = move || {
         let text = link.get_untracked();
@@ -44,9 +46,16 @@ pub fn panel(ui: Ui) -> AnyView {
             <input type="text" readonly data-share-link aria-label=ui.t("Link", "ลิงก์") prop:value=link on:focus={|event| event_target::<HtmlInputElement>(&event).select()} />
             {button("", ui.t("Copy", "คัดลอก"), copy)}
         </div>
+        <label class="choice">
+            <input type="checkbox" on:change=move |event| {
+                for_practice.set(event_target_checked(&event));
+                copy();
+            } />
+            {ui.t("For practice: results stay hidden until tried. It keeps no secret.", "สำหรับฝึกทำ: ซ่อนผลลัพธ์จนกว่าจะลองตอบ แต่ไม่ได้เป็นความลับ")}
+        </label>
         <p class="help">{local}</p>
         {code}
-        {export::design_file_button(ui)}
+        {export::design_file_button(ui, move || untrack(design))}
     };
     header::panel(ui, ui.t("Share", "แชร์"), body.into_any())
 }

@@ -28,16 +28,19 @@ pub fn view(ui: Ui) -> AnyView {
     let showing = Memo::new(move |_| {
         let screen = ui.screen.get();
         let kind = ui.open_id().and_then(|id| ui.design.with(|design| Some(design.part(&id)?.kind.clone())));
-        (screen, kind)
+        let is_hidden = kind.is_none() && ui.hides_any();
+        (screen, is_hidden, kind)
     });
-    let screen = dynamic(move || match showing.get().0 {
-        Screen::Part(id) => untrack(|| {
+    let screen = dynamic(move || match showing.get() {
+        (_, true, _) => view! { <main class="overview">{super::steps::practice_notice(ui, None)}</main> }.into_any(),
+        (Screen::Part(id), ..) => untrack(|| {
             ui.solution.with(|solution| solution.part(&id).cloned()).map_or_else(nothing, |solved| part(ui, solved))
         }),
-        Screen::Overview => untrack(|| overview::view(ui)),
-        Screen::WhatIf => untrack(|| what_if::view(ui)),
+        (Screen::Overview, ..) => untrack(|| overview::view(ui)),
+        (Screen::WhatIf, ..) => untrack(|| what_if::view(ui)),
     });
-    view! { <div class="workbench">{side_list(ui)} {screen}</div> }.into_any()
+    let class = live(move || if ui.hides_any() { "workbench practising" } else { "workbench" }.into());
+    view! { <div class=class>{side_list(ui)} {screen}</div> }.into_any()
 }
 
 fn part(ui: Ui, solved: Arc<Solved>) -> AnyView {

@@ -20,7 +20,7 @@ pub struct Figure {
     pub title: Message,
     /// One above the other, unless the figure moves.
     pub plots: Vec<Plot>,
-    /// The label of a slider that shows the plots one at a time.
+    /// The label of a slider that shows the plots one at a time; for two, of a switch.
     pub motion: Option<Text>,
 }
 
@@ -105,6 +105,8 @@ pub enum Ink {
     /// Limits, and what fails.
     Alert,
     Series(usize),
+    /// From 0, cold, to 1, hot.
+    Heat(f64),
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -120,6 +122,8 @@ pub enum Shape {
     Line(Vec<Point>, Stroke),
     /// Tinted and outlined.
     Area(Vec<Point>),
+    /// Filled with the ink itself, with no outline.
+    Patch(Vec<Point>),
     /// Outlined, and blank inside.
     Hole(Vec<Point>),
     /// From the foot of the chart up to a point, and so wide.
@@ -135,6 +139,7 @@ pub enum Shape {
     Place(Point),
     /// Only the label, just over this point.
     Above(Point),
+    Below(Point),
     /// The distance between two points, drawn so many pixels to the left of the way from one to the other.
     Dimension(Point, Point, f64),
     /// An arrow of fixed length at an angle, anticlockwise from x, that ends at a point.

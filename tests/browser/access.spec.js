@@ -1,5 +1,5 @@
 import AxeBuilder from "@axe-core/playwright";
-import { action, button, expect, expectSi, goHome, input, test } from "./support.js";
+import { action, button, expect, expectSi, fixture, goHome, input, pack, test } from "./support.js";
 
 async function expectAccessible(page) {
   const { violations } = await new AxeBuilder({ page }).analyze();
@@ -14,6 +14,8 @@ for (const [colorScheme, width] of [
 ]) {
   test.describe(`${colorScheme}, ${width} px`, () => {
     test.use({ colorScheme, viewport: { width, height: 768 } });
+
+    test.slow();
 
     test("axe finds nothing serious", async ({ page }) => {
       await page.goto("./#new=v_belt");
@@ -34,6 +36,12 @@ for (const [colorScheme, width] of [
         await action(page, screen).click();
         await expectAccessible(page);
       }
+      await page.goto(`./${pack(await fixture("practice-1.json"))}`);
+      await expect(page.locator(".practice")).toBeVisible();
+      await expectAccessible(page);
+      await page.goto("./#search");
+      await expect(page.locator(".merit").first()).toBeVisible();
+      await expectAccessible(page);
       await goHome(page);
       await pasteBadLink(page);
       await expectAccessible(page);

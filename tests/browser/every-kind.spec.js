@@ -17,14 +17,17 @@ async function expectSound(page, id) {
   expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth), id).toBeLessThanOrEqual(0);
 }
 
-for (const [locale, width] of [["en", 1366], ["th", 360]]) {
+for (const [locale, width] of [
+  ["en", 1366],
+  ["th", 360],
+]) {
   test.describe(`${locale}, ${width} px`, () => {
     test.use({ locale, viewport: { width, height: 768 } });
     test.slow();
 
     test("every sample opens, passes and draws", async ({ page }) => {
       const samples = await links(page, "#new=");
-      expect(samples.length).toBeGreaterThanOrEqual(29);
+      expect(samples.length).toBeGreaterThanOrEqual(30);
       for (const sample of samples) {
         await page.goto(`./${sample}`);
         await expectSound(page, await page.locator("[data-part]").getAttribute("data-part"));
@@ -39,7 +42,9 @@ for (const [locale, width] of [["en", 1366], ["th", 360]]) {
       for (const example of examples) {
         await page.goto(`./${example}`);
         await expect(action(page, "overview")).toHaveAttribute("aria-current", "true");
-        const ids = await page.locator("[data-part]").evaluateAll((entries) => entries.map((entry) => entry.dataset.part));
+        const ids = await page
+          .locator("[data-part]")
+          .evaluateAll((entries) => entries.map((entry) => entry.dataset.part));
         for (const id of ids) {
           await page.locator(`[data-part="${id}"]`).click();
           await expectSound(page, id);

@@ -86,7 +86,10 @@ test("a chain of a thousand parts solves, last first", async ({ page }) => {
   const part = (at) => ({
     id: `p${at}`,
     kind: "reducer",
-    inputs: at === 999 ? { power: "1 W", speed: "100 rpm", ratio: 1 } : { power: `=p${at + 1}.output_power + 1 W`, speed: `=p${at + 1}.output_speed`, ratio: 1 },
+    inputs:
+      at === 999
+        ? { power: "1 W", speed: "100 rpm", ratio: 1 }
+        : { power: `=p${at + 1}.output_power + 1 W`, speed: `=p${at + 1}.output_speed`, ratio: 1 },
   });
   await page.goto(`./${linkTo({ parts: Array.from({ length: 1000 }, (_, at) => part(at)) })}`);
   await expectSi(page, "p0.output_power", 1000);

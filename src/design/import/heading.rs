@@ -4,6 +4,17 @@ use crate::text::Language;
 use crate::units::{Unit, normalise};
 use crate::worksheet::{Field, Input, Rows};
 
+/// Other usual headings, each with the key that it stands for.
+const ALIASES: [(&str, &str); 7] = [
+    ("qty", "count"),
+    ("quantity", "count"),
+    ("inner diameter", "bore"),
+    ("outer diameter", "diameter"),
+    ("horizontal force", "horizontal"),
+    ("vertical force", "vertical"),
+    ("ความเร็วรอบ", "speed"),
+];
+
 #[derive(Clone, Default)]
 pub struct Column {
     pub heading: String,
@@ -26,8 +37,10 @@ impl Column {
         let plain = normalise(&heading.replace('_', " "));
         let (mut column, mut longest) = (Self { heading: heading.into(), ..Self::default() }, 0);
         for &input in list.columns {
+            let key = input.key.replace('_', " ");
+            let aliases = ALIASES.iter().filter(|(_, of)| *of == input.key).map(|(alias, _)| *alias);
             for name in
-                [&input.key.replace('_', " "), input.label.get(Language::English), input.label.get(Language::Thai)]
+                [&key, input.label.get(Language::English), input.label.get(Language::Thai)].into_iter().chain(aliases)
             {
                 let rest = plain
                     .split_at_checked(name.len())

@@ -20,6 +20,8 @@ pub const NOT_TEXT: Text =
 /// How far down to look for the header.
 const MOST_TITLE_LINES: usize = 40;
 
+const TOTALS: [&str; 8] = ["total", "totals", "subtotal", "grand total", "sum", "รวม", "ผลรวม", "รวมทั้งหมด"];
+
 /// A line of the sheet: its number there, and its trimmed cells.
 type Line = (usize, Vec<String>);
 
@@ -31,6 +33,11 @@ pub struct Spreadsheet {
     delimiter: u8,
 }
 
+/// After a space, the reader takes quotes for part of the cell. A lone one is an inch mark.
+fn unquoted(cell: &str) -> &str {
+    cell.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')).unwrap_or(cell)
+}
+
 fn split(text: &str, delimiter: u8, most: usize) -> Vec<Line> {
     let mut reader =
         csv::ReaderBuilder::new().delimiter(delimiter).has_headers(false).flexible(true).from_reader(text.as_bytes());
@@ -40,8 +47,7 @@ fn split(text: &str, delimiter: u8, most: usize) -> Vec<Line> {
         let line = record.position().map_or(0, |at| {
             at.line() as usize + text.as_bytes()[at.byte() as usize..].iter().take_while(|&&byte| byte == b'\n').count()
         });
-        let mut cells: Vec<String> =
-            record.iter().map(|cell| cell.trim().trim_matches('"').replace('\u{A0}', " ")).collect();
+        let mut cells: Vec<String> = record.iter().map(|cell| unquoted(cell.trim()).replace('\u{A0}', " ")).collect();
         cells.truncate(cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1));
         lines.extend((!cells.is_empty()).then_some((line, cells)));
     }
@@ -96,14 +102,29 @@ impl Spreadsheet {
             return Err(say!("Two columns are both “{0}”.", "มีสองคอลัมน์ที่เป็น “{0}”", twice.label));
         }
         let numeric = || used().filter(|(_, _, input)| matches!(input.field, Field::Number(..)));
-        let numbers = self.lines.iter().flat_map(|(_, cells)| numeric().filter_map(|(at, ..)| cells.get(at)));
-        let mark = mark.or_else(|| DecimalMark::of_sheet(numbers.map(String::as_str), self.delimiter));
+        let numbers = self
+            .lines
+            .iter()
+            .flat_map(|(_, cells)| numeric().filter_map(|(at, ..)| Some((at, cells.get(at)?.as_str()))));
+        let mark = mark.or_else(|| DecimalMark::of_sheet(numbers, self.delimiter));
 
         let row = |(line, cells): &Line| {
             let fault = |name: Message, why: Message| say!("Row {0}, {1}: {2}", "แถว {0} {1}: {2}", *line, name, why);
-            if cells.len() > self.columns.len()
-                || cells.iter().any(|cell| cell.contains('\n') && cell.contains(char::from(self.delimiter)))
+            if cells
+                .iter()
+                .any(|cell| TOTALS.iter().any(|total| cell.trim_end_matches(':').eq_ignore_ascii_case(total)))
             {
+                return Err(say!(
+                    "Row {0} looks like a total, which would be counted twice. Remove it.",
+                    "แถว {0} ดูเหมือนเป็นแถวผลรวม ซึ่งจะถูกนับซ้ำ โปรดลบออก",
+                    *line
+                ));
+            }
+            // An open quote swallows the rest of the sheet into one last cell.
+            let is_last = self.lines.last().is_some_and(|last| last.0 == *line);
+            let has_swallowed = is_last
+                && cells.last().is_some_and(|cell| cell.contains('\n') && cell.contains(char::from(self.delimiter)));
+            if cells.len() > self.columns.len() || has_swallowed {
                 return Err(say!(
                     "Row {0} does not fit the columns. Look for a decimal comma outside quotes, or a quote left open.",
                     "แถว {0} มีช่องไม่ตรงกับคอลัมน์ อาจมีจุลภาคทศนิยมที่ไม่อยู่ในอัญประกาศ หรืออัญประกาศที่ไม่ได้ปิด",

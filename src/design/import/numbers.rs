@@ -24,27 +24,29 @@ fn doubtful_mark(numeral: &str) -> Option<DecimalMark> {
 }
 
 impl DecimalMark {
-    /// From the numbers that can be read only one way; failing those, from the delimiter.
-    pub fn of_sheet<'a>(cells: impl Iterator<Item = &'a str>, delimiter: u8) -> Option<Self> {
+    /// From the numbers, each with its column, that can be read only one way; failing those, from the delimiter.
+    pub fn of_sheet<'a>(cells: impl Iterator<Item = (usize, &'a str)>, delimiter: u8) -> Option<Self> {
         let (mut point, mut comma, mut doubtful_comma) = (false, false, false);
-        let (mut padded, mut whole) = (false, false);
-        for cell in cells.map(normalise) {
+        // One bit for each column.
+        let (mut padded, mut whole) = (0_u128, 0_u128);
+        for (column, cell) in cells {
+            let (cell, bit) = (normalise(cell), 1_u128.checked_shl(column as u32).unwrap_or(0));
             let numeral = numeral(&cell);
             if let Some(mark) = doubtful_mark(numeral) {
                 doubtful_comma |= mark == Self::Comma;
-                padded |= mark == Self::Comma && numeral.ends_with('0');
+                padded |= if mark == Self::Comma && numeral.ends_with('0') { bit } else { 0 };
             } else if let Some(last) = numeral.chars().rfind(|c| !c.is_ascii_digit()) {
                 // A mark that is repeated parts thousands.
                 let is_point = (last == '.') == (numeral.matches(last).count() == 1);
                 (point, comma) = (point || is_point, comma || !is_point);
-            } else {
-                whole |= numeral.len() == 3;
+            } else if numeral.len() == 3 {
+                whole |= bit;
             }
         }
         match (point, comma, delimiter) {
             (true, false, _) | (false, false, b',') => Some(Self::Point),
-            // A sheet that padded 1,03 to 1,030 would have written 990 as 990,000.
-            (false, false, b'\t') if !doubtful_comma || padded && whole => Some(Self::Point),
+            // A column that padded 1,03 to 1,030 would have written 990 as 990,000.
+            (false, false, b'\t') if !doubtful_comma || padded & whole != 0 => Some(Self::Point),
             (false, true, _) => Some(Self::Comma),
             _ => None,
         }

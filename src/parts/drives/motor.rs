@@ -92,7 +92,6 @@ fn solve(sheet: &Sheet) -> Outcome {
     let torque = sheet.output("torque", "T", Torque, t("Rated torque", "โมเมนต์บิดพิกัด")).is(power / (2.0 * PI * speed));
     sheet.check("power", POWER.label, power).at_least(required, t("Use a larger motor.", "ใช้มอเตอร์ใหญ่ขึ้น"));
 
-    // The table's horsepower sizes are rounded to five digits.
     let nameplate = motors().find(|motor| series == "NEMA" && (motor.power / power.si - 1.0).abs() < 1e-4);
     let name = nameplate.map_or_else(|| Message::of(power), |motor| Message::of(motor.label));
     sheet.verdict(say!(

@@ -312,13 +312,20 @@ fn link_plate(sheet: &Sheet, chain: Size, tension: Value) {
     let force = sheet
         .output("plate_force", "F_p", Force, t("Force on one plate", "แรงต่อแผ่นประกบ"))
         .is(tension / (2.0 * sheet.get(&STRANDS)));
+    let listed = |key, symbol, label, si| sheet.output(key, symbol, Length, label).listed(si, table(chain));
+    let h = listed("plate_height", "h", t("Height of the outer plate", "ความสูงแผ่นประกบนอก"), chain.plate_height);
+    let d = listed("pin_diameter", "d", t("Pin diameter", "เส้นผ่านศูนย์กลางสลัก"), chain.pin_diameter);
+    let thickness = listed("plate_thickness", "t", t("Plate thickness", "ความหนาแผ่นประกบ"), chain.plate_thickness);
+    // The tables have no yield strength for a chain, so without one the new part asks for it.
+    let inputs = format!(
+        r#"{{"pitch": "=@.pitch", "height": "=@.plate_height", "hole": "=@.pin_diameter", "thickness": "=@.plate_thickness",
+            "force": "=@.plate_force", "yield_strength": "{}", "required_safety": "=@.required_plate_safety"}}"#,
+        if sheet.has(&PLATE_YIELD) { "=@.plate_yield" } else { "" }
+    );
+    sheet.follow_up(t("See the stress in its plate", "ดูความเค้นในแผ่นประกบ"), "link_plate", &inputs);
     let stress = if let Some(typed) = sheet.optional(&PLATE_STRESS) {
         sheet.auto(&PLATE_STRESS).is(typed)
     } else {
-        let listed = |symbol, label, si| sheet.step(symbol, Length, label).listed(si, table(chain));
-        let h = listed("h", t("Height of the outer plate", "ความสูงแผ่นประกบนอก"), chain.plate_height);
-        let d = listed("d", t("Pin diameter", "เส้นผ่านศูนย์กลางสลัก"), chain.pin_diameter);
-        let thickness = listed("t", t("Plate thickness", "ความหนาแผ่นประกบ"), chain.plate_thickness);
         let hole = sheet.step("x", Number, t("Pin over plate height", "ขนาดสลักต่อความสูงแผ่นประกบ")).is(d / h);
         let kt = sheet.step("K_t", Number, t("Stress concentration", "ความเค้นหนาแน่น")).read(
             t("Link plate factors", "ตัวประกอบของแผ่นประกบ"),

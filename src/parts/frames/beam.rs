@@ -287,7 +287,11 @@ fn picture(sheet: &Sheet, diagrams: &Diagrams, reactions: &[Value]) -> Plot {
             )
         } else {
             (
-                Message::of(row.get(&INTENSITY)),
+                say!(
+                    "{0} {1}",
+                    if row.get(&INTENSITY).si < 0.0 { "↑" } else { "↓" },
+                    LineLoad.of(row.get(&INTENSITY).si.abs())
+                ),
                 plot.add(Ink::Series(0), Shape::Area(rectangle((row.get(&FROM).si, DEPTH), (row.get(&TO).si, 0.36)))),
             )
         };

@@ -24,7 +24,7 @@ pub const KIND: Kind = Kind {
         &MATERIAL,
     ],
     more: &[&SAFETY_NEEDED, &YIELD, &ELASTIC, &TENSILE.unused(), &DENSITY.unused(), &POISSON.unused()],
-    sample: r#"{"load": "12 kN", "length": "1500 mm", "section": "tube", "diameter": "42.7 mm", "thickness": "2.3 mm"}"#,
+    sample: r#"{"load": "12000 N", "length": "1500 mm", "section": "tube", "diameter": "42.7 mm", "thickness": "2.3 mm"}"#,
     solve,
 };
 

@@ -10,7 +10,7 @@ pub const KIND: Kind = Kind {
     group: Group::Frames,
     main: &[&FORCE, &STRENGTH, &PLANES, &SAFETY_NEEDED, &DIAMETER],
     more: &[&SHEAR_RATIO],
-    sample: r#"{"force": "8 kN", "strength": "235 MPa"}"#,
+    sample: r#"{"force": "8000 N", "strength": "235 MPa"}"#,
     solve,
 };
 

@@ -10,7 +10,7 @@ pub const KIND: Kind = Kind {
     group: Group::Frames,
     main: &[&FORCE, &STRENGTH, &SAFETY_NEEDED, &DIAMETER],
     more: &[],
-    sample: r#"{"force": "5 kN", "strength": "235 MPa"}"#,
+    sample: r#"{"force": "5000 N", "strength": "235 MPa"}"#,
     solve,
 };
 

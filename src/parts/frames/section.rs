@@ -188,7 +188,9 @@ impl Section {
         if !self.h.si.is_nan() {
             plot.dimension((w, 0.0), (w, h), -12.0, sized(self.h));
         }
-        if !wall.is_nan() {
+        if profile == Profile::Tube {
+            plot.add(Ink::Plain, Shape::ArrowTo((w / 2.0, h - wall), UP)).labelled(sized(self.t));
+        } else if !wall.is_nan() {
             plot.dimension((0.0, h), (wall, h), 12.0, sized(self.t));
         }
         plot

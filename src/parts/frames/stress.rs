@@ -109,14 +109,10 @@ fn solve(sheet: &Sheet) -> Outcome {
         plot.add(Ink::Faint, Shape::Area(rectangle((-1.0, -1.0), (1.0, 1.0))));
         plot.pull((1.0, 0.0), RIGHT, x);
         plot.pull((0.0, 1.0), UP, y);
-        plot.pull((1.12, 0.3), UP, shear);
-        for (at, way) in [
-            ((-1.0, 0.0), LEFT),
-            ((0.0, -1.0), DOWN),
-            ((-1.12, -0.3), DOWN),
-            ((0.3, 1.12), RIGHT),
-            ((-0.3, -1.12), LEFT),
-        ] {
+        plot.pull((0.6, 1.12), RIGHT, shear);
+        for (at, way) in
+            [((-1.0, 0.0), LEFT), ((0.0, -1.0), DOWN), ((-1.12, -0.3), DOWN), ((1.12, 0.3), UP), ((-0.3, -1.12), LEFT)]
+        {
             plot.add(Ink::Alert, Shape::ArrowFrom(at, way));
         }
         Figure::new("stress-element", t("The positive directions", "ทิศที่เป็นบวก"), plot)

@@ -9,7 +9,7 @@ pub const KIND: Kind = Kind {
     group: Group::Frames,
     main: &[&FORCE, &LENGTH, &WELDS, &ARM, &SAFETY_NEEDED, &LEG],
     more: &[&YIELD, &SHEAR_RATIO],
-    sample: r#"{"force": "5 kN", "length": "80 mm", "lever_arm": "90 mm"}"#,
+    sample: r#"{"force": "5000 N", "length": "80 mm", "lever_arm": "90 mm"}"#,
     solve,
 };
 

@@ -93,7 +93,7 @@ fn solve(sheet: &Sheet) -> Outcome {
         Figure::new("band-tension", t("Tension along the wrap", "แรงดึงตามมุมสัมผัส"), plot)
     });
     sheet.figure(|| {
-        let (mut plot, half) = (Plot::drawing(), wrap.si.min(5.0) / 2.0);
+        let (mut plot, half) = (Plot::drawing(), wrap.si.min(3.4) / 2.0);
         plot.add(Ink::Faint, Shape::Area(circle((0.0, 0.0), 1.0)));
         plot.line(Ink::Series(0), Stroke::Thick, arc((0.0, 0.0), 1.04, UP - half, UP + half));
         plot.pull(polar((0.0, 0.0), 1.04, UP + half), LEFT + half, tight);

@@ -10,7 +10,7 @@ pub const KIND: Kind = Kind {
     group: Group::Mechanisms,
     main: &[&LOAD, &LIFT_HEIGHT, &START, &LOWER_LINK, &LIFT_POINT, &LIFT_ROD, &LIFT_ARM, &ROCKER_X, &ROCKER_Y, &CRANK],
     more: &[],
-    sample: r#"{"load": "3 kN", "lift_height": "400 mm", "start_angle": "-12°", "lower_link": "700 mm", "lift_point": "380 mm", "lift_rod": "380 mm",
+    sample: r#"{"load": "3000 N", "lift_height": "400 mm", "start_angle": "-12°", "lower_link": "700 mm", "lift_point": "380 mm", "lift_rod": "380 mm",
         "lift_arm": "230 mm", "rocker_x": "110 mm", "rocker_y": "400 mm", "crank": "120 mm"}"#,
     solve,
 };

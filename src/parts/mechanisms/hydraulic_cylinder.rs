@@ -11,7 +11,7 @@ pub const KIND: Kind = Kind {
     group: Group::Mechanisms,
     main: &[&FORCE, &PRESSURE, &STROKE, &TIME, &SERIES, &BORE, &ROD],
     more: &[&PUMP_SPEED, &HOSE_BORE, &BURST, &TUBE_OUTSIDE, &TUBE_STRENGTH],
-    sample: r#"{"force": "15 kN", "pressure": "100 bar", "stroke": "250 mm", "time": "4 s"}"#,
+    sample: r#"{"force": "15000 N", "pressure": "100 bar", "stroke": "250 mm", "time": "4 s"}"#,
     solve,
 };
 
@@ -59,6 +59,7 @@ fn solve(sheet: &Sheet) -> Outcome {
     let required = sheet
         .output("required_bore", "D_req", Length, t("Bore required", "ขนาดกระบอกที่ต้องการ"))
         .is(sqrt(4.0 * force / (PI * pressure)));
+    let wall = tube_wall(sheet)?;
     let stock = stock(sheet)?;
     let bore = sheet
         .auto(&BORE)
@@ -101,7 +102,7 @@ fn solve(sheet: &Sheet) -> Outcome {
     sheet.heading(t("Oil supply", "ระบบจ่ายน้ำมัน"));
     let flow = sheet.output("flow", "Q", Flow, t("Flow", "อัตราการไหล")).is(area * stroke / time);
     sheet.output("power", "P", Power, t("Power", "กำลัง")).is(working * flow);
-    supply(sheet, flow)?;
+    supply(sheet, flow, wall);
 
     let size = say!("Bore {0}, rod {1}, stroke {2}", "กระบอก {0} ก้าน {1} ระยะชัก {2}", bore, rod, stroke);
     sheet.verdict(say!("{0}; {1} at {2}", "{0} ใช้น้ำมัน {1} ที่ {2}", size.clone(), flow, working));
@@ -141,7 +142,7 @@ fn stock(sheet: &Sheet) -> Outcome<&'static Cylinder> {
     sheet.choose(series(sheet), |cylinder| vec![BORE.to(cylinder.bore)], passes, (&FORCE, why))
 }
 
-fn supply(sheet: &Sheet, flow: Value) -> Outcome {
+fn supply(sheet: &Sheet, flow: Value, wall: Option<Expr>) {
     let pressure = sheet.get(&PRESSURE);
     if let Some(speed) = sheet.optional(&PUMP_SPEED) {
         sheet
@@ -169,15 +170,26 @@ fn supply(sheet: &Sheet, flow: Value) -> Outcome {
             ),
         );
     }
-    if sheet.has(&TUBE_OUTSIDE) || sheet.has(&TUBE_STRENGTH) {
-        if let Some(missing) = [&TUBE_OUTSIDE, &TUBE_STRENGTH, &BURST].into_iter().find(|input| !sheet.has(input)) {
-            return Err(sheet.error(missing, t("The tube's wall needs this too.", "ต้องใช้ค่านี้ด้วยจึงจะคิดความหนาผนังท่อได้")));
-        }
-        sheet
-            .output("tube_wall", "t_w", Length, t("Wall of the tube", "ความหนาผนังท่อ"))
-            .is(sheet.get(&BURST) * sheet.get(&TUBE_OUTSIDE) / (2.0 * sheet.get(&TUBE_STRENGTH)));
+    if let Some(wall) = wall {
+        sheet.output("tube_wall", "t_w", Length, t("Wall of the tube", "ความหนาผนังท่อ")).is(wall);
     }
-    Ok(())
+}
+
+fn tube_wall(sheet: &Sheet) -> Outcome<Option<Expr>> {
+    if !sheet.has(&TUBE_OUTSIDE) && !sheet.has(&TUBE_STRENGTH) {
+        return Ok(None);
+    }
+    if let Some(missing) = [&TUBE_OUTSIDE, &TUBE_STRENGTH, &BURST].into_iter().find(|input| !sheet.has(input)) {
+        return Err(sheet.error(missing, t("The tube's wall needs this too.", "ต้องใช้ค่านี้ด้วยจึงจะคิดความหนาผนังท่อได้")));
+    }
+    let (burst, strength) = (sheet.get(&BURST), sheet.get(&TUBE_STRENGTH));
+    if at_least(burst.si, strength.si) {
+        return Err(sheet.error(
+            &TUBE_STRENGTH,
+            t("No wall of this material holds the burst pressure.", "วัสดุนี้ทนความดันระเบิดไม่ได้ไม่ว่าผนังจะหนาเท่าใด"),
+        ));
+    }
+    Ok(Some(burst * sheet.get(&TUBE_OUTSIDE) / (2.0 * strength)))
 }
 
 fn sketch([force, pressure, stroke, bore, rod]: [Value; 5]) -> Figure {

@@ -106,7 +106,7 @@ fn solve(sheet: &Sheet) -> Outcome {
             plot.add(Ink::Series(0), Shape::Hole(circle((0.0, 0.0), a.si)));
             plot.dimension((-a.si, a.si), (a.si, a.si), 8.0, sized(bore));
         }
-        plot.pull((b.si, 0.0), UP, speed);
+        plot.pull((0.0, b.si * 1.06), RIGHT, speed);
         Figure::new("disc-sketch", t("The disc, to scale", "จานตามมาตราส่วน"), plot)
     });
     Ok(())

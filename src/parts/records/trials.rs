@@ -80,6 +80,18 @@ fn solve(sheet: &Sheet) -> Outcome {
         // Rounded, so that one speed in two units is one pool. The bits of a positive float sort as it does.
         pools.entry((run.words(&GROUP), rounded(run.get(&SPEED).si, 7).to_bits())).or_default().push(run);
     }
+    if let Some(run) =
+        sheet.rows(&RUNS).iter().find(|run| exceeds(total(&[run], &[&GOOD, &MISSED]).evaluate(), run.get(&FEED).si))
+    {
+        sheet.warn(
+            &RUNS,
+            say!(
+                "In row {0}, more came out than was fed in.",
+                "แถว {0} มวลที่ออกมามากกว่าที่ป้อนเข้าไป",
+                usize::from(run.row)
+            ),
+        );
+    }
     let pools: Vec<Pool> = pools.into_values().collect();
     let scored = pools.iter().map(|pool| (pool, efficiency(pool).evaluate(), throughput(pool).evaluate()));
     let best = scored.reduce(|best, next| {

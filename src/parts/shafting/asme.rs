@@ -132,11 +132,11 @@ pub fn offer_diameters(sheet: &Sheet, diameter: Value, columns: &[&str]) {
     );
 }
 
-/// `torque` is the key of this part's torque.
+/// `torque` is a formula for this part's greatest torque.
 pub fn offer_key(sheet: &Sheet, torque: &str) {
     sheet.follow_up(
         t("Add a key", "เพิ่มลิ่ม"),
         "key",
-        &format!(r#"{{"torque": "=@.{torque}", "shaft_diameter": "=@.diameter"}}"#),
+        &format!(r#"{{"torque": "={torque}", "shaft_diameter": "=@.diameter"}}"#),
     );
 }

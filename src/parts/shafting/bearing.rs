@@ -81,6 +81,10 @@ static CATALOGUES: [Entry<()>; 2] = [
 static ELEMENTS: [Entry<f64>; 2] =
     [entry("ball", t("Balls", "เม็ดกลม"), 3.0), entry("roller", t("Rollers", "ทรงกระบอก"), 10.0 / 3.0)];
 
+/// Enough for a bore typed in inches to four digits.
+const BORE_TOLERANCE: f64 = 3e-4;
+const CATALOGUE_BASIS: Value = Number.constant(1e6);
+
 type Listed = &'static Entry<Bearing>;
 
 fn lives() -> Vec<Preset> {
@@ -112,15 +116,22 @@ fn solve(sheet: &Sheet) -> Outcome {
     let elements = sheet.pick(&ROLLING, &ELEMENTS)?;
     let reliability = check_inputs(sheet, elements.key == "roller")?;
     let listed = catalogue_bearing(sheet)?;
-    let from_table = |input: &Input, read: fn(&Bearing) -> f64| match listed {
-        Some(bearing) => {
-            Some(sheet.auto(input).listed(read(bearing), say!("Bearings, {0}", "แบริ่งเบอร์ {0}", bearing.key)))
-        }
-        None => sheet.optional(input).map(|typed| sheet.auto(input).is(typed)),
+    let rating = listed_or_typed(sheet, listed, &DYNAMIC, |bearing| bearing.dynamic_rating)
+        .unwrap_or_else(|| sheet.get(&DYNAMIC));
+    let static_rating = listed_or_typed(sheet, listed, &STATIC, |bearing| bearing.static_rating);
+    let bore = listed_or_typed(sheet, listed, &BORE, |bearing| bearing.bore);
+    let basis = if listed.is_some() && !close(sheet.get(&BASIS).si, CATALOGUE_BASIS.si) {
+        sheet.warn(
+            &BASIS,
+            t(
+                "This is not used: the catalogue's ratings are for a million turns. Type the dynamic rating too.",
+                "ไม่ได้ใช้ค่านี้ เพราะพิกัดในแคตตาล็อกกำหนดที่หนึ่งล้านรอบ หากต้องการใช้ให้ป้อนพิกัดแรงพลวัตด้วย",
+            ),
+        );
+        CATALOGUE_BASIS
+    } else {
+        sheet.get(&BASIS)
     };
-    let rating = from_table(&DYNAMIC, |bearing| bearing.dynamic_rating).unwrap_or_else(|| sheet.get(&DYNAMIC));
-    let static_rating = from_table(&STATIC, |bearing| bearing.static_rating);
-    let bore = from_table(&BORE, |bearing| bearing.bore);
 
     let load = equivalent_load(sheet, static_rating)?;
     let a1 = sheet.step("a_1", Number, t("Reliability factor", "ตัวประกอบความเชื่อถือได้")).read(
@@ -128,7 +139,7 @@ fn solve(sheet: &Sheet) -> Outcome {
         sheet.get(&RELIABILITY),
         &reliability,
     );
-    let (basis, k) = (sheet.get(&BASIS), sheet.auto(&EXPONENT).because(elements.value, elements.label));
+    let k = sheet.auto(&EXPONENT).because(elements.value, elements.label);
     let turns = sheet
         .output("life_revolutions", "L", Number, t("Life in turns", "อายุเป็นจำนวนรอบ"))
         .is(a1 * basis * (rating / load).pow(k));
@@ -181,6 +192,35 @@ fn solve(sheet: &Sheet) -> Outcome {
     Ok(())
 }
 
+/// A catalogue bearing is what the catalogue says: a typed figure would let one that is too small pass.
+fn listed_or_typed(sheet: &Sheet, listed: Option<Listed>, input: &Input, read: fn(&Bearing) -> f64) -> Option<Value> {
+    let typed = sheet.optional(input);
+    let Some(bearing) = listed else { return typed.map(|typed| sheet.auto(input).is(typed)) };
+    let value = input.measure().named(input.symbol, read(bearing));
+    let differs = typed.is_some_and(|typed| (typed.si / value.si - 1.0).abs() > BORE_TOLERANCE);
+    if differs {
+        sheet.warn(
+            input,
+            say!(
+                "This does not match bearing {0}, whose own {1} is used.",
+                "ไม่ตรงกับแบริ่ง {0} จึงใช้ค่าของแบริ่งคือ {1}",
+                bearing.key,
+                value
+            ),
+        );
+    }
+    let (symbol, si) = if differs {
+        (if input.key == BORE.key { "d_b" } else { "C_0b" }, value.si)
+    } else {
+        (input.symbol, typed.unwrap_or(value).si)
+    };
+    Some(
+        sheet
+            .output(input.key, symbol, input.measure(), input.label)
+            .listed(si, say!("Bearings, {0}", "แบริ่งเบอร์ {0}", bearing.key)),
+    )
+}
+
 /// Refuses what the method does not cover, and reads the reliability factor.
 fn check_inputs(sheet: &Sheet, has_rollers: bool) -> Outcome<crate::tables::Reading> {
     let (has_thrust, reliability) = (sheet.get(&AXIAL).si > 0.0, RELIABILITY_FACTORS.at(sheet.get(&RELIABILITY).si));
@@ -214,22 +254,11 @@ fn catalogue_bearing(sheet: &Sheet) -> Outcome<Option<Listed>> {
         }
         return Ok(None);
     }
-    let fits = |bearing: &Listed| bore.is_none_or(|bore| (bore.si - bearing.bore).abs() < 5e-6);
+    let fits = |bearing: &Listed| bore.is_none_or(|bore| (bore.si / bearing.bore - 1.0).abs() <= BORE_TOLERANCE);
     let (bearing, reason) = match typed {
         Some(typed) => (typed, t("", "")),
         None => choose(sheet, &fits)?,
     };
-    if !fits(&bearing) {
-        sheet.warn(
-            &BORE,
-            say!(
-                "Bearing {0} does not fit this shaft: its bore is {1}.",
-                "แบริ่ง {0} ใส่กับเพลานี้ไม่ได้ เพราะมีขนาดรู {1}",
-                bearing.key,
-                Length.of(bearing.bore)
-            ),
-        );
-    }
     sheet.auto(&DESIGNATION).entry(bearing, reason);
     Ok(Some(bearing))
 }

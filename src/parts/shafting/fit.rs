@@ -169,6 +169,15 @@ fn solve(sheet: &Sheet) -> Outcome {
     }
     let (hole, shaft) = (zone(sheet, &HOLE), zone(sheet, &SHAFT));
     let (hole, shaft) = (hole?, shaft?);
+    if sheet.words(&HOLE).starts_with(char::is_lowercase) && sheet.words(&SHAFT).starts_with(char::is_uppercase) {
+        sheet.warn(
+            &HOLE,
+            t(
+                "Capitals are for holes and small letters for shafts. Are the two swapped?",
+                "ตัวพิมพ์ใหญ่ใช้กับรู ตัวพิมพ์เล็กใช้กับเพลา ป้อนสลับกันหรือเปล่า",
+            ),
+        );
+    }
     sheet.heading(KIND.name);
     let most = sheet
         .output("max_clearance", "C_max", Deviation, t("Greatest clearance", "ระยะคลอนมากสุด"))

@@ -314,7 +314,7 @@ fn offer_next(sheet: &Sheet) {
         );
         sheet.follow_up(label, "bearing", &inputs);
     }
-    asme::offer_key(sheet, "max_torque");
+    asme::offer_key(sheet, "@.max_torque");
     let fatigue = r#"{"alternating_moment": "=@.max_moment", "mean_torque": "=@.max_torque", "material": "=@.material", "diameter": "=@.diameter",
         "tensile_strength": "=@.tensile_strength", "yield_strength": "=@.yield_strength", "bore_ratio": "=@.bore_ratio"}"#;
     sheet.follow_up(t("Check it in fatigue", "ตรวจความล้า"), "shaft_fatigue", fatigue);

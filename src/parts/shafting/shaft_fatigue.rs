@@ -130,6 +130,9 @@ fn solve(sheet: &Sheet) -> Outcome {
     let required = sheet
         .output("required_diameter", "d_req", Length, asme::REQUIRED_DIAMETER)
         .is(cbrt(32.0 * needed * combined / asme::less_bore(sheet, PI * yielding)));
+    if !sheet.has(&SIZE) && exceeds(required.si, top) && at_least(top, d.si) {
+        sheet.warn(&SIZE, t("The diameter required is understated: a shaft that thick has a lower size factor. Leave the diameter to auto.", "ขนาดที่ต้องการต่ำกว่าจริง เพราะเพลาที่ใหญ่ขนาดนั้นมีตัวประกอบขนาดต่ำลง ควรให้เลือกขนาดอัตโนมัติ"));
+    }
     let safety =
         check_safety(sheet, asme::less_bore(sheet, PI * d.pow(3.0) * yielding) / (32.0 * combined), asme::THICKER);
 
@@ -140,7 +143,7 @@ fn solve(sheet: &Sheet) -> Outcome {
         safety,
         required
     ));
-    asme::offer_key(sheet, "mean_torque");
+    asme::offer_key(sheet, "@.mean_torque + @.alternating_torque");
     sheet.figure(|| {
         // The combined stress, shared between its steady and its alternating loads.
         let steady = (mm.si * me.si + weight * tm.si * te.si) / combined.si.powi(2);

@@ -39,7 +39,7 @@ fn solve(sheet: &Sheet) -> Outcome {
         diameter,
         strength.required
     ));
-    asme::offer_key(sheet, "torque");
+    asme::offer_key(sheet, "@.torque");
     sheet.figure(|| {
         let point = |d: f64| (d, strength.stress_at(sheet, Length.constant(d)).evaluate());
         let (thin, thick) = (diameter.si.min(strength.required.si) * 0.8, diameter.si.max(strength.required.si) * 1.5);

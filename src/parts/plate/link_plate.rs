@@ -1,0 +1,172 @@
+//! The stress in a chain's link plate.
+
+use super::contours::region;
+use super::model::{Analysis, Outline};
+use crate::parts::prelude::*;
+use crate::tables::chains::CHAINS;
+
+pub const KIND: Kind = Kind {
+    key: "link_plate",
+    name: t("Link plate", "แผ่นประกบโซ่"),
+    summary: t("The stress round the pin, by finite elements", "ความเค้นรอบรูสลัก ด้วยไฟไนต์เอลิเมนต์"),
+    group: Group::Frames,
+    main: &[&PITCH, &HEIGHT, &HOLE, &THICKNESS, &WAIST, &FORCE, &YIELD],
+    more: &[&SAFETY_NEEDED, &ENDURANCE, &POISSON],
+    sample: r#"{"pitch": "25.4 mm", "height": "20.83 mm", "hole": "7.92 mm", "thickness": "3.18 mm", "force": "550 N", "yield_strength": "207 MPa"}"#,
+    solve,
+};
+
+const PITCH: Input =
+    Input::number("pitch", "p", Length, t("Pitch", "ระยะพิตช์")).help(t("From hole to hole.", "จากรูถึงรู")).presets(chains);
+const HEIGHT: Input = Input::number("height", "h", Length, t("Height", "ความสูง"))
+    .help(t("The diameter of the round ends.", "เส้นผ่านศูนย์กลางของปลายมน"));
+const HOLE: Input =
+    Input::number("hole", "d", Length, t("Hole", "ขนาดรู")).help(t("The pin's diameter.", "เส้นผ่านศูนย์กลางสลัก"));
+const THICKNESS: Input =
+    Input::number("thickness", "t", Length, t("Thickness", "ความหนา")).help(t("Of this one plate.", "ของแผ่นนี้แผ่นเดียว"));
+const WAIST: Input = Input::number("waist", "w", Length, t("Waist", "ความกว้างที่เอว"))
+    .optional()
+    .help(t("The width at the middle; empty for straight sides.", "วัดที่กลางแผ่น เว้นว่างหากขอบตรง"));
+const FORCE: Input =
+    Input::number("force", "F", Force, t("Force", "แรง")).help(t("On this one plate.", "ที่แผ่นนี้แผ่นเดียว"));
+const YIELD: Input = Input::number("yield_strength", "σ_y", Stress, crate::parts::material::YIELD.label)
+    .help(t("Annealed stainless 304 has 207 MPa.", "สเตนเลส 304 อบอ่อนมีค่า 207 MPa"));
+const SAFETY_NEEDED: Input = REQUIRED_SAFETY.default("4");
+const ENDURANCE: Input = Input::number("endurance_limit", "σ_n", Stress, t("Endurance limit", "ขีดจำกัดความทนทาน"))
+    .optional()
+    .help(t("The peak must stay under it.", "ความเค้นสูงสุดต้องไม่เกินค่านี้"));
+const POISSON: Input = crate::parts::material::POISSON.default("0.3").help(t("0.3 for steel.", "เหล็กกล้าใช้ 0.3"));
+const PEAK: Text = t("Peak stress", "ความเค้นสูงสุด");
+const BANDS: usize = 10;
+
+fn chains() -> Vec<Preset> {
+    let preset = |chain: &Entry<crate::tables::chains::Chain>| {
+        let edits = vec![
+            PITCH.to(chain.pitch),
+            HEIGHT.to(chain.plate_height),
+            HOLE.to(chain.pin_diameter),
+            THICKNESS.to(chain.plate_thickness),
+            WAIST.cleared(),
+        ];
+        Preset::new(say!("No. {0}, outer plate", "แผ่นนอกของโซ่เบอร์ {0}", chain.key), edits)
+    };
+    CHAINS.iter().map(preset).collect()
+}
+
+fn outline(sheet: &Sheet) -> Outcome<Outline> {
+    // Rounded, so that one plate in two units gets one mesh.
+    let share = |size: Value| crate::units::rounded(size.si / sheet.get(&HEIGHT).si, 10);
+    let waist = sheet.optional(&WAIST).map_or(1.0, share);
+    let outline = Outline {
+        centre: share(sheet.get(&PITCH)),
+        radius: share(sheet.get(&HOLE)),
+        waist,
+        poisson: sheet.get(&POISSON).si,
+    };
+    let (input, why) = if outline.radius >= 0.9 || outline.radius >= outline.centre {
+        (
+            &HOLE,
+            t(
+                "The hole must be under 0.9 of the height, and under the pitch.",
+                "รูต้องเล็กกว่า 0.9 เท่าของความสูง และเล็กกว่าระยะพิตช์",
+            ),
+        )
+    } else if outline.radius < 0.01 {
+        (
+            &HOLE,
+            t("The mesh cannot follow a hole under a hundredth of the height.", "เมชใช้กับรูที่เล็กกว่าหนึ่งในร้อยของความสูงไม่ได้"),
+        )
+    } else if outline.centre > 100.0 {
+        (&PITCH, t("The mesh cannot follow a pitch over a hundred heights.", "เมชใช้กับระยะพิตช์ที่เกินร้อยเท่าของความสูงไม่ได้"))
+    } else if waist > 1.0 {
+        (&WAIST, t("The waist cannot be wider than the height.", "เอวต้องไม่กว้างกว่าความสูง"))
+    } else if waist < 1.0 && outline.waist_radius() <= 0.0 {
+        (
+            &WAIST,
+            t(
+                "At this pitch the round ends overlap, and leave no room for so narrow a waist.",
+                "ที่ระยะพิตช์นี้ปลายมนซ้อนกัน จึงทำเอวแคบขนาดนี้ไม่ได้",
+            ),
+        )
+    } else {
+        return Ok(outline);
+    };
+    Err(sheet.error(input, why))
+}
+
+fn solve(sheet: &Sheet) -> Outcome {
+    let [height, hole, thickness, force] = [&HEIGHT, &HOLE, &THICKNESS, &FORCE].map(|input| sheet.get(input));
+    let analysis = outline(sheet)?.analyse().ok_or_else(|| {
+        let why = t(
+            "The peak stress does not settle as the mesh is refined: this shape is too extreme.",
+            "ความเค้นสูงสุดไม่ลู่เข้าเมื่อเพิ่มความละเอียดของเมช รูปร่างนี้สุดโต่งเกินไป",
+        );
+        sheet.error(if sheet.has(&WAIST) { &WAIST } else { &HOLE }, why)
+    })?;
+    let net = sheet
+        .output("net_stress", "σ_0", Stress, t("Stress on the net section", "ความเค้นที่หน้าตัดสุทธิ"))
+        .is(force / ((height - hole) * thickness));
+    let count = analysis.grid.elements().len() as f64;
+    sheet
+        .output("elements", "N", Count, t("Elements", "จำนวนเอลิเมนต์"))
+        .because(count, t("Quadratic, on a quarter of the plate.", "อันดับสอง บนหนึ่งในสี่ของแผ่น"));
+    sheet
+        .output("mesh_change", "Δ", Share, t("Change from the mesh before", "ผลต่างจากเมชก่อนหน้า"))
+        .because(analysis.change, t("Refined until this is under 1 %.", "เพิ่มความละเอียดจนต่างกันน้อยกว่า 1 %"));
+    let factor = sheet
+        .output("concentration", "K_t", Number, t("Stress concentration", "ความเค้นหนาแน่น"))
+        .because(analysis.peak(), t("By finite elements, in plane stress.", "จากไฟไนต์เอลิเมนต์ แบบความเค้นระนาบ"));
+    let peak = sheet.output("peak_stress", "σ", Stress, PEAK).is(factor * net);
+    let advice = t("Use a larger or thicker plate, or a stronger material.", "ใช้แผ่นใหญ่ขึ้น หนาขึ้น หรือวัสดุแข็งแรงขึ้น");
+    let safety = check_safety(sheet, sheet.get(&YIELD) / peak, advice);
+    if let Some(limit) = sheet.optional(&ENDURANCE) {
+        sheet.check("endurance", PEAK, peak).at_most(limit, advice);
+    }
+    sheet.verdict(say!("Peak stress {0}, safety {1}", "ความเค้นสูงสุด {0} ค่าความปลอดภัย {1}", peak, safety));
+    sheet.note(t(
+        "Elastic, with each pin pressing on the outer half of its hole. A press fit is left out.",
+        "คิดในช่วงยืดหยุ่น สลักกดที่ครึ่งนอกของรู ไม่ได้คิดผลของการสวมอัด",
+    ));
+    sheet.figure(|| picture(&analysis, peak, [sheet.get(&PITCH), height]));
+    Ok(())
+}
+
+fn picture(analysis: &Analysis, peak: Value, [pitch, height]: [Value; 2]) -> Figure {
+    let (grid, centre, mut plot) = (&analysis.grid, pitch.si / height.si, Plot::drawing());
+    let mirrored = |points: &[Point]| {
+        [(1.0, 1.0), (-1.0, 1.0), (1.0, -1.0), (-1.0, -1.0)]
+            .map(|(x, y)| points.iter().map(|point| (x * point.0, y * point.1)).collect::<Vec<_>>())
+    };
+    let (reach, depth) = (centre + 1.0, (centre + 1.0) * 0.07);
+    for band in 0..BANDS {
+        let (share, ink) = (band as f64 / BANDS as f64, Ink::Heat(band as f64 / (BANDS - 1) as f64));
+        // One path for all four quarters leaves no seams between them.
+        let quarters = mirrored(&region(grid, &analysis.factors, share * analysis.peak()));
+        let home = quarters[0].first().copied();
+        plot.add(ink, Shape::Patch(quarters.into_iter().flat_map(|quarter| quarter.into_iter().chain(home)).collect()));
+        plot.add(
+            ink,
+            Shape::Patch(rectangle((reach * (2.0 * share - 1.0), -1.0 - 2.0 * depth), (reach, -1.0 - depth))),
+        );
+    }
+    for share in [0.0, 0.5, 1.0] {
+        plot.add(Ink::Plain, Shape::Below((reach * (2.0 * share - 1.0), -1.0 - 2.0 * depth)))
+            .labelled(Message::of(Stress.of(share * peak.si)));
+    }
+    plot.dimension((-centre, 1.0), (centre, 1.0), 10.0, sized(pitch));
+    let mut meshed = plot.clone();
+    let lines = grid.nodes.chunks(grid.across).step_by(2).map(|line| vec![line[0], line[grid.across - 1]]);
+    let rings =
+        (0..grid.across).step_by(2).map(|at| grid.nodes.iter().skip(at).step_by(grid.across).copied().collect());
+    for points in lines.chain(rings) {
+        meshed.line(Ink::Heat(1.0), Stroke::Thin, points);
+    }
+    for plot in [&mut plot, &mut meshed] {
+        plot.add(Ink::Plain, Shape::Spot(grid.nodes[analysis.peak_node])).labelled(say!("peak {0}", "สูงสุด {0}", peak));
+    }
+    let title = t("Von Mises stress", "ความเค้นฟอนมิเซส");
+    Figure {
+        motion: Some(t("Show the mesh of one quarter", "แสดงเมชของหนึ่งในสี่ส่วน")),
+        ..Figure::stacked("plate-stress", title, vec![plot, meshed])
+    }
+}
