@@ -84,12 +84,16 @@ const manifest = {
 };
 files.set("manifest.webmanifest", Buffer.from(JSON.stringify(manifest)));
 
+// A font that arrives after the first result makes the browser lay the page out again.
+const preload = (/** @type {{ name: string }} */ { name }) =>
+  `<link rel="preload" as="font" crossorigin href="${name}">`;
+
 const index = await page({
   address: (name) => name,
   source: "'self'",
   script: `const module_or_path = fetch("./${wasm}");
 import("./${glue}").then((page) => page.default({ module_or_path })).catch(${FAILED});`,
-  head: `<link rel="manifest" href="manifest.webmanifest"><link rel="modulepreload" href="${glue}">`,
+  head: `<link rel="manifest" href="manifest.webmanifest"><link rel="modulepreload" href="${glue}">${faces.map(preload).join("")}`,
 });
 files.set("index.html", Buffer.from(index));
 

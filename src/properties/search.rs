@@ -27,7 +27,8 @@ fn every_drive_offered_passes_and_meets_its_speed() {
     let duties = (-1.0..1.6_f64, 200.0..3000.0_f64, -0.8..2.3_f64, 0.3..5.0_f64, 0..3_usize);
     check(80, &duties, |(power, speed, ratio, percent, duty)| {
         let wanted = speed / 10_f64.powf(ratio);
-        asked.set(asked.get() + 1);
+        // No belt is rated above 3600 rpm.
+        asked.set(asked.get() + u32::from(wanted < 3000.0));
         let Ok(designs) = ask(10_f64.powf(power), speed, wanted, percent, ["light", "medium", "heavy"][duty]) else {
             return;
         };
@@ -56,6 +57,7 @@ fn every_drive_offered_passes_and_meets_its_speed() {
 fn when_nothing_fits_it_says_what_stands_in_the_way() {
     let why = |kilowatts, output, percent| ask(kilowatts, 1450.0, output, percent, "medium").unwrap_err();
     assert!(why(1.0, 1.0, 2.0).contains("three stages reach 343"));
+    assert!(why(1.0, 9000.0, 2.0).contains("beyond the belt tables"));
     assert!(why(5e5, 100.0, 2.0).contains("carries 500000 kW"));
     assert!(why(1.0, 461.549_3, 0.0).contains("Widen the tolerance"));
     assert_eq!(ask(0.2, 1450.0, 4.5, 2.0, "light").map(|designs| designs[0].parts.len()), Ok(3));

@@ -85,7 +85,8 @@ impl App {
         app.watch_keys();
         app.watch_address();
         export::watch_printing(app);
-        offline::start(app);
+        // Precaching would compete with the first result for a cheap laptop's cores.
+        browser::after_first_paint(move || offline::start(app));
         browser::when_fonts_load(move || app.fonts_loaded.set(true));
         Effect::new(move || {
             let name = app.visit.get().map(|_| app.design.with(|design| app.name_of(design)));

@@ -98,6 +98,10 @@ pub fn when_fonts_load(then: impl FnOnce() + 'static) {
     });
 }
 
+pub fn after_first_paint(then: impl FnOnce() + 'static) {
+    request_animation_frame(|| set_timeout(then, std::time::Duration::from_millis(50)));
+}
+
 /// Moves the focus once the page has caught up with the last change.
 pub fn focus_soon(selector: String) {
     request_animation_frame(move || {

@@ -18,6 +18,8 @@ use crate::worksheet::{Choice, Datum, Fallback, Field, Given, Input, Note, Prese
 pub struct Place {
     pub ui: Ui,
     pub open: Open,
+    /// The part's, kept apart since reading `open` costs more the more fields follow it.
+    pub id: StoredValue<String>,
     pub upstream: sources::Upstream,
     pub input: &'static Input,
     /// The list, and the row counted from 0.
@@ -26,7 +28,7 @@ pub struct Place {
 
 impl Place {
     pub fn part_id(self) -> String {
-        self.open.with_untracked(|solved| solved.part.id.clone())
+        self.id.get_value()
     }
 
     fn address(self) -> Address {

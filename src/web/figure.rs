@@ -23,7 +23,9 @@ pub fn view(ui: Ui, key: &'static str, file_stem: String, figure: Memo<Option<Fi
     Effect::new(move || {
         ui.fonts_loaded.track();
         let (width, scale) = width.get();
-        if let Some((canvas, scene)) = canvas.get().filter(|_| width > 0.0).zip(scene(width)) {
+        if let Some((canvas, scene)) =
+            canvas.get().filter(|_| width > 0.0).and_then(|canvas| Some((canvas, scene(width)?)))
+        {
             draw(&canvas, &scene, scale, ui.settings.theme.get());
         }
     });
@@ -86,19 +88,19 @@ pub fn view(ui: Ui, key: &'static str, file_stem: String, figure: Memo<Option<Fi
 
 /// The canvas's width in CSS pixels, and how many pixels to draw for each.
 fn watch_width(canvas: NodeRef<Canvas>) -> Memo<(f64, f64)> {
-    let resized = Trigger::new();
+    let size = RwSignal::new((0.0, 0.0));
     canvas.on_load(move |canvas| {
-        let notify = Closure::<dyn Fn()>::new(move || resized.notify()).into_js_value();
-        if let Ok(observer) = ResizeObserver::new(notify.unchecked_ref()) {
+        // Measured only when the observer calls, after layout: any sooner would force one more.
+        let measured = canvas.clone();
+        let measure =
+            move || _ = size.try_set((f64::from(measured.client_width()), window().device_pixel_ratio().max(2.0)));
+        if let Ok(observer) = ResizeObserver::new(Closure::<dyn Fn()>::new(measure).into_js_value().unchecked_ref()) {
             observer.observe(&canvas);
             let observer = StoredValue::new_local(observer);
             on_cleanup(move || _ = observer.try_with_value(ResizeObserver::disconnect));
         }
     });
-    Memo::new(move |_| {
-        resized.track();
-        (canvas.get().map_or(0.0, |canvas| f64::from(canvas.client_width())), window().device_pixel_ratio().max(2.0))
-    })
+    Memo::new(move |_| size.get())
 }
 
 fn draw(canvas: &HtmlCanvasElement, scene: &Scene, scale: f64, theme: Theme) -> Option<()> {

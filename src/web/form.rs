@@ -15,12 +15,13 @@ use crate::worksheet::{Fallback, Input, Worksheet};
 pub fn view(ui: Ui, open: Open) -> AnyView {
     let part = open.get_untracked().part.clone();
     let heading = live(move || open.with(|solved| solved.part.heading(ui.locale.language).into()));
+    let id = StoredValue::new(part.id.clone());
     let upstream = super::sources::upstream(ui, part.id.clone());
     let fields = |inputs: &[&'static Input]| {
         inputs
             .iter()
             .filter(|input| !input.is_unused || is_in_use(input, &part))
-            .map(|&input| when_it_applies(Place { ui, open, upstream, input, cell: None }))
+            .map(|&input| when_it_applies(Place { ui, open, id, upstream, input, cell: None }))
             .collect_view()
     };
     let kind = part.calculator();

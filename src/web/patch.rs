@@ -48,7 +48,7 @@ pub fn watch_typing() {
         }
     }
     set_busy(true);
-    request_animation_frame(|| set_timeout(|| set_busy(false), Duration::ZERO));
+    browser::after_first_paint(|| set_busy(false));
     let timer = Cell::new(None::<TimeoutHandle>);
     browser::listen(&window(), "keydown", move |event| {
         if event_target::<Element>(&event).has_attribute("data-input") {

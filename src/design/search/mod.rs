@@ -61,20 +61,23 @@ pub fn search(typed: &Map<String, Json>, language: Language) -> Result<Found, Ve
         return Err(reading.errors);
     }
     let duty = &reading.givens;
-    let factors = DUTIES.iter().find(|listed| duty.choice(&DUTY) == Some(listed.key)).unwrap_or(&DUTIES[1]);
-    let mut sizer = Sizer::new(factors.value);
-    // Uneven splits of the ratio cost time, so most are tried only when the usual ones give too little.
-    let mut drives = Vec::new();
-    for leanings in [&[0.0, 0.12][..], &[-0.1, 0.06, 0.2, -0.2, 0.03, -0.05]] {
-        if drives.len() < 3 {
-            drives
-                .extend(trains(duty, leanings, &mut sizer).iter().filter_map(|train| Drive::of(train, duty, language)));
-        }
-    }
+    let drives = drives(duty, language);
     if drives.is_empty() {
-        return Err(vec![Note::on_part(obstacle(duty, &sizer))]);
+        return Err(vec![Note::on_part(obstacle(duty))]);
     }
     Ok(Found { drives: short_list(drives), warnings: reading.warnings })
+}
+
+fn drives(duty: &Givens, language: Language) -> Vec<Drive> {
+    let factors = DUTIES.iter().find(|listed| duty.choice(&DUTY) == Some(listed.key)).unwrap_or(&DUTIES[1]);
+    let (sizer, mut drives) = (Sizer::new(factors.value), Vec::new());
+    // Uneven splits of the ratio cost time, so most are tried only when the usual ones give too little.
+    for leanings in [&[0.0, 0.12][..], &[-0.1, 0.06, 0.2, -0.2, 0.03, -0.05]] {
+        if drives.len() < 3 {
+            drives.extend(trains(duty, leanings, &sizer).iter().filter_map(|train| Drive::of(train, duty, language)));
+        }
+    }
+    drives
 }
 
 fn overall_ratio(duty: &Givens) -> f64 {
@@ -101,7 +104,7 @@ fn reach(layout: &[Element]) -> f64 {
     layout.iter().map(|element| element.most_ratio()).product()
 }
 
-fn trains(duty: &Givens, leanings: &[f64], sizer: &mut Sizer) -> Vec<Vec<Stage>> {
+fn trains(duty: &Givens, leanings: &[f64], sizer: &Sizer) -> Vec<Vec<Stage>> {
     let (ratio, tolerance) = (overall_ratio(duty), duty.get(&TOLERANCE).si);
     let (span, mut trains) = (ratio.max(1.0 / ratio), Vec::new());
     for layout in layouts(ratio < 1.0) {
@@ -125,7 +128,7 @@ fn trains(duty: &Givens, leanings: &[f64], sizer: &mut Sizer) -> Vec<Vec<Stage>>
 }
 
 /// Shares the ratio out evenly, but for `leaning` more to the earlier stages. The last makes the speed right.
-fn train(duty: &Givens, layout: &[Element], leaning: f64, reserve: f64, sizer: &mut Sizer) -> Option<Vec<Stage>> {
+fn train(duty: &Givens, layout: &[Element], leaning: f64, reserve: f64, sizer: &Sizer) -> Option<Vec<Stage>> {
     let (wanted, tolerance) = (duty.get(&OUTPUT_SPEED).si, duty.get(&TOLERANCE).si);
     let (mut power, mut speed, mut stages) = (duty.get(&POWER).si * reserve, duty.get(&SPEED).si, Vec::new());
     for (at, &element) in layout.iter().enumerate() {
@@ -229,7 +232,15 @@ fn short_list(mut drives: Vec<Drive>) -> Vec<Drive> {
         .collect()
 }
 
-fn obstacle(duty: &Givens, sizer: &Sizer) -> Message {
+/// Finds what stands in the way by easing one demand at a time.
+fn obstacle(duty: &Givens) -> Message {
+    let fits_with = |eased: &[(&Input, f64)]| {
+        let mut duty = duty.clone();
+        for (input, si) in eased {
+            duty.set(input, Some((*si).into()));
+        }
+        !drives(&duty, Language::English).is_empty()
+    };
     let ratio = overall_ratio(duty);
     let (span, most) =
         (ratio.max(1.0 / ratio), layouts(ratio < 1.0).iter().map(|layout| reach(layout)).fold(0.0, f64::max));
@@ -240,7 +251,13 @@ fn obstacle(duty: &Givens, sizer: &Sizer) -> Message {
             span,
             most
         )
-    } else if sizer.misses_of_power > sizer.misses_of_ratio {
+    } else if !fits_with(&[(&TOLERANCE, 0.06), (&POWER, 10.0)]) {
+        t(
+            "These speeds are beyond the belt tables, and too fast for a chain.",
+            "ความเร็วรอบนี้เกินตารางของสายพาน และเร็วเกินไปสำหรับโซ่",
+        )
+        .into()
+    } else if !fits_with(&[(&TOLERANCE, 0.06)]) {
         say!(
             "No stock belt, gear or chain carries {0} at these speeds. Lower the power, or share it between drives.",
             "ไม่มีสายพาน เฟือง หรือโซ่มาตรฐานที่ส่งกำลัง {0} ที่ความเร็วรอบนี้ได้ ให้ลดกำลังหรือแบ่งเป็นหลายชุด",

@@ -53,8 +53,6 @@ pub struct Sizer {
     /// Each element's calculator, with its defaults.
     kinds: Vec<(&'static Kind, Givens)>,
     duty: [f64; 3],
-    pub misses_of_ratio: usize,
-    pub misses_of_power: usize,
 }
 
 impl Sizer {
@@ -71,12 +69,10 @@ impl Sizer {
         Self {
             kinds: ["v_belt", "spur_gear", "roller_chain"].into_iter().filter_map(parts::find).map(defaults).collect(),
             duty,
-            misses_of_ratio: 0,
-            misses_of_power: 0,
         }
     }
 
-    pub fn size(&mut self, element: Element, need: &Need) -> Option<Stage> {
+    pub fn size(&self, element: Element, need: &Need) -> Option<Stage> {
         let fastest = need.speed / need.aim.min(1.0);
         if element == Element::Belt && fastest < SLOWEST_BELT || element == Element::Chain && fastest > FASTEST_SPROCKET
         {
@@ -136,10 +132,7 @@ impl Sizer {
                     add(teeth, ["driver_teeth", "driven_teeth"], ("strands", strands.into()));
                 }),
         }
-        let had_sizes = !candidates.is_empty();
-        let stage = candidates.into_iter().find_map(|(ratio, settings)| self.attempt(element, need, ratio, settings));
-        *if had_sizes { &mut self.misses_of_power } else { &mut self.misses_of_ratio } += usize::from(stage.is_none());
-        stage
+        candidates.into_iter().find_map(|(ratio, settings)| self.attempt(element, need, ratio, settings))
     }
 
     /// Lets the calculator choose the last size, and keeps the stage if an engineer would.
