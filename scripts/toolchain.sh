@@ -8,6 +8,13 @@ cache=${MILLWRIGHT_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/millwright}
 export CARGO_TARGET_DIR=${CARGO_TARGET_DIR:-$cache/target}
 export PATH=$PWD/node_modules/.bin:$cache/tools/bin:$PATH
 
+# Cargo goes by file times, so it would take what another checkout built there for this one's.
+if [ "$(cat "$CARGO_TARGET_DIR/last-checkout" 2>/dev/null)" != "$PWD" ]; then
+  mkdir -p "$CARGO_TARGET_DIR"
+  touch src/lib.rs
+  echo "$PWD" >"$CARGO_TARGET_DIR/last-checkout"
+fi
+
 readonly TRUNK_VERSION=0.21.14
 readonly WASM=wasm32-unknown-unknown
 wasm_settings=()

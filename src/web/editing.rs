@@ -53,7 +53,9 @@ impl App {
 
     pub fn edit_part(&'static self, id: &str, field: Option<&str>, change: impl FnOnce(&mut Part)) {
         self.edit(field, |design| {
-            design.part_mut(id).into_iter().zip([change]).for_each(|(part, change)| change(part))
+            if let Some(part) = design.part_mut(id) {
+                change(part);
+            }
         });
     }
 

@@ -51,7 +51,15 @@ impl App {
 
 pub fn watch_printing(app: &'static App) {
     browser::listen(&window(), "beforeprint", move |_| app.set_report(true));
-    // Phones print without waiting, so the report stays until the design is next shown differently.
+    // Some phones change the medium without that event.
+    if let Ok(Some(medium)) = window().match_media("print") {
+        browser::listen(&medium.clone(), "change", move |_| {
+            if medium.matches() {
+                app.set_report(true);
+            }
+        });
+    }
+    // Phones also print without waiting, so the report stays until the design changes.
     Effect::new(move || {
         app.visit.track();
         app.design.track();
