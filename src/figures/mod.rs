@@ -13,5 +13,5 @@ pub use layout::{height, is_wide, lay_out};
 pub use paint::{paint, svg};
 pub use scene::{Scene, Theme};
 pub use values::values;
-#[cfg(test)]
+#[cfg(all(test, not(target_arch = "wasm32")))]
 pub use {labels::bounds_of, scene::Item};

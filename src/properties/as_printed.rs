@@ -95,15 +95,19 @@ fn product(tokens: &mut Tokens, closer: &str) -> Term {
     let mut total = power(tokens);
     loop {
         let follows = match tokens.peek() {
-            Some(Token::Sign(sign)) => sign != closer && ["×", "(", "⌈", "|"].contains(&&**sign),
+            Some(Token::Sign(sign)) => sign != closer && ["×", "÷", "(", "⌈", "|"].contains(&&**sign),
             next => next.is_some(),
         };
         if !follows {
             return total;
         }
-        take(tokens, "×");
-        let factor = power(tokens);
-        total = Term(total.0 * factor.0, total.1.times(factor.1));
+        let divides = !take(tokens, "×") && take(tokens, "÷");
+        let Term(value, dimension) = power(tokens);
+        total = if divides {
+            Term(total.0 / value, total.1.over(dimension))
+        } else {
+            Term(total.0 * value, total.1.times(dimension))
+        };
     }
 }
 

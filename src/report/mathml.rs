@@ -7,6 +7,7 @@ use crate::worksheet::expr::{Expr, FixedUnit, Function, Node, Value};
 /// The printed numbers must give the result at least this closely.
 const FAITHFUL: f64 = 6e-4;
 const MOST_DIGITS: usize = 17;
+const LONGEST_UNBROKEN: usize = 46;
 
 pub struct Typesetter {
     system: System,
@@ -23,6 +24,20 @@ enum Binding {
     /// A fraction, a power, or a number with its unit: a factor, but not the base of a power.
     Factor,
     Atom,
+}
+
+/// By the characters that show.
+fn is_long(printed: &str) -> bool {
+    printed.split('<').filter_map(|piece| piece.split_once('>')).map(|(_, text)| text.chars().count()).sum::<usize>()
+        > LONGEST_UNBROKEN
+}
+
+/// The pieces, with `start` before the first.
+pub fn joined(start: &str, mut pieces: Vec<String>) -> Vec<String> {
+    if let Some(first) = pieces.first_mut() {
+        first.insert_str(0, start);
+    }
+    pieces
 }
 
 fn row(inner: &str) -> String {
@@ -89,11 +104,32 @@ impl Typesetter {
 
     /// The formula in pieces, between which a line may break.
     pub fn pieces(&self, formula: &Expr) -> Vec<String> {
+        let whole = match formula.node() {
+            Node::Sum(terms) => return self.terms(terms),
+            Node::Product(factors) => return self.factors(factors),
+            _ => self.print(formula).0,
+        };
+        // A browser never breaks a fraction or a bracket, so a long one is set as a line that it can break.
         match formula.node() {
-            Node::Sum(terms) => self.terms(terms),
-            Node::Product(factors) => self.factors(factors),
-            _ => vec![self.print(formula).0],
+            Node::Negative(inner) if is_long(&whole) => joined("<mo>−</mo>", self.bracketed(inner)),
+            Node::Quotient(above, below)
+                if is_long(&whole) && [above, below].iter().any(|side| is_long(&self.print(side).0)) =>
+            {
+                [self.bracketed(above), joined(r#"<mo form="infix">÷</mo>"#, self.bracketed(below))].concat()
+            }
+            _ => vec![whole],
         }
+    }
+
+    fn bracketed(&self, formula: &Expr) -> Vec<String> {
+        if let (printed, Binding::Atom) = self.print(formula) {
+            return vec![printed];
+        }
+        let mut pieces = joined(r#"<mo stretchy="false">(</mo>"#, self.pieces(formula));
+        if let Some(last) = pieces.last_mut() {
+            *last += r#"<mo stretchy="false">)</mo>"#;
+        }
+        pieces
     }
 
     fn terms(&self, terms: &[Expr]) -> Vec<String> {

@@ -38,9 +38,7 @@ fn remark(inner: &str) -> String {
 }
 
 fn side(class: &str, formula: &Expr, setter: Typesetter) -> String {
-    let pieces = setter.pieces(formula).into_iter().enumerate();
-    let pieces: String =
-        pieces.map(|(at, piece)| math(&if at == 0 { format!("{EQUALS}{piece}") } else { piece })).collect();
+    let pieces: String = mathml::joined(EQUALS, setter.pieces(formula)).iter().map(|piece| math(piece)).collect();
     format!(r#"<span class="{class}">{pieces}</span>"#)
 }
 

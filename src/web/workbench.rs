@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use leptos::prelude::*;
+use wasm_bindgen::JsCast;
 
 use super::app::{Screen, Ui};
 use super::widgets::{Opt, dynamic, live, menu, nothing};
@@ -68,6 +69,20 @@ fn side_list(ui: Ui) -> AnyView {
             </button>
         }
     };
+    // On a narrow screen the list runs sideways, and the open entry may be out of sight.
+    Effect::new(move || {
+        ui.screen.track();
+        request_animation_frame(|| {
+            if let Some((entry, list)) = document()
+                .query_selector(".side [aria-current=true]")
+                .ok()
+                .flatten()
+                .and_then(|entry| entry.parent_element().map(|list| (entry, list)))
+            {
+                list.set_scroll_left(entry.unchecked_into::<web_sys::HtmlElement>().offset_left() - 90);
+            }
+        });
+    });
     view! {
         <nav class="side" aria-label=ui.t("Parts", "ชิ้นส่วน")>
             {screen_button(ui, Screen::Overview, "overview", ui.t("Overview", "ภาพรวม"))}

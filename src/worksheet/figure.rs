@@ -41,6 +41,7 @@ pub struct Plot {
 }
 
 #[derive(Clone, PartialEq)]
+#[allow(clippy::large_enum_variant, reason = "the large variant is the usual one")]
 pub enum Frame {
     Axes(Axis, Axis),
     /// A drawing, with one scale both ways.

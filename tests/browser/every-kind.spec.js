@@ -1,10 +1,19 @@
 import { action, button, colours, expect, expectSi, fixture, input, picture, test, upload } from "./support.js";
 
+const A4_TEXT_WIDTH = 673;
+
 async function links(page, prefix) {
   await page.goto("./");
   await expect(page.locator(".card").first()).toBeVisible();
   return page.locator(`a[href^="${prefix}"]`).evaluateAll((cards) => cards.map((card) => card.hash));
 }
+
+const overflowingSteps = (page, within) =>
+  page
+    .locator(`${within} .step-working`)
+    .evaluateAll((all) =>
+      all.filter((step) => step.scrollWidth > step.clientWidth + 12).map((step) => step.textContent),
+    );
 
 async function expectSound(page, id) {
   const status = id === "old_chain" ? "fail" : "pass";
@@ -13,6 +22,8 @@ async function expectSound(page, id) {
   const canvases = await page.locator("canvas").all();
   expect(canvases.length).toBeGreaterThan(0);
   for (const canvas of canvases) await expect.poll(() => colours(canvas), id).toBeGreaterThan(50);
+  // On a phone a step scrolls sideways instead.
+  if (page.viewportSize().width > 1000) expect(await overflowingSteps(page, ".steps")).toEqual([]);
   expect(await page.locator("main").textContent()).not.toMatch(/NaN|\{\d\}/);
   expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth), id).toBeLessThanOrEqual(0);
 }
@@ -51,6 +62,11 @@ for (const [locale, width] of [
         }
         await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
         await expect(page.locator("#report > section:has(.step):has(svg)")).toHaveCount(ids.length);
+        await page.emulateMedia({ media: "print" });
+        await page.setViewportSize({ width: A4_TEXT_WIDTH, height: 768 });
+        expect(await overflowingSteps(page, "#report")).toEqual([]);
+        await page.emulateMedia({ media: "screen" });
+        await page.setViewportSize({ width, height: 768 });
       }
     });
   });
