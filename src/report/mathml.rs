@@ -7,7 +7,7 @@ use crate::worksheet::expr::{Expr, FixedUnit, Function, Node, Value};
 /// The printed numbers must give the result at least this closely.
 const FAITHFUL: f64 = 6e-4;
 const MOST_DIGITS: usize = 17;
-const LONGEST_UNBROKEN: usize = 46;
+const LONGEST_UNBROKEN: usize = 40;
 
 pub struct Typesetter {
     system: System,
@@ -133,12 +133,19 @@ impl Typesetter {
     }
 
     fn terms(&self, terms: &[Expr]) -> Vec<String> {
-        let term = |(at, term): (usize, &Expr)| match term.node() {
-            _ if at == 0 => self.at_least(Binding::Signed, term),
-            Node::Negative(inner) => format!(r#"<mo form="infix">−</mo>{}"#, self.at_least(Binding::Product, inner)),
-            _ => format!(r#"<mo form="infix">+</mo>{}"#, self.at_least(Binding::Product, term)),
+        let term = |(at, term): (usize, &Expr)| {
+            let (sign, needed, term) = match term.node() {
+                _ if at == 0 => ("", Binding::Signed, term),
+                Node::Negative(inner) => (r#"<mo form="infix">−</mo>"#, Binding::Product, inner),
+                _ => (r#"<mo form="infix">+</mo>"#, Binding::Product, term),
+            };
+            let printed = self.at_least(needed, term);
+            match term.node() {
+                Node::Product(factors) if is_long(&printed) => joined(sign, self.factors(factors)),
+                _ => joined(sign, vec![printed]),
+            }
         };
-        terms.iter().enumerate().map(term).collect()
+        terms.iter().enumerate().flat_map(term).collect()
     }
 
     fn factors(&self, factors: &[Expr]) -> Vec<String> {
