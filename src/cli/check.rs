@@ -5,7 +5,8 @@ use std::path::PathBuf;
 
 use serde_json::{Map, Value as Json, json};
 
-use super::{TROUBLE, label, open};
+use super::failure::TROUBLE;
+use super::files::{label, open};
 use crate::design::{Grade, Marked, Solution, Solved};
 use crate::text::{shorten, t};
 use crate::units::{Locale, say};

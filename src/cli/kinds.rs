@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use super::Failure;
+use super::failure::Failure;
 use crate::parts;
 use crate::text::quote;
 use crate::units::Locale;

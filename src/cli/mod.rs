@@ -1,24 +1,24 @@
 //! The command line, for marking a class's files and for scripts.
 
 mod check;
+mod failure;
+mod files;
 mod import;
 mod kinds;
 mod search;
 
-use std::fs::File;
-use std::io::{self, Read, Write};
+use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
+use failure::{Failure, TROUBLE};
+use files::{label, open, read_bytes};
 
 use crate::design::import::DecimalMark;
-use crate::design::{Design, MOST_BYTES, link};
+use crate::design::link;
 use crate::text::Language;
 use crate::units::{Locale, Message, System};
-
-/// The exit status when something is in error or cannot be read.
-const TROUBLE: u8 = 2;
 
 #[derive(Parser)]
 #[command(name = "millwright", version, about = "A machine-design calculator that shows every step")]
@@ -65,17 +65,6 @@ enum Command {
     Kinds { kind: Option<String> },
 }
 
-enum Failure {
-    Refused(String),
-    Output(io::Error),
-}
-
-impl From<io::Error> for Failure {
-    fn from(error: io::Error) -> Self {
-        Self::Output(error)
-    }
-}
-
 /// Runs the command in the process's arguments.
 #[must_use]
 pub fn run_command_line() -> ExitCode {
@@ -117,27 +106,4 @@ fn run(command: Command, locale: Locale, out: &mut dyn Write) -> Result<u8, Fail
 
 fn refusal(file: &Path, why: &Message, locale: Locale) -> Failure {
     Failure::Refused(format!("{}: {}", label(file), why.show(locale)))
-}
-
-fn label(file: &Path) -> String {
-    crate::text::shorten(&file.to_string_lossy(), if file.exists() { usize::MAX } else { 100 })
-}
-
-fn open(source: &Path) -> Result<Design, Message> {
-    match source.to_str() {
-        Some(address) if address.contains(link::MARKER) && !source.exists() => link::read(address),
-        _ => Design::read(&read_bytes(source)?),
-    }
-}
-
-/// Reads just past the limit, so that a huge file is refused at once.
-fn read_bytes(source: &Path) -> Result<Vec<u8>, Message> {
-    let read = || -> io::Result<Vec<u8>> {
-        let reader: Box<dyn Read> =
-            if source == Path::new("-") { Box::new(io::stdin()) } else { Box::new(File::open(source)?) };
-        let mut bytes = Vec::new();
-        reader.take(MOST_BYTES as u64 + 1).read_to_end(&mut bytes)?;
-        Ok(bytes)
-    };
-    read().map_err(|error| Message::of(error.to_string()))
 }

@@ -5,7 +5,7 @@ use std::io::Write;
 use clap::Args;
 use serde_json::Value as Json;
 
-use super::Failure;
+use super::failure::Failure;
 use crate::design::search::{INPUTS, search};
 use crate::units::{Locale, Measure};
 use crate::worksheet::{Check, Note};

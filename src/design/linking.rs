@@ -3,19 +3,23 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
-use serde_json::Value as Json;
-
 use super::{Design, Part, Solution, Solved, formula, typed_text};
-use crate::parts;
-use crate::text::{Language, t};
-use crate::units::{Measure, digits, read_quantity};
-use crate::worksheet::{FollowUp, Group, Kind};
+use crate::units::{digits, read_quantity};
+use crate::worksheet::{DriveRole, Inlet, Input, Kind, Outlet, Output};
 
-/// The keys of the power, speed and torque that leave a motor or a drive stage.
-pub fn shaft_keys(part: &Part) -> Option<[&'static str; 3]> {
-    match part.calculator().filter(|kind| kind.group == Group::Drives)?.key {
-        "motor" => Some(["power", "speed", "torque"]),
-        _ => Some(["output_power", "output_speed", "output_torque"]),
+impl Part {
+    /// The outputs that leave it, if it is a motor or a drive stage.
+    pub fn outlet(&self) -> Option<&'static Outlet> {
+        Some(&self.drive_role()?.gives)
+    }
+
+    fn drive_role(&self) -> Option<&'static DriveRole> {
+        self.calculator()?.drive
+    }
+
+    /// A formula that takes one of its outputs.
+    pub(super) fn link_to(&self, output: &Output) -> String {
+        format!("={}.{}", self.id, output.key)
     }
 }
 
@@ -27,45 +31,24 @@ impl Design {
     pub fn new_part(&self, kind: &Kind, after: Option<&str>) -> Part {
         let mut part = Part::sample(kind, self.free_id(kind));
         let before = &self.parts[..after.and_then(|id| self.position(id)).map_or(self.parts.len(), |at| at + 1)];
-        let is_stage = kind.group == Group::Drives && kind.key != "motor";
-        let Some((driver, [power, speed, _])) =
-            before.iter().rev().find_map(|part| Some((&part.id, shaft_keys(part)?))).filter(|_| is_stage)
+        let driver = before.iter().rev().find_map(|part| Some((part, part.outlet()?)));
+        let (Some(&Inlet { power: Some(power), speed, target_speed }), Some((driver, outlet))) =
+            (kind.drive.map(|role| &role.takes), driver)
         else {
             return part;
         };
-        let sampled = |key: &str| Some(read_quantity(&typed_text(part.inputs.get(key)?), Measure::Speed).ok()?.si);
-        if let Some((from, to)) = sampled("speed").zip(sampled("target_speed")) {
-            part.inputs.insert("target_speed".into(), format!("={driver}.{speed} / {}", digits(from / to, 3)).into());
+        let sampled =
+            |input: &Input| Some(read_quantity(&typed_text(part.inputs.get(input.key)?), input.measure()).ok()?.si);
+        if let Some(target) = target_speed
+            && let Some((from, to)) = sampled(speed).zip(sampled(target))
+        {
+            let same_ratio = format!("{} / {}", driver.link_to(&outlet.speed), digits(from / to, 3));
+            part.inputs.insert(target.key.into(), same_ratio.into());
         }
-        part.inputs.extend(
-            [("power", power), ("speed", speed)]
-                .map(|(key, source)| (key.into(), format!("={driver}.{source}").into())),
-        );
+        for (input, output) in [(power, &outlet.power), (speed, &outlet.speed)] {
+            part.inputs.insert(input.key.into(), driver.link_to(output).into());
+        }
         part
-    }
-
-    pub fn follow_up(&self, id: &str, next: &FollowUp, language: Language) -> Option<Part> {
-        let kind = parts::find(next.kind)?;
-        // With no stage to give a speed, the field is left empty and asks for one.
-        let speed = self.speed_of(id).unwrap_or_default();
-        let inputs: serde_json::Map<String, Json> =
-            serde_json::from_str(&next.inputs.replace("@speed", &speed).replace("@.", &format!("{id}."))).ok()?;
-        let guessed = t(
-            "The lengths here are only a start: set them from your layout.",
-            "ระยะต่าง ๆ เป็นเพียงค่าเริ่มต้น โปรดแก้ตามแบบของคุณ",
-        );
-        let notes = if inputs.values().any(Json::is_array) { guessed.get(language) } else { "" };
-        Some(Part { id: self.free_id(kind), kind: kind.key.into(), notes: notes.into(), inputs, ..Part::default() })
-    }
-
-    /// A formula for the speed of a shaft: that of the stage whose torque it carries.
-    fn speed_of(&self, id: &str) -> Option<String> {
-        self.part(id)?.formulas().find_map(|(_, typed)| {
-            formula::names(typed).into_iter().find_map(|(source, key)| {
-                let [_, speed, torque] = shaft_keys(self.part(&source)?)?;
-                (key == torque).then(|| format!("={source}.{speed}"))
-            })
-        })
     }
 }
 
@@ -84,15 +67,15 @@ impl Solution {
 
     /// The motor and stages in the order that power flows.
     pub fn power_paths(&self) -> Vec<PowerPath<'_>> {
-        let stages: Vec<&Arc<Solved>> = self.parts.iter().filter(|solved| shaft_keys(&solved.part).is_some()).collect();
+        let stages: Vec<&Arc<Solved>> = self.parts.iter().filter(|solved| solved.part.outlet().is_some()).collect();
         let mut driven: Vec<Vec<usize>> = vec![Vec::new(); stages.len()];
         let mut starts = Vec::new();
         let index: BTreeMap<&str, usize> = stages.iter().enumerate().map(|(at, stage)| (&*stage.part.id, at)).collect();
         for (at, stage) in stages.iter().enumerate() {
             let speed = stage
                 .part
-                .inputs
-                .get("speed")
+                .drive_role()
+                .and_then(|role| stage.part.inputs.get(role.takes.speed.key))
                 .map(typed_text)
                 .filter(|typed| formula::is_formula(typed))
                 .unwrap_or_default();
@@ -100,7 +83,7 @@ impl Solution {
                 index
                     .get(&*source)
                     .copied()
-                    .filter(|&from| shaft_keys(&stages[from].part).is_some_and(|keys| keys[1] == key))
+                    .filter(|&from| stages[from].part.outlet().is_some_and(|outlet| outlet.speed.key == key))
             };
             match formula::names(&speed).into_iter().find_map(is_output) {
                 Some(driver) => driven[driver].push(at),

@@ -86,21 +86,18 @@ impl Solved {
                 (_, truth) => truth.map(|truth| truth.si),
             };
             let typed = self.answer(&step.full_key());
+            let truth = step.result.value();
             let read = typed
                 .as_ref()
-                .zip(step.result.value())
+                .zip(truth)
                 .map(|(typed, truth)| read_quantity(typed, truth.measure).map(|quantity| quantity.si));
-            theirs.extend(step.result.value().zip(read.clone().and_then(Result::ok).or(following)));
+            theirs.extend(truth.zip(read.clone().and_then(Result::ok).or(following)));
             let Some(typed) = typed else { continue };
             let is_first = marks.iter().all(|mark| !matches!(mark.grade, Grade::Slip | Grade::Carried));
-            let (grade, message) = match read {
+            let (grade, message) = match read.zip(truth) {
                 None => grade_word(step, &typed),
-                Some(Err(why)) => (Grade::Unreadable, why),
-                Some(Ok(value)) => grade_number(
-                    value,
-                    step.result.value().map_or(0.0, |truth| truth.si),
-                    following.unwrap_or(f64::NAN),
-                ),
+                Some((Err(why), _)) => (Grade::Unreadable, why),
+                Some((Ok(value), truth)) => grade_number(value, truth.si, following.unwrap_or(truth.si)),
             };
             let message = match grade {
                 Grade::Slip if is_first => say!("The first slip is here. {0}", "จุดแรกที่ผิดอยู่ที่นี่ {0}", message),

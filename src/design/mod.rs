@@ -3,6 +3,7 @@
 mod address;
 mod examples;
 mod file;
+mod follow_up;
 pub mod formula;
 pub mod import;
 pub mod link;
@@ -17,7 +18,7 @@ mod sweep;
 pub use address::Address;
 pub use examples::{EXAMPLES, Example};
 pub use file::{Contents, MOST_BYTES, MOST_PARTS, MOST_ROWS, backup, read_file, too_large};
-pub use linking::{PowerPath, shaft_keys};
+pub use linking::PowerPath;
 #[cfg(not(target_arch = "wasm32"))]
 pub use marking::Grade;
 pub use marking::Marked;

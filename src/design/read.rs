@@ -16,6 +16,11 @@ const REQUIRED: Text = t("This is required.", "ต้องระบุค่า
 /// Looks up `part.key` for a formula.
 pub type Sources<'a> = &'a dyn Fn(&str, &str) -> Result<Datum, Message>;
 
+/// The `Sources` of inputs that belong to no design.
+pub fn no_sources(_part: &str, _key: &str) -> Result<Datum, Message> {
+    Err(t("There are no parts to take from.", "ยังไม่มีชิ้นส่วนให้รับค่า").into())
+}
+
 #[derive(Default)]
 pub struct Reading {
     pub givens: Givens,

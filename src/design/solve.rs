@@ -10,12 +10,12 @@ use super::read::{Reading, Sources, read_inputs};
 use super::{Design, Part};
 use crate::text::quote;
 use crate::units::{Message, say};
-use crate::worksheet::{Datum, Detail, Field, Given, Givens, Input, Note, Status, Worksheet};
+use crate::worksheet::figure::Figure;
+use crate::worksheet::{Datum, Field, Given, Givens, Input, Note, Offer, Status, Worksheet};
 
 pub struct Solved {
     pub part: Arc<Part>,
     pub givens: Givens,
-    /// Without figures and offers: see `in_full`.
     pub sheet: Worksheet,
     /// The ids that its formulas name.
     pub sources: Vec<String>,
@@ -43,7 +43,7 @@ impl Solved {
     pub fn datum_of(givens: &Givens, input: &Input) -> Option<Datum> {
         let word = |key: &str, label| Some(Datum::Word { key: key.into(), label });
         match (givens.find(input)?, input.field) {
-            (Given::Number(_), _) => Some(Datum::Number(givens.get(input))),
+            (Given::Number(_), _) => givens.optional(input).map(Datum::Number),
             (Given::Choice(key), Field::Choice(options)) => {
                 word(key, options().iter().find(|option| option.key == *key)?.label.into())
             }
@@ -54,14 +54,14 @@ impl Solved {
         }
     }
 
-    /// The worksheet with its figures and offers.
-    pub fn in_full(&self) -> Worksheet {
-        match self.part.calculator() {
-            Some(kind) if self.sheet.errors.is_empty() => {
-                Worksheet { warnings: self.sheet.warnings.clone(), ..kind.work(&self.givens, Detail::Full) }
-            }
-            _ => self.sheet.clone(),
-        }
+    /// Made on each call. The first is the main one; a part in error has none.
+    pub fn figures(&self) -> Vec<Figure> {
+        self.part.calculator().map(|kind| kind.figures(&self.givens, &self.sheet)).unwrap_or_default()
+    }
+
+    /// Other sizes to pick from, tried on each call. A part in error has none.
+    pub fn offers(&self) -> Vec<Offer> {
+        self.part.calculator().map(|kind| kind.offers(&self.givens, &self.sheet)).unwrap_or_default()
     }
 
     fn new(part: &Arc<Part>, sources: Vec<String>, look_up: Sources, unchanged: Option<&Arc<Self>>) -> Arc<Self> {
@@ -80,7 +80,7 @@ impl Solved {
         if let Some(before) = unchanged.filter(|before| before.givens == givens && before.sheet.errors.is_empty()) {
             return before.clone();
         }
-        let mut sheet = kind.work(&givens, Detail::Results);
+        let mut sheet = kind.work(&givens);
         sheet.warnings.splice(0..0, warnings);
         solved(givens, sheet)
     }

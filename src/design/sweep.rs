@@ -82,7 +82,7 @@ impl Sweep {
                 Status::Error => _ = plot.add(Ink::Faint, band).named(t("A part is in error", "มีชิ้นส่วนที่คำนวณไม่ได้")),
             }
         }
-        plot.curve(0, samples.iter().map(|sample| (sample.x, sample.y.unwrap_or(f64::NAN))).collect()).tabled(name);
+        plot.curve_with_gaps(0, samples.iter().map(|sample| (sample.x, sample.y))).tabled(name);
         if let Some(now) = now.filter(|now| (self.range.0..=self.range.1).contains(&now.0)) {
             plot.spot(now, t("Now", "ค่าปัจจุบัน"));
         }

@@ -8,7 +8,7 @@ use crate::units::Measure::*;
 use crate::units::{Message, Slot, round_up, say};
 use crate::worksheet::expr::{Expr, FixedUnit, PI, Value};
 use crate::worksheet::figure::{Axis, Figure, Ink, Plot, Shape};
-use crate::worksheet::{Input, Preset, Range, Sheet};
+use crate::worksheet::{Input, Outcome, Preset, Range, Sheet};
 
 pub const INCH: FixedUnit = FixedUnit { symbol: "in", si: 0.0254 };
 pub const RPM: FixedUnit = FixedUnit { symbol: "rpm", si: TAU / 60.0 };
@@ -49,10 +49,10 @@ pub const SERVICE_FACTOR: Input = Input::number("service_factor", "K_s", Number,
     .help(t("Allows for shocks and long hours.", "เผื่อแรงกระแทกและชั่วโมงทำงาน"));
 
 /// Writes the output `safety`, and checks it against `required_safety`.
-pub fn check_safety(sheet: &Sheet, formula: Expr, advice: Text) -> Value {
+pub fn check_safety(sheet: &Sheet, formula: Expr, advice: Text) -> Outcome<Value> {
     let safety = sheet.output("safety", "S", Number, SAFETY).is(formula);
-    sheet.check("safety", SAFETY, safety).at_least(sheet.get(&REQUIRED_SAFETY), advice);
-    safety
+    sheet.check("safety", SAFETY, safety).at_least(sheet.get(&REQUIRED_SAFETY)?, advice);
+    Ok(safety)
 }
 
 /// A bar for each of a few values of one measure.
@@ -96,7 +96,7 @@ pub fn offer_steps(sheet: &Sheet, input: &'static Input, size: Value, millimetre
 }
 
 pub fn angular_velocity(sheet: &Sheet, speed: Value) -> Value {
-    sheet.step("ω", AngularVelocity, t("Angular velocity", "ความเร็วเชิงมุม")).is(2.0 * PI * speed)
+    sheet.step("ω", "ω", AngularVelocity, t("Angular velocity", "ความเร็วเชิงมุม")).is(2.0 * PI * speed)
 }
 
 fn safeties(group: Text, factors: [f64; 4]) -> Vec<Preset> {

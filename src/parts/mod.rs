@@ -1,7 +1,7 @@
-//! The calculators. A new one is one file, and one line in `KINDS`.
+//! The calculators. A new one is one file or folder, and one line in `KINDS`.
 
 mod common;
-mod drives;
+pub mod drives;
 mod frames;
 mod material;
 mod mechanisms;
@@ -69,6 +69,7 @@ mod prelude {
     pub use crate::worksheet::expr::*;
     pub use crate::worksheet::figure::*;
     pub use crate::worksheet::{
-        Edit, Group, Input, Kind, Line, Lookup, Outcome, Preset, Range, RowForm, Rows, Sheet, Stop, Worksheet, choices,
+        Edit, Fill, Group, Input, Kind, Line, Lookup, Outcome, Output, Own, Preset, Range, RowForm, Rows, Sheet,
+        Source, Stop, Worksheet, choices,
     };
 }

@@ -128,12 +128,38 @@ fn every_follow_up_arrives_linked_and_solves() {
         let was_left_open = |key: &String| last.part.inputs.get(key).is_some_and(|typed| typed == "");
         let asks_only = last.sheet.errors.iter().all(|error| error.input.as_ref().is_some_and(was_left_open));
         assert!(asks_only, "{}: {}", last.part.id, last.sheet.summary().show(Locale::default()));
-        for next in last.in_full().follow_ups {
-            let part: Part = design.follow_up(&last.part.id, &next, Language::English).unwrap();
+        for next in &last.sheet.follow_ups {
+            let part: Part = design.follow_up(&last.part.id, next, Language::English);
             assert!(part.sources().contains(&last.part.id));
             waiting.push(Design { parts: [&design.parts[..], &[Arc::new(part)]].concat(), ..Design::default() });
         }
     }
+}
+
+#[test]
+fn a_follow_up_writes_its_links_as_formulas() {
+    let inputs = |kind: &str| {
+        let design = Design::of_one(parts::find(kind).unwrap(), Language::English);
+        let solved = Solution::of(&design).parts.remove(0);
+        Json::from(design.follow_up(&solved.part.id, &solved.sheet.follow_ups[0], Language::English).inputs)
+    };
+    assert_eq!(
+        inputs("reducer")["loads"],
+        json!([{"position": "100 mm", "vertical": "=-2 * reducer.output_torque / 200 mm"}])
+    );
+    assert_eq!(inputs("spur_gear")["loads"][0]["vertical"], "=-gears.radial_force");
+    assert_eq!(inputs("shaft_fatigue")["torque"], "=fatigue.mean_torque + fatigue.alternating_torque");
+    assert_eq!(inputs("shaft")["speed"], "");
+    assert_eq!(inputs("vehicle_stop")["lever_ratio"], json!(5));
+}
+
+#[test]
+fn a_new_stage_is_driven_by_the_one_before_and_a_motor_by_nothing() {
+    let [motor, belt] = ["motor", "v_belt"].map(|kind| parts::find(kind).unwrap());
+    let design = Design::of_one(motor, Language::English);
+    let expected = json!({"power": "=motor.power", "speed": "=motor.speed", "target_speed": "=motor.speed / 2.5"});
+    assert_eq!(Json::from(design.new_part(belt, None).inputs), expected);
+    assert!(design.new_part(motor, None).sources().is_empty());
 }
 
 #[test]

@@ -1,11 +1,13 @@
 //! Properties that every kind must have. The parts tried are made from each kind's declaration.
 
 mod as_printed;
+mod declared;
 mod generate;
 mod linked;
 mod links;
 mod search;
 mod statics;
+mod step_keys;
 
 use std::collections::BTreeSet;
 
@@ -29,9 +31,10 @@ const LOCALES: [Locale; 2] = [
 #[test]
 fn every_sample_passes_and_has_a_verdict() {
     for kind in parts::all() {
-        let sheet = solve(Part::sample(kind, "a".into())).in_full();
+        let solved = solve(Part::sample(kind, "a".into()));
+        let sheet = &solved.sheet;
         assert!(sheet.passes() && sheet.verdict.is_some(), "{}: {}", kind.key, sheet.summary().show(LOCALES[0]));
-        assert!(!sheet.figures.is_empty(), "{} has no figure", kind.key);
+        assert!(!solved.figures().is_empty(), "{} has no figure", kind.key);
         let keys: BTreeSet<_> = kind.inputs().map(|input| input.key).collect();
         assert_eq!(keys.len(), kind.inputs().count(), "{} declares an input twice", kind.key);
         for input in kind.inputs() {
@@ -181,7 +184,7 @@ fn every_symbol_in_a_formula_has_been_introduced_and_means_one_thing() {
 #[test]
 fn no_text_in_a_figure_is_clipped_or_covered() {
     for_every_kind(Temper::Sensible, 8, |part| {
-        for figure in solve(part).in_full().figures {
+        for figure in solve(part).figures() {
             for (width, locale) in [(340.0, LOCALES[1]), (392.0, LOCALES[0])] {
                 let (scene, mut taken) = (lay_out(&figure, 0, width, locale), Vec::new());
                 assert!(scene.items.len() > 3, "{} is empty", figure.key);

@@ -136,7 +136,7 @@ impl Typesetter {
         let term = |(at, term): (usize, &Expr)| {
             let (sign, needed, term) = match term.node() {
                 _ if at == 0 => ("", Binding::Signed, term),
-                Node::Negative(inner) => (r#"<mo form="infix">−</mo>"#, Binding::Product, inner),
+                Node::Negative(inner) => (r#"<mo form="infix">−</mo>"#, Binding::Product, &**inner),
                 _ => (r#"<mo form="infix">+</mo>"#, Binding::Product, term),
             };
             let printed = self.at_least(needed, term);

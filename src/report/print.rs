@@ -56,7 +56,7 @@ fn summary(parts: &[Arc<Solved>], locale: Locale) -> String {
 }
 
 fn part(number: usize, solved: &Solved, locale: Locale) -> String {
-    let (part, sheet) = (&solved.part, solved.in_full());
+    let (part, sheet) = (&solved.part, &solved.sheet);
     let heading = format!("{number}. {} <small>{}</small>", escape(part.heading(locale.language)), escape(&part.id));
     let verdict = format!("{} {}", badge_html(sheet.status(), locale), text(sheet.summary(), locale));
     let list = |items: Vec<String>| if items.is_empty() { String::new() } else { element("ul", &cells("li", items)) };
@@ -88,7 +88,7 @@ fn part(number: usize, solved: &Solved, locale: Locale) -> String {
         kept(t("Checks", "การตรวจสอบ"), checks_html(&sheet.checks, locale)),
         kept(t("Warnings", "คำเตือน"), notes(&sheet.warnings)),
         kept(t("Notes", "หมายเหตุ"), list(header(&sheet.notes, locale))),
-        block("report-figures", &sheet.figures.iter().map(|one| figure(one, locale)).collect::<String>()),
+        block("report-figures", &solved.figures().iter().map(|one| figure(one, locale)).collect::<String>()),
     ]
     .concat()
 }

@@ -20,11 +20,11 @@ pub struct Span {
 impl Span {
     pub fn find(entries: &[f64], x: f64) -> Self {
         let on = |at, edge| Self { low: at, high: at, share: 0.0, edge };
-        match entries.iter().position(|&entry| entry > x || close(entry, x)) {
-            None => on(entries.len() - 1, Some(Edge::Above)),
-            Some(at) if close(entries[at], x) => on(at, None),
-            Some(0) => on(0, Some(Edge::Below)),
-            Some(high) => {
+        match entries.partition_point(|&entry| !(entry > x || close(entry, x))) {
+            past if past == entries.len() => on(past - 1, Some(Edge::Above)),
+            at if close(entries[at], x) => on(at, None),
+            0 => on(0, Some(Edge::Below)),
+            high => {
                 let low = high - 1;
                 Self { low, high, share: (x - entries[low]) / (entries[high] - entries[low]), edge: None }
             }

@@ -15,6 +15,16 @@ fn a_curve_interpolates_and_reports_its_edges() {
     assert_eq!(read(curve.extended_below(0.75)), (5.0, 2, Some(Edge::Below)));
 }
 
+/// `Span::find` searches by halves.
+#[test]
+fn factor_tables_are_in_order() {
+    let factors = [&*chains::STRAND_FACTORS, &chains::PLATE_FACTORS, &bearings::RELIABILITY_FACTORS];
+    assert!(factors.into_iter().chain(&*bearings::THRUST_FACTORS).all(|curve| rises(&curve.xs)));
+    for (a, b) in gears::MATERIALS.iter().flat_map(|a| gears::MATERIALS.iter().map(move |b| (a, b))) {
+        assert!(gears::surface_endurance(a, b).is_none_or(|curve| curve.xs.is_sorted()), "{} on {}", a.key, b.key);
+    }
+}
+
 #[test]
 fn belt_tables_are_in_order() {
     assert!(rises(&belts::PULLEYS) && rises(&belts::ARC_FACTORS.xs));

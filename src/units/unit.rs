@@ -103,13 +103,12 @@ fn is_letter(c: char) -> bool {
 
 /// The words of a unit, each with its power.
 fn factors(text: &str) -> Option<Vec<(String, i32)>> {
-    let spaced = text
-        .replace("ต่อ", "/")
-        .replace("ตาราง", " sq ")
-        .replace("ตร.", " sq ")
-        .replace("ลูกบาศก์", " cu ")
-        .replace("ลบ.", " cu ")
-        .replace("''", "\"");
+    const THAI: [(&str, &str); 5] =
+        [("ต่อ", "/"), ("ตาราง", " sq "), ("ตร.", " sq "), ("ลูกบาศก์", " cu "), ("ลบ.", " cu ")];
+    let mut spaced = text.replace("''", "\"");
+    if !text.is_ascii() {
+        spaced = THAI.iter().fold(spaced, |text, (thai, english)| text.replace(thai, english));
+    }
     let mut rest = spaced.strip_prefix('1').filter(|rest| rest.trim_start().starts_with('/')).unwrap_or(&spaced);
     let mut factors: Vec<(String, i32)> = Vec::new();
     let (mut sign, mut prefix_power, mut awaits_word) = (1, 1, false);

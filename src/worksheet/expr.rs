@@ -36,6 +36,11 @@ impl Value {
         self.measure.of(self.si)
     }
 
+    /// Short of infinity, so that it is finite in any unit.
+    pub fn is_showable(self) -> bool {
+        self.si.abs() < 1e200
+    }
+
     pub fn called(self, symbol: &'static str) -> Self {
         Self { symbol, ..self }
     }
@@ -90,17 +95,18 @@ pub enum Node {
     Pi,
     Unit(FixedUnit),
     Per(Value, FixedUnit),
-    Negative(Expr),
+    Negative(Box<Expr>),
     /// Flat, so that a sum over many rows is not deep.
     Sum(Vec<Expr>),
     Product(Vec<Expr>),
-    Quotient(Expr, Expr),
-    Power(Expr, Expr),
+    Quotient(Box<Expr>, Box<Expr>),
+    Power(Box<Expr>, Box<Expr>),
     Call(Function, Vec<Expr>),
 }
 
+/// Not itself boxed, so that a value in a formula costs no allocation.
 #[derive(Clone, Debug)]
-pub struct Expr(Box<Node>);
+pub struct Expr(Node);
 
 impl Expr {
     pub fn node(&self) -> &Node {
@@ -108,7 +114,7 @@ impl Expr {
     }
 
     pub fn pow(self, exponent: impl Into<Self>) -> Self {
-        Node::Power(self, exponent.into()).into()
+        Node::Power(Box::new(self), Box::new(exponent.into())).into()
     }
 
     /// The length of its longest sum.
@@ -148,7 +154,7 @@ impl Expr {
     }
 
     fn plus(mut self, term: Self) -> Self {
-        if let Node::Sum(terms) = &mut *self.0 {
+        if let Node::Sum(terms) = &mut self.0 {
             terms.push(term);
             return self;
         }
@@ -160,7 +166,7 @@ impl Expr {
     }
 
     fn times(mut self, factor: Self) -> Self {
-        if let Node::Product(factors) = &mut *self.0 {
+        if let Node::Product(factors) = &mut self.0 {
             factors.push(factor);
             return self;
         }
@@ -168,7 +174,7 @@ impl Expr {
     }
 
     fn over(self, below: Self) -> Self {
-        Node::Quotient(self, below).into()
+        Node::Quotient(Box::new(self), Box::new(below)).into()
     }
 }
 
@@ -220,7 +226,7 @@ macro_rules! expr_from {
     ($($source:ty => $node:expr;)*) => {$(
         impl From<$source> for Expr {
             fn from(source: $source) -> Self {
-                Self(Box::new($node(source)))
+                Self($node(source))
             }
         }
     )*};
@@ -262,7 +268,7 @@ impl Neg for Expr {
     type Output = Self;
 
     fn neg(self) -> Self {
-        Node::Negative(self).into()
+        Node::Negative(Box::new(self)).into()
     }
 }
 

@@ -201,6 +201,12 @@ impl Plot {
         self.line(Ink::Series(series), Stroke::Solid, points)
     }
 
+    /// A curve that breaks off wherever it has no y.
+    pub fn curve_with_gaps(&mut self, series: usize, points: impl Iterator<Item = (f64, Option<f64>)>) -> &mut Mark {
+        // A line is not drawn to a point that is not finite, and its table leaves that cell empty.
+        self.curve(series, points.map(|(x, y)| (x, y.unwrap_or(f64::NAN))).collect())
+    }
+
     pub fn spot(&mut self, at: Point, label: impl Into<Message>) -> &mut Mark {
         self.add(Ink::Plain, Shape::Spot(at)).labelled(label)
     }

@@ -4,6 +4,8 @@ use std::sync::Arc;
 
 use super::expr::Value;
 use super::{Fallback, Input};
+use crate::text::Text;
+use crate::units::Measure;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Given {
@@ -47,6 +49,15 @@ impl Edit {
     }
 }
 
+/// A number that a method needs has no value. In a calculator, `?` makes it the part's error.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Absent {
+    pub key: &'static str,
+    pub label: Text,
+    /// As `Givens::row`.
+    pub row: u16,
+}
+
 /// The inputs of a part, or the cells of a row. Those left to auto, or left out, are absent.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Givens {
@@ -65,6 +76,14 @@ impl Givens {
         self.values.extend(given.map(|given| (input.key, given)));
     }
 
+    #[must_use]
+    pub fn edited(mut self, edits: &[Edit]) -> Self {
+        for edit in edits {
+            self.set(edit.input, edit.given.clone());
+        }
+        self
+    }
+
     pub fn find(&self, input: &Input) -> Option<&Given> {
         self.values.iter().find(|(key, _)| *key == input.key).map(|(_, given)| given)
     }
@@ -78,13 +97,21 @@ impl Givens {
     }
 
     pub fn optional(&self, input: &Input) -> Option<Value> {
-        self.has(input).then(|| self.get(input))
+        let Given::Number(si) = *self.find(input)? else { return None };
+        Some(Value { row: self.row, ..input.measure().named(input.symbol, si) })
     }
 
-    /// A number that is required or has a default. Any other gives NaN, which puts the part in error.
-    pub fn get(&self, input: &Input) -> Value {
-        let si = if let Some(Given::Number(si)) = self.find(input) { *si } else { f64::NAN };
-        Value { row: self.row, ..input.measure().named(input.symbol, si) }
+    /// A number that the method cannot do without.
+    pub fn get(&self, input: &Input) -> Result<Value, Absent> {
+        self.optional(input).ok_or(Absent { key: input.key, label: input.label, row: self.row })
+    }
+
+    pub fn get_all<const N: usize>(&self, inputs: [&Input; N]) -> Result<[Value; N], Absent> {
+        let mut values = [Measure::Number.constant(0.0); N];
+        for (value, input) in values.iter_mut().zip(inputs) {
+            *value = self.get(input)?;
+        }
+        Ok(values)
     }
 
     pub fn choice(&self, input: &Input) -> Option<&'static str> {

@@ -1,57 +1,9 @@
-//! How a calculator declares itself and its inputs.
+//! How a calculator declares its inputs.
 
-use super::{Edit, Given, Outcome, Sheet};
+use super::{Edit, Given, Output};
 use crate::tables::Entry;
 use crate::text::{Text, t};
 use crate::units::{Measure, Message};
-
-/// A calculator. Its form, steps, report and command line all come from this.
-pub struct Kind {
-    pub key: &'static str,
-    pub name: Text,
-    pub summary: Text,
-    pub group: Group,
-    /// The inputs that everybody needs.
-    pub main: &'static [&'static Input],
-    /// Those under “More”.
-    pub more: &'static [&'static Input],
-    /// The inputs of a design that works, as JSON.
-    pub sample: &'static str,
-    pub solve: fn(&Sheet) -> Outcome,
-}
-
-impl Kind {
-    pub fn inputs(&self) -> impl Iterator<Item = &'static Input> + Clone + use<> {
-        self.main.iter().chain(self.more).copied()
-    }
-
-    pub fn input(&self, key: &str) -> Option<&'static Input> {
-        self.inputs().find(|input| input.key == key)
-    }
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Group {
-    Drives,
-    Shafts,
-    Frames,
-    Mechanisms,
-    Records,
-}
-
-impl Group {
-    pub const ALL: [Self; 5] = [Self::Drives, Self::Shafts, Self::Frames, Self::Mechanisms, Self::Records];
-
-    pub fn name(self) -> Text {
-        match self {
-            Self::Drives => t("Drives", "ระบบส่งกำลัง"),
-            Self::Shafts => t("Shafts and what sits on them", "เพลาและชิ้นส่วนบนเพลา"),
-            Self::Frames => t("Frames and joints", "โครงและรอยต่อ"),
-            Self::Mechanisms => t("Springs, brakes and hydraulics", "สปริง เบรก และไฮดรอลิก"),
-            Self::Records => t("Weights and test records", "น้ำหนักและบันทึกการทดสอบ"),
-        }
-    }
-}
 
 #[derive(Clone, Copy)]
 pub struct Input {
@@ -236,6 +188,11 @@ impl Input {
 
     pub const fn measure(&self) -> Measure {
         if let Field::Number(measure, _) = self.field { measure } else { Measure::Number }
+    }
+
+    /// The output under which an auto input reports its value.
+    pub const fn output(&self) -> Output {
+        Output::new(self.key, self.symbol, self.measure(), self.label)
     }
 
     pub fn to(&'static self, given: impl Into<Given>) -> Edit {

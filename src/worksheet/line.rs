@@ -3,29 +3,30 @@
 use super::expr::{Expr, Value};
 use super::{Datum, Given, Lookup, Sheet, Step, Working};
 use crate::tables::{Entry, Reading};
-use crate::text::t;
+use crate::text::{Text, t};
 use crate::units::{Message, say};
 
 const MOST_TERMS_PRINTED: usize = 40;
+const TRIED: Text = t("From a trial.", "จากการลองคำนวณ");
 
 #[must_use = "a step needs its working"]
 pub struct Line<'a> {
     sheet: &'a Sheet<'a>,
-    key: Option<&'static str>,
+    key: &'static str,
+    is_output: bool,
     result: Value,
     label: Message,
     typed: Option<&'a Given>,
 }
 
 impl<'a> Line<'a> {
-    pub(super) fn new(
-        sheet: &'a Sheet<'a>,
-        key: Option<&'static str>,
-        result: Value,
-        label: Message,
-        typed: Option<&'a Given>,
-    ) -> Self {
-        Self { sheet, key, result, label, typed }
+    pub(super) fn new(sheet: &'a Sheet<'a>, key: &'static str, result: Value, label: Message) -> Self {
+        Self { sheet, key, is_output: false, result, label, typed: None }
+    }
+
+    /// Makes it an output. A value that was `typed` wins over its working.
+    pub(super) fn public(self, typed: Option<&'a Given>) -> Self {
+        Self { is_output: true, typed, ..self }
     }
 
     /// Marks this as the step for one row of a list.
@@ -40,31 +41,38 @@ impl<'a> Line<'a> {
 
     fn by_formula(self, formula: Expr) -> Value {
         let si = formula.evaluate() * self.result.measure.si_per_formula_unit();
-        if formula.terms() > MOST_TERMS_PRINTED {
-            return self.because(si, t("Summed over all the rows.", "ผลรวมจากทุกแถว"));
-        }
-        self.finish(si, Working::Formula(formula))
+        self.finish(si, || {
+            if formula.terms() > MOST_TERMS_PRINTED {
+                Working::Reason(t("Summed over all the rows.", "ผลรวมจากทุกแถว").into())
+            } else {
+                Working::Formula(formula)
+            }
+        })
     }
 
     /// Chosen or found, for the reason given.
     pub fn because(self, si: f64, reason: impl Into<Message>) -> Value {
-        self.finish(si, Working::Reason(reason.into()))
+        self.finish(si, || Working::Reason(reason.into()))
     }
 
     /// Read from a table of one column, entered `at` a value.
     pub fn read(self, table: impl Into<Message>, at: Value, reading: &Reading) -> Value {
-        let row = |&(x, y): &(f64, f64)| vec![Value { si: x, ..at }, Value { si: y, ..self.result }];
-        let lookup = Lookup { table: table.into(), at: vec![at], rows: reading.rows.iter().map(row).collect() };
-        self.looked_up(reading.value, lookup)
+        let result = self.result;
+        let row = |&(x, y): &(f64, f64)| vec![Value { si: x, ..at }, Value { si: y, ..result }];
+        self.looked_up(reading.value, || Lookup {
+            table: table.into(),
+            at: vec![at],
+            rows: reading.rows.iter().map(row).collect(),
+        })
     }
 
     /// Copied from the row of a table that `table` names.
     pub fn listed(self, si: f64, table: impl Into<Message>) -> Value {
-        self.looked_up(si, Lookup { table: table.into(), at: Vec::new(), rows: Vec::new() })
+        self.looked_up(si, || Lookup { table: table.into(), at: Vec::new(), rows: Vec::new() })
     }
 
-    pub fn looked_up(self, si: f64, lookup: Lookup) -> Value {
-        self.finish(si, Working::Lookup(lookup))
+    pub fn looked_up(self, si: f64, lookup: impl FnOnce() -> Lookup) -> Value {
+        self.finish(si, || Working::Lookup(lookup()))
     }
 
     /// A result that is one of a list's entries.
@@ -77,17 +85,29 @@ impl<'a> Line<'a> {
         self.write(working, Datum::Word { key: key.into(), label });
     }
 
-    fn finish(self, si: f64, working: Working) -> Value {
-        let (si, working) =
-            if let Some(Given::Number(typed)) = self.typed { (*typed, Working::Typed) } else { (si, working) };
+    /// `working` runs only where somebody may read it.
+    fn finish(self, si: f64, working: impl FnOnce() -> Working) -> Value {
+        match self.typed {
+            Some(Given::Number(typed)) => self.number(*typed, Working::Typed),
+            _ if self.sheet.is_trial() => self.number(si, Working::Reason(TRIED.into())),
+            _ => self.number(si, working()),
+        }
+    }
+
+    fn number(self, si: f64, working: Working) -> Value {
         // Adding zero turns −0 into 0.
         let result = Value { si: si + 0.0, ..self.result };
-        self.write(working, Datum::Number(result));
+        // A trial needs a private step only to name it when it overflows.
+        if self.is_output || !self.sheet.is_trial() || !result.is_showable() {
+            self.write(working, Datum::Number(result));
+        }
         result
     }
 
     fn write(self, working: Working, result: Datum) {
-        let (key, is_output) = (self.key.unwrap_or(self.result.symbol), self.key.is_some());
-        self.sheet.write(Step { key, is_output, is_shown: true, heading: None, label: self.label, working, result });
+        let Self { sheet, key, is_output, label, .. } = self;
+        let is_shown = !(is_output && sheet.leaves_out(key));
+        let heading = if is_shown { sheet.heading.take() } else { None };
+        sheet.page.borrow_mut().steps.push(Step { key, is_output, is_shown, heading, label, working, result });
     }
 }

@@ -1,8 +1,7 @@
 //! A finished worksheet, as plain data.
 
-use super::Edit;
 use super::expr::{Expr, Value};
-use super::figure::Figure;
+use super::{Absent, Edit, FollowUp};
 use crate::text::{Text, t};
 use crate::units::{Locale, Message, Slot, System, at_least, pretty, say};
 
@@ -17,18 +16,9 @@ pub struct Worksheet {
     /// What the method assumes or leaves out.
     pub notes: Vec<Text>,
     pub purchases: Vec<(f64, Message)>,
-    pub figures: Vec<Figure>,
-    pub offers: Vec<Offer>,
     pub follow_ups: Vec<FollowUp>,
-}
-
-/// A part that usually comes next, ready to add.
-#[derive(Clone, PartialEq)]
-pub struct FollowUp {
-    pub label: Text,
-    pub kind: &'static str,
-    /// JSON, in which `@.` stands for this part and `@speed` for a formula that gives its speed.
-    pub inputs: String,
+    /// Which candidate each automatic choice took, so that figures and offers need not search again.
+    pub chosen: Vec<usize>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -92,7 +82,7 @@ impl Worksheet {
 
 #[derive(Clone)]
 pub struct Step {
-    /// The output's key; for a step that is no output, its symbol.
+    /// What links name an output by, and what answers are saved under. It is never printed as a symbol.
     pub key: &'static str,
     pub is_output: bool,
     pub is_shown: bool,
@@ -247,6 +237,15 @@ impl Note {
 
     pub fn is_on(&self, input: &str) -> bool {
         self.input.as_deref() == Some(input)
+    }
+}
+
+impl From<Absent> for Note {
+    fn from(Absent { key, label, row }: Absent) -> Self {
+        match usize::from(row) {
+            0 => Self::on(key, say!("“{0}” needs a value here.", "ต้องระบุค่า “{0}”", label)),
+            row => Self::on_part(say!("“{0}” needs a value in row {1}.", "ต้องระบุค่า “{0}” ในแถว {1}", label, row)),
+        }
     }
 }
 

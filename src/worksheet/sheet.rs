@@ -5,56 +5,96 @@ use std::ops::Deref;
 
 use super::expr::Value;
 use super::figure::Figure;
-use super::{Check, FollowUp, Givens, Input, Kind, Line, Note, Step, Worksheet};
+use super::{Absent, Check, Fill, FollowUp, Givens, Input, Kind, Line, Note, Offer, Output, Worksheet};
 use crate::tables::Entry;
 use crate::text::{Text, t};
 use crate::units::{Measure, Message, say};
 
-/// An error has been written, and the calculation ends. Only `Sheet` makes one.
-pub struct Stop(());
+/// The calculation ends: an error has been written, or an input that it needs is absent.
+pub struct Stop(Option<Absent>);
+
+impl From<Absent> for Stop {
+    fn from(absent: Absent) -> Self {
+        Self(Some(absent))
+    }
+}
 
 pub type Outcome<T = ()> = Result<T, Stop>;
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Detail {
-    /// Steps and checks.
+/// What a calculator is being run for. It skips whatever serves the other purposes.
+#[derive(Clone, Copy)]
+pub(super) enum Purpose<'a> {
+    /// Outputs, checks, warnings and errors, with no working.
+    Trial,
     Results,
-    /// Figures and offers too, for the part on show.
-    Full,
+    Figures(&'a RefCell<Vec<Figure>>),
+    Offers(&'a RefCell<Vec<Offer>>),
 }
 
 pub struct Sheet<'a> {
     pub(super) kind: &'static Kind,
     pub(super) givens: &'a Givens,
-    pub(super) detail: Detail,
+    pub(super) purpose: Purpose<'a>,
+    /// The automatic choices of an earlier run on the same inputs.
+    pub(super) chosen_before: &'a [usize],
     pub(super) page: RefCell<Worksheet>,
-    heading: Cell<Option<Text>>,
+    /// Waits for the next step that is shown.
+    pub(super) heading: Cell<Option<Text>>,
 }
 
 impl Kind {
-    pub fn work(&'static self, givens: &Givens, detail: Detail) -> Worksheet {
-        let sheet = Sheet { kind: self, givens, detail, page: RefCell::default(), heading: Cell::new(None) };
-        let finished = (self.solve)(&sheet).is_ok();
-        let mut page = sheet.page.into_inner();
-        if finished && let Some(step) = first_overflow(&page) {
-            page.errors.push(Note::on_part(say!(
-                "“{0}” cannot be computed: the inputs are too far out of proportion.",
-                "คำนวณ “{0}” ไม่ได้ เพราะค่าที่ป้อนมีสัดส่วนต่างกันมากเกินไป",
-                step
-            )));
+    pub fn work(&'static self, givens: &Givens) -> Worksheet {
+        self.run(givens, Purpose::Results, &[])
+    }
+
+    /// As `work`, but with only the outputs, checks, warnings and errors.
+    pub fn trial(&'static self, givens: &Givens) -> Worksheet {
+        self.run(givens, Purpose::Trial, &[])
+    }
+
+    /// The figures for `results`, which `work` gave for the same inputs. The first is the main one.
+    pub fn figures(&'static self, givens: &Givens, results: &Worksheet) -> Vec<Figure> {
+        let figures = RefCell::default();
+        self.run_again(givens, Purpose::Figures(&figures), results);
+        figures.into_inner()
+    }
+
+    /// The other sizes on offer beside `results`, which `work` gave for the same inputs.
+    pub fn offers(&'static self, givens: &Givens, results: &Worksheet) -> Vec<Offer> {
+        let offers = RefCell::default();
+        self.run_again(givens, Purpose::Offers(&offers), results);
+        offers.into_inner()
+    }
+
+    fn run_again(&'static self, givens: &Givens, purpose: Purpose, results: &Worksheet) {
+        if results.errors.is_empty() {
+            self.run(givens, purpose, &results.chosen);
         }
+    }
+
+    fn run(&'static self, givens: &Givens, purpose: Purpose, chosen_before: &[usize]) -> Worksheet {
+        let sheet =
+            Sheet { kind: self, givens, purpose, chosen_before, page: RefCell::default(), heading: Cell::new(None) };
+        let outcome = (self.solve)(&sheet);
+        let mut page = sheet.page.into_inner();
+        let error = match outcome {
+            Ok(()) => first_overflow(&page).map(|step| {
+                Note::on_part(say!(
+                    "“{0}” cannot be computed: the inputs are too far out of proportion.",
+                    "คำนวณ “{0}” ไม่ได้ เพราะค่าที่ป้อนมีสัดส่วนต่างกันมากเกินไป",
+                    step
+                ))
+            }),
+            Err(Stop(absent)) => absent.map(Note::from),
+        };
+        page.errors.extend(error);
         if page.errors.is_empty() { page } else { Worksheet { errors: page.errors, ..Worksheet::default() } }
     }
 }
 
-/// Short of infinity, so that a value is finite in any unit.
-fn is_showable(value: Value) -> bool {
-    value.si.abs() < 1e200
-}
-
 fn first_overflow(page: &Worksheet) -> Option<Message> {
-    let step = page.steps.iter().find(|step| step.result.value().is_some_and(|value| !is_showable(value)));
-    let check = || page.checks.iter().find(|check| !is_showable(check.value) || !is_showable(check.limit));
+    let step = page.steps.iter().find(|step| step.result.value().is_some_and(|value| !value.is_showable()));
+    let check = || page.checks.iter().find(|check| !check.value.is_showable() || !check.limit.is_showable());
     step.map(|step| step.label.clone()).or_else(|| check().map(|check| check.label.into()))
 }
 
@@ -89,24 +129,38 @@ impl Sheet<'_> {
 
     /// As `output`, with a label that is put together.
     pub fn output_named(&self, key: &'static str, symbol: &'static str, measure: Measure, label: Message) -> Line<'_> {
-        Line::new(self, Some(key), measure.named(symbol, 0.0), label, None)
+        Line::new(self, key, measure.named(symbol, 0.0), label).public(None)
     }
 
-    /// A step on the way.
-    pub fn step(&self, symbol: &'static str, measure: Measure, label: Text) -> Line<'_> {
-        Line::new(self, None, measure.named(symbol, 0.0), label.into(), None)
+    /// As `output`, for one that other code refers to.
+    pub fn publish(&self, output: &Output) -> Line<'_> {
+        self.output(output.key, output.symbol, output.measure, output.label)
+    }
+
+    /// A step on the way. A student's answer to it is saved under `key`.
+    pub fn step(&self, key: &'static str, symbol: &'static str, measure: Measure, label: Text) -> Line<'_> {
+        Line::new(self, key, measure.named(symbol, 0.0), label.into())
     }
 
     /// The output of an auto input. A typed value wins over whatever the line goes on to say.
     pub fn auto(&self, input: &Input) -> Line<'_> {
         let result = input.measure().named(input.symbol, 0.0);
-        Line::new(self, Some(input.key), result, input.label.into(), self.find(input))
+        Line::new(self, input.key, result, input.label.into()).public(self.find(input))
     }
 
-    pub(super) fn write(&self, step: Step) {
-        let is_shown = !(step.is_output && self.kind.inputs().any(|input| input.is_unused && input.key == step.key));
-        let heading = if is_shown { self.heading.take() } else { None };
-        self.page.borrow_mut().steps.push(Step { is_shown, heading, ..step });
+    /// The output of an input that was typed.
+    pub fn restate(&self, input: &Input) -> Outcome<Value> {
+        Ok(self.auto(input).is(self.get(input)?))
+    }
+
+    /// Whether this run only tries some sizes, so that nobody will read its verdict or its purchases.
+    pub fn is_trial(&self) -> bool {
+        matches!(self.purpose, Purpose::Trial)
+    }
+
+    /// Whether the steps leave out this output, as that of an input with no effect here.
+    pub(super) fn leaves_out(&self, key: &str) -> bool {
+        !self.is_trial() && self.kind.inputs().any(|input| input.is_unused && input.key == key)
     }
 
     pub fn check(&self, key: &'static str, label: Text, value: Value) -> Checking<'_> {
@@ -132,7 +186,7 @@ impl Sheet<'_> {
 
     pub(super) fn stop(&self, error: Note) -> Stop {
         self.page.borrow_mut().errors.push(error);
-        Stop(())
+        Stop(None)
     }
 
     pub fn verdict(&self, sentence: Message) {
@@ -147,22 +201,17 @@ impl Sheet<'_> {
         self.page.borrow_mut().purchases.push((count, item));
     }
 
-    pub fn follow_up(&self, label: Text, kind: &'static str, inputs: &str) {
-        if self.detail == Detail::Full {
-            self.page.borrow_mut().follow_ups.push(FollowUp { label, kind, inputs: inputs.into() });
+    /// Suggests a part of `kind` to come next.
+    pub fn follow_up(&self, label: Text, kind: &'static Kind, fills: impl FnOnce() -> Vec<Fill>) {
+        if matches!(self.purpose, Purpose::Results) {
+            self.page.borrow_mut().follow_ups.push(FollowUp { label, kind, fills: fills() });
         }
     }
 
-    /// Whether figures and offers are wanted, and the numbers are fit to make them from.
-    pub(super) fn is_on_show(&self) -> bool {
-        self.detail == Detail::Full && first_overflow(&self.page.borrow()).is_none()
-    }
-
-    /// The first figure is the main one. `draw` runs only for the part on show.
+    /// The first figure is the main one. `draw` runs only when figures are asked for.
     pub fn figure(&self, draw: impl FnOnce() -> Figure) {
-        if self.is_on_show() {
-            let figure = draw();
-            self.page.borrow_mut().figures.push(figure);
+        if let Purpose::Figures(figures) = self.purpose {
+            figures.borrow_mut().push(draw());
         }
     }
 }

@@ -14,13 +14,14 @@ pub const KIND: Kind = Kind {
     main: &[&POWER, &SPEED, &DRIVER, &DRIVEN, &CENTRES, &FRICTION, &GROOVE, &MASS],
     more: &[],
     sample: r#"{"power": "4 kW", "speed": "1450 rpm", "driver_diameter": "160 mm", "driven_diameter": "400 mm", "centre_distance": "800 mm", "friction": 0.3}"#,
+    drive: Some(&stage::ROLE),
     solve,
 };
 
 const DRIVER: Input = stage::DRIVER_PULLEY;
 const DRIVEN: Input = stage::DRIVEN_PULLEY;
-const CENTRES: Input =
-    Input::number("centre_distance", "C", Length, stage::CENTRES).help(t("From shaft to shaft.", "จากเพลาถึงเพลา"));
+const CENTRES: Input = Input::number("centre_distance", "C", Length, stage::CENTRES.label)
+    .help(t("From shaft to shaft.", "จากเพลาถึงเพลา"));
 const FRICTION: Input = Input::number("friction", "μ", Number, t("Friction", "สัมประสิทธิ์ความเสียดทาน"))
     .help(t("Between belt and pulley; about 0.3.", "ระหว่างสายพานกับล้อ ประมาณ 0.3"));
 const GROOVE: Input = Input::number("groove_angle", "β", Angle, t("Groove angle", "มุมร่อง"))
@@ -32,8 +33,8 @@ const MASS: Input = Input::number("mass_per_length", "q", MassPerLength, t("Belt
     .help(t("For the centrifugal tension.", "ใช้คิดแรงหนีศูนย์กลาง"));
 
 fn solve(sheet: &Sheet) -> Outcome {
-    let [power, d1, d2, centres, friction] =
-        [&POWER, &DRIVER, &DRIVEN, &CENTRES, &FRICTION].map(|input| sheet.get(input));
+    let [power, n1, d1, d2, centres, friction] =
+        sheet.get_all([&POWER, &SPEED, &DRIVER, &DRIVEN, &CENTRES, &FRICTION])?;
     let (small, large) = stage::by_size(d1, d2);
     stage::keep_pulleys_apart(sheet, [small, large, centres], &CENTRES)?;
     let groove = sheet.optional(&GROOVE);
@@ -41,8 +42,8 @@ fn solve(sheet: &Sheet) -> Outcome {
         return Err(sheet.error(&GROOVE, t("A groove's angle is at most 180°.", "มุมร่องต้องไม่เกิน 180°")));
     }
     sheet.heading(stage::GEOMETRY);
-    let (n2, _) = stage::transmit(sheet, power, d2 / d1);
-    let v = sheet.output("belt_speed", "v", Velocity, stage::BELT_SPEED).is(PI * d1 * sheet.get(&SPEED));
+    let (n2, _) = stage::transmit(sheet, power, d2 / d1)?;
+    let v = sheet.output("belt_speed", "v", Velocity, stage::BELT_SPEED).is(PI * d1 * n1);
     let alpha = stage::wrap_angle(sheet, small, large, centres);
     let length = sheet
         .output("belt_length", "L", Length, t("Belt length", "ความยาวสายพาน"))
@@ -55,16 +56,16 @@ fn solve(sheet: &Sheet) -> Outcome {
     }
     let k = sheet.output("tension_ratio", "k", Number, t("Tension ratio", "อัตราส่วนแรงดึง")).is(exp(grip));
     let f2 = sheet
-        .step("F_2", Force, t("Slack side, less centrifugal", "ด้านหย่อน ไม่รวมแรงหนีศูนย์กลาง"))
+        .step("F_2", "F_2", Force, t("Slack side, less centrifugal", "ด้านหย่อน ไม่รวมแรงหนีศูนย์กลาง"))
         .is(power / (v * (k - 1.0)));
-    let f1 = sheet.step("F_1", Force, t("Tight side, less centrifugal", "ด้านตึง ไม่รวมแรงหนีศูนย์กลาง")).is(k * f2);
+    let f1 = sheet.step("F_1", "F_1", Force, t("Tight side, less centrifugal", "ด้านตึง ไม่รวมแรงหนีศูนย์กลาง")).is(k * f2);
     let fc = sheet
         .output("centrifugal_tension", "F_c", Force, t("Centrifugal tension", "แรงหนีศูนย์กลาง"))
-        .is(sheet.get(&MASS) * v.pow(2.0));
+        .is(sheet.get(&MASS)? * v.pow(2.0));
     let tight = sheet.output("tight_tension", "F_t", Force, t("Tight side", "แรงดึงด้านตึง")).is(f1 + fc);
     let slack = sheet.output("slack_tension", "F_s", Force, t("Slack side", "แรงดึงด้านหย่อน")).is(f2 + fc);
     let load = sheet
-        .output("shaft_load", "R", Force, stage::SHAFT_LOAD)
+        .publish(&Output { symbol: "R", ..stage::SHAFT_LOAD })
         .is(sqrt(f1.pow(2.0) + f2.pow(2.0) - 2.0 * f1 * f2 * cos(alpha)));
 
     sheet.verdict(say!(
@@ -79,13 +80,13 @@ fn solve(sheet: &Sheet) -> Outcome {
         "These are the least tensions that carry the power: the belt is about to slip.",
         "เป็นแรงดึงต่ำสุดที่ส่งกำลังได้ คือสายพานกำลังจะลื่น",
     ));
-    stage::offer_shaft(sheet, stage::PULL);
+    stage::offer_shaft(sheet, stage::pull);
     sheet.figure(|| {
         let drive = Loop::new(d1, d2, centres);
         let mut plot = drive.finish(
             drive.with_pulleys(),
             Stroke::Solid,
-            [say!("Ø {0} · {1}", d1, sheet.get(&SPEED)), say!("Ø {0} · {1}", d2, n2)],
+            [say!("Ø {0} · {1}", d1, n1), say!("Ø {0} · {1}", d2, n2)],
         );
         let (angle, [driver, driven]) = (drive.leaving_angle(), drive.hubs());
         for (side, label) in [(1.0, say!("slack {0}", "หย่อน {0}", slack)), (-1.0, say!("tight {0}", "ตึง {0}", tight))]

@@ -1,11 +1,8 @@
-mod belt_chart;
-mod belt_rating;
 pub mod belt_tension;
-mod gear_wear;
 mod loop_drawing;
 pub mod motor;
 pub mod reducer;
 pub mod roller_chain;
 pub mod spur_gear;
-mod stage;
+pub mod stage;
 pub mod v_belt;

@@ -3,6 +3,7 @@
 use super::stage;
 use crate::parts::prelude::*;
 use crate::tables::stock::MOTORS;
+use crate::worksheet::{DriveRole, Givens, Inlet, Outlet};
 
 pub const KIND: Kind = Kind {
     key: "motor",
@@ -12,6 +13,10 @@ pub const KIND: Kind = Kind {
     main: &[&LOADS, &SPEED, &EFFICIENCY, &SERVICE, &SERIES, &POWER],
     more: &[],
     sample: r#"{"loads": [{"torque": "40 N·m", "speed": "300 rpm"}], "speed": "1450 rpm", "efficiency": "90 %"}"#,
+    drive: Some(&DriveRole {
+        takes: Inlet { power: None, speed: &SPEED, target_speed: None },
+        gives: Outlet { power: POWER.output(), speed: SPEED.output(), torque: RATED_TORQUE, ratio: None },
+    }),
     solve,
 };
 
@@ -53,6 +58,7 @@ const SERIES: Input = Input::choice("series", t("Series", "อนุกรม"),
 const POWER: Input = Input::number("power", "P", Power, t("Motor power", "กำลังมอเตอร์"))
     .auto()
     .help(t("Its rated output.", "กำลังขาออกตามพิกัด"));
+const RATED_TORQUE: Output = Output::new("torque", "T", Torque, t("Rated torque", "โมเมนต์บิดพิกัด"));
 
 static ALL_SERIES: [Entry<()>; 2] = [entry("IEC", same("IEC (kW)"), ()), entry("NEMA", same("NEMA (hp)"), ())];
 
@@ -61,16 +67,20 @@ fn speeds() -> Vec<Preset> {
     [(2900.0, 2.0), (1450.0, 4.0), (960.0, 6.0), (720.0, 8.0)].map(preset).into()
 }
 
-fn solve(sheet: &Sheet) -> Outcome {
-    let loads = sheet.rows(&LOADS).iter().map(|load| match load.optional(&LOAD_POWER) {
+fn power_of(load: &Givens) -> Outcome<Expr> {
+    Ok(match load.optional(&LOAD_POWER) {
         Some(power) => power.into(),
-        None if load.has(&LOAD_TORQUE) => 2.0 * PI * load.get(&LOAD_SPEED) * load.get(&LOAD_TORQUE),
-        None => load.get(&LOAD_FORCE) * load.get(&LOAD_VELOCITY),
-    });
+        None if load.has(&LOAD_TORQUE) => 2.0 * PI * load.get(&LOAD_SPEED)? * load.get(&LOAD_TORQUE)?,
+        None => load.get(&LOAD_FORCE)? * load.get(&LOAD_VELOCITY)?,
+    })
+}
+
+fn solve(sheet: &Sheet) -> Outcome {
+    let loads = sheet.rows(&LOADS).iter().map(power_of).collect::<Outcome<Vec<_>>>()?;
     let load = sheet.output("load_power", "P_L", Power, t("Power of the loads", "กำลังรวมของภาระ")).is(sum(loads));
     let required = sheet
         .output("required_power", "P_req", Power, t("Power required", "กำลังที่ต้องการ"))
-        .is(load * sheet.get(&SERVICE) / sheet.get(&EFFICIENCY));
+        .is(load * sheet.get(&SERVICE)? / sheet.get(&EFFICIENCY)?);
 
     let series = sheet.pick(&SERIES, &ALL_SERIES)?.key;
     let motors = || MOTORS.iter().filter(move |motor| motor.series == series);
@@ -88,8 +98,8 @@ fn solve(sheet: &Sheet) -> Outcome {
             )
         })?;
     let power = sheet.auto(&POWER).because(size, say!("The next {0} size.", "ขนาดมาตรฐาน {0} ถัดขึ้นไป", series));
-    let speed = sheet.auto(&SPEED).is(sheet.get(&SPEED));
-    let torque = sheet.output("torque", "T", Torque, t("Rated torque", "โมเมนต์บิดพิกัด")).is(power / (2.0 * PI * speed));
+    let speed = sheet.restate(&SPEED)?;
+    let torque = sheet.publish(&RATED_TORQUE).is(power / (2.0 * PI * speed));
     sheet.check("power", POWER.label, power).at_least(required, t("Use a larger motor.", "ใช้มอเตอร์ใหญ่ขึ้น"));
 
     let nameplate = motors().find(|motor| series == "NEMA" && (motor.power / power.si - 1.0).abs() < 1e-4);

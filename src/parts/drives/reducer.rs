@@ -2,6 +2,7 @@
 
 use super::stage::{self, EFFICIENCY, POWER, SPEED};
 use crate::parts::prelude::*;
+use crate::parts::shafting::shaft::inputs::VERTICAL;
 
 pub const KIND: Kind = Kind {
     key: "reducer",
@@ -11,20 +12,22 @@ pub const KIND: Kind = Kind {
     main: &[&POWER, &SPEED, &RATIO, &EFFICIENCY, &RATED_TORQUE, &SERVICE],
     more: &[],
     sample: r#"{"power": "1.5 kW", "speed": "1450 rpm", "ratio": 20, "efficiency": "80 %", "rated_torque": "220 N·m"}"#,
+    drive: Some(&stage::ROLE),
     solve,
 };
 
-const RATIO: Input =
-    Input::number("ratio", "i", Number, stage::RATIO).help(t("Speed in over speed out.", "ความเร็วรอบขาเข้าต่อขาออก"));
+const RATIO: Input = Input::number("ratio", "i", Number, stage::RATIO.label)
+    .help(t("Speed in over speed out.", "ความเร็วรอบขาเข้าต่อขาออก"));
 const RATED_TORQUE: Input = Input::number("rated_torque", "T_r", Torque, t("Rated torque", "โมเมนต์บิดพิกัด"))
     .optional()
     .help(t("At the output, from the catalogue.", "ที่เพลาขาออก ตามแคตตาล็อก"));
 const SERVICE: Input = SERVICE_FACTOR.default("1");
 
 fn solve(sheet: &Sheet) -> Outcome {
-    let ratio = sheet.get(&RATIO);
-    let (speed, torque) = stage::transmit(sheet, sheet.get(&POWER), ratio.into());
-    let needed = sheet.step("T_d", Torque, t("Design torque", "โมเมนต์บิดออกแบบ")).is(sheet.get(&SERVICE) * torque);
+    let ratio = sheet.get(&RATIO)?;
+    let (speed, torque) = stage::transmit(sheet, sheet.get(&POWER)?, ratio.into())?;
+    let needed =
+        sheet.step("T_d", "T_d", Torque, t("Design torque", "โมเมนต์บิดออกแบบ")).is(sheet.get(&SERVICE)? * torque);
     let mut torques = vec![(t("Output", "ขาออก"), torque), (REQUIRED, needed)];
     if let Some(rated) = sheet.optional(&RATED_TORQUE) {
         sheet
@@ -38,7 +41,9 @@ fn solve(sheet: &Sheet) -> Outcome {
         say!("Gearbox, ratio {0}, rated for at least {1}", "เกียร์ทด อัตราทด {0} พิกัดไม่น้อยกว่า {1}", ratio, needed),
     );
     // As if the shaft drove through a wheel of 200 mm.
-    stage::offer_shaft(sheet, r#""vertical": "=-2 * @.output_torque / 200 mm""#);
+    stage::offer_shaft(sheet, || {
+        vec![VERTICAL.takes(Own::from(&stage::OUTPUT_TORQUE).times(-2.0).over(Length.of(0.2)))]
+    });
     sheet.figure(|| bars("reducer-torque", t("Torque at the output", "โมเมนต์บิดที่เพลาขาออก"), TORQUE, torques));
     Ok(())
 }

@@ -25,6 +25,7 @@ pub const KIND: Kind = Kind {
     ],
     more: &[&SAFETY_NEEDED, &YIELD, &ELASTIC, &TENSILE.unused(), &DENSITY.unused(), &POISSON.unused()],
     sample: r#"{"load": "12000 N", "length": "1500 mm", "section": "tube", "diameter": "42.7 mm", "thickness": "2.3 mm"}"#,
+    drive: None,
     solve,
 };
 
@@ -54,13 +55,14 @@ static FIXINGS: [Entry<Fixing>; 4] = [
 
 fn solve(sheet: &Sheet) -> Outcome {
     let (load, length, section, ends) =
-        (sheet.get(&LOAD), sheet.get(&LENGTH), Section::read(sheet)?, sheet.pick(&ENDS, &FIXINGS)?);
-    let (area, inertia) = section.for_buckling(sheet);
+        (sheet.get(&LOAD)?, sheet.get(&LENGTH)?, Section::read(sheet)?, sheet.pick(&ENDS, &FIXINGS)?);
+    let (area, inertia) = section.for_buckling(sheet)?;
     let material = Properties::write(sheet)?;
     let strut = Strut { elastic: material.elastic, yielding: material.yielding };
-    let k =
-        sheet.step("K", Number, t("Effective length factor", "ตัวประกอบความยาวประสิทธิผล")).because(ends.0, ends.label);
-    let r = sheet.step("r", Length, t("Radius of gyration", "รัศมีไจเรชัน")).is(sqrt(inertia / area));
+    let k = sheet
+        .step("K", "K", Number, t("Effective length factor", "ตัวประกอบความยาวประสิทธิผล"))
+        .because(ends.0, ends.label);
+    let r = sheet.step("r", "r", Length, t("Radius of gyration", "รัศมีไจเรชัน")).is(sqrt(inertia / area));
     let s = sheet.output("slenderness", "s", Number, SLENDERNESS).is(k * length / r);
     let transition = sheet
         .output("transition_slenderness", "s_t", Number, t("Transition slenderness", "ความเพรียวที่จุดเปลี่ยน"))
@@ -74,8 +76,11 @@ fn solve(sheet: &Sheet) -> Outcome {
     let critical = sheet
         .output("critical_load", "F_cr", Force, t("Critical load", "แรงวิกฤต"))
         .is(area * strut.critical_stress(s, transition));
-    let safety =
-        check_safety(sheet, critical / load, t("Use a wider section, or brace the column.", "ใช้หน้าตัดใหญ่ขึ้น หรือเพิ่มค้ำยัน"));
+    let safety = check_safety(
+        sheet,
+        critical / load,
+        t("Use a wider section, or brace the column.", "ใช้หน้าตัดใหญ่ขึ้น หรือเพิ่มค้ำยัน"),
+    )?;
 
     sheet.verdict(say!(
         "{0} buckles at {1}, safety {2}",

@@ -12,6 +12,7 @@ pub const KIND: Kind = Kind {
     main: &[&FORCE, &ARM, &STRENGTH, &ASPECT, &SAFETY_NEEDED, &WIDTH],
     more: &[],
     sample: r#"{"force": "1500 N", "arm": "250 mm", "strength": "235 MPa"}"#,
+    drive: None,
     solve,
 };
 
@@ -24,8 +25,7 @@ const WIDTH: Input =
     Input::number("width", "b", Length, t("Width", "ความกว้าง")).auto().help(t("Across the force.", "ด้านที่ขวางกับแนวแรง"));
 
 fn solve(sheet: &Sheet) -> Outcome {
-    let [force, arm, strength, aspect, needed] =
-        [&FORCE, &ARM, &STRENGTH, &ASPECT, &SAFETY_NEEDED].map(|input| sheet.get(input));
+    let [force, arm, strength, aspect, needed] = sheet.get_all([&FORCE, &ARM, &STRENGTH, &ASPECT, &SAFETY_NEEDED])?;
     let moment = sheet.output("moment", "M", Torque, MOMENT).is(force * arm);
     let required = sheet
         .output("required_width", "b_req", Length, REQUIRED_WIDTH)
@@ -37,7 +37,7 @@ fn solve(sheet: &Sheet) -> Outcome {
         say!("Bar {0} × {1}", "แท่ง {0} × {1}", Slot::Bare(b.amount()), h),
         6.0 * moment / (b * h.pow(2.0)),
         strength.into(),
-    );
+    )?;
     sheet.figure(|| {
         let mut plot = Plot::drawing();
         plot.add(Ink::Faint, Shape::Area(rectangle((-0.4, -0.8), (0.0, 2.0))));

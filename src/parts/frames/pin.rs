@@ -11,6 +11,7 @@ pub const KIND: Kind = Kind {
     main: &[&FORCE, &STRENGTH, &PLANES, &SAFETY_NEEDED, &DIAMETER],
     more: &[&SHEAR_RATIO],
     sample: r#"{"force": "8000 N", "strength": "235 MPa"}"#,
+    drive: None,
     solve,
 };
 
@@ -20,7 +21,7 @@ const PLANES: Input = Input::number("shear_planes", "n", Count, t("Shear planes"
 
 fn solve(sheet: &Sheet) -> Outcome {
     let [force, strength, needed, planes, ratio] =
-        [&FORCE, &STRENGTH, &SAFETY_NEEDED, &PLANES, &SHEAR_RATIO].map(|input| sheet.get(input));
+        sheet.get_all([&FORCE, &STRENGTH, &SAFETY_NEEDED, &PLANES, &SHEAR_RATIO])?;
     let required = sheet
         .output("required_diameter", "d_req", Length, sizing::REQUIRED_DIAMETER)
         .is(sqrt(4.0 * force * needed / (PI * planes * ratio * strength)));
@@ -30,7 +31,7 @@ fn solve(sheet: &Sheet) -> Outcome {
         say!("Pin Ø {0}", "สลัก Ø {0}", d),
         4.0 * force / (PI * planes * d.pow(2.0)),
         ratio * strength,
-    );
+    )?;
     sheet.note(t(
         "Shear only: bending of the pin and crushing of the plates are not checked.",
         "ตรวจเฉพาะแรงเฉือน ไม่ได้ตรวจการดัดของสลักและแรงอัดที่แผ่น",

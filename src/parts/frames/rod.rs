@@ -11,16 +11,17 @@ pub const KIND: Kind = Kind {
     main: &[&FORCE, &STRENGTH, &SAFETY_NEEDED, &DIAMETER],
     more: &[],
     sample: r#"{"force": "5000 N", "strength": "235 MPa"}"#,
+    drive: None,
     solve,
 };
 
 fn solve(sheet: &Sheet) -> Outcome {
-    let [force, strength, needed] = [&FORCE, &STRENGTH, &SAFETY_NEEDED].map(|input| sheet.get(input));
+    let [force, strength, needed] = sheet.get_all([&FORCE, &STRENGTH, &SAFETY_NEEDED])?;
     let required = sheet
         .output("required_diameter", "d_req", Length, sizing::REQUIRED_DIAMETER)
         .is(sqrt(4.0 * force * needed / (PI * strength)));
     let d = rounded_up(sheet, &DIAMETER, required.si, 1.0);
-    sizing::conclude(sheet, say!("Rod Ø {0}", "ก้าน Ø {0}", d), 4.0 * force / (PI * d.pow(2.0)), strength.into());
+    sizing::conclude(sheet, say!("Rod Ø {0}", "ก้าน Ø {0}", d), 4.0 * force / (PI * d.pow(2.0)), strength.into())?;
     sheet.figure(|| {
         let mut plot = Plot::drawing();
         plot.add(Ink::Series(0), Shape::Area(rectangle((0.0, 0.0), (1.0, 6.0))));

@@ -31,7 +31,7 @@ const fn custom(key: &'static str, symbol: &'static str, measure: crate::units::
 }
 
 #[derive(Clone, Copy, PartialEq)]
-pub enum Profile {
+enum Profile {
     Rectangle,
     Round,
     Tube,
@@ -57,142 +57,204 @@ fn angles() -> Vec<Preset> {
     ANGLES.iter().map(preset).collect()
 }
 
-/// The sizes that its profile lacks are NaN, and are never used.
 pub struct Section {
-    pub profile: &'static Entry<Profile>,
-    b: Value,
-    h: Value,
-    d: Value,
-    t: Value,
+    label: Text,
+    outline: Outline,
+}
+
+/// A profile with the sizes that it has.
+#[derive(Clone, Copy)]
+enum Outline {
+    Rectangle {
+        b: Value,
+        h: Value,
+    },
+    Round {
+        d: Value,
+    },
+    Tube {
+        d: Value,
+        wall: Value,
+    },
+    Hollow {
+        b: Value,
+        h: Value,
+        wall: Value,
+    },
+    EqualAngle {
+        b: Value,
+        wall: Value,
+    },
+    /// Known only by its typed properties.
+    Custom,
 }
 
 impl Section {
     pub fn read(sheet: &Sheet) -> Outcome<Self> {
-        let [b, h, d, wall] = [&WIDTH, &HEIGHT, &DIAMETER, &THICKNESS].map(|input| sheet.get(input));
         let profile = sheet.pick(&SECTION, &SHAPES)?;
-        let solid_at = match profile.value {
-            Profile::Tube => d.si / 2.0,
-            Profile::Hollow => b.si.min(h.si) / 2.0,
-            Profile::EqualAngle => b.si,
-            _ => return Ok(Self { profile, b, h, d, t: wall }),
+        let outline = match profile.value {
+            Profile::Rectangle => Outline::Rectangle { b: sheet.get(&WIDTH)?, h: sheet.get(&HEIGHT)? },
+            Profile::Round => Outline::Round { d: sheet.get(&DIAMETER)? },
+            Profile::Tube => {
+                let d = sheet.get(&DIAMETER)?;
+                Outline::Tube { d, wall: wall_under(sheet, d.si / 2.0)? }
+            }
+            Profile::Hollow => {
+                let [b, h] = sheet.get_all([&WIDTH, &HEIGHT])?;
+                Outline::Hollow { b, h, wall: wall_under(sheet, b.si.min(h.si) / 2.0)? }
+            }
+            Profile::EqualAngle => {
+                let b = sheet.get(&WIDTH)?;
+                Outline::EqualAngle { b, wall: wall_under(sheet, b.si)? }
+            }
+            Profile::Custom => Outline::Custom,
         };
-        if at_least(wall.si, solid_at) {
-            return Err(sheet.error(
-                &THICKNESS,
-                say!(
-                    "This must be under {0}, or the section is solid.",
-                    "ต้องน้อยกว่า {0} มิฉะนั้นหน้าตัดจะตัน",
-                    Length.of(solid_at)
-                ),
-            ));
-        }
-        Ok(Self { profile, b, h, d, t: wall })
+        Ok(Self { label: profile.label, outline })
     }
 
-    /// About the axis along `b`, for the profiles that are symmetric.
-    fn inertia(&self, b: Value, h: Value) -> Expr {
-        let (d, wall) = (self.d, self.t);
-        match self.profile.value {
-            Profile::Round => PI * d.pow(4.0) / 64.0,
-            Profile::Tube => PI * (d.pow(4.0) - (d - 2.0 * wall).pow(4.0)) / 64.0,
-            Profile::Hollow => (b * h.pow(3.0) - (b - 2.0 * wall) * (h - 2.0 * wall).pow(3.0)) / 12.0,
-            _ => b * h.pow(3.0) / 12.0,
-        }
-    }
-
-    /// Writes an angle's centroid, and gives it with the second moment about an axis along a leg.
-    fn angle_inertia(&self, sheet: &Sheet) -> (Value, Expr) {
-        let (b, wall) = (self.b, self.t);
-        let c = sheet
-            .step("c", Length, t("Heel to centroid", "ระยะจากสันถึงเซนทรอยด์"))
-            .is((b.pow(2.0) + b * wall - wall.pow(2.0)) / (2.0 * (2.0 * b - wall)));
-        if let Some(rolled) = ANGLES.iter().find(|angle| close(angle.leg, b.si) && close(angle.thickness, wall.si)) {
-            sheet
-                .step("I_roll", SecondMoment, t("As rolled, for comparison", "ค่าของเหล็กรีดจริง ไว้เทียบ"))
-                .listed(rolled.inertia, same("DIN 1028"));
-        }
-        (c, (wall * (b - c).pow(3.0) + b * c.pow(3.0) - (b - wall) * (c - wall).pow(3.0)) / 3.0)
+    pub fn is_angle(&self) -> bool {
+        matches!(self.outline, Outline::EqualAngle { .. })
     }
 
     /// The second moment and the lesser section modulus.
-    pub fn for_bending(&self, sheet: &Sheet) -> (Value, Value) {
-        let (inertia, reach) = match self.profile.value {
-            Profile::EqualAngle => {
-                let (c, inertia) = self.angle_inertia(sheet);
-                (inertia, self.b - c)
+    pub fn for_bending(&self, sheet: &Sheet) -> Outcome<(Value, Value)> {
+        let (inertia, reach) = match self.outline {
+            Outline::Rectangle { b, h } => (rectangle_inertia(b, h), h / 2.0),
+            Outline::Round { d } => (round_inertia(d), d / 2.0),
+            Outline::Tube { d, wall } => (tube_inertia(d, wall), d / 2.0),
+            Outline::Hollow { b, h, wall } => (hollow_inertia(b, h, wall), h / 2.0),
+            Outline::EqualAngle { b, wall } => {
+                let (c, inertia) = angle_inertia(sheet, b, wall);
+                (inertia, b - c)
             }
-            Profile::Round | Profile::Tube => (self.inertia(self.b, self.h), self.d / 2.0),
-            _ => (self.inertia(self.b, self.h), self.h / 2.0),
+            Outline::Custom => return Ok((sheet.restate(&INERTIA)?, sheet.restate(&MODULUS)?)),
         };
         let inertia = sheet.auto(&INERTIA).is(inertia);
-        (inertia, sheet.auto(&MODULUS).is(inertia / reach))
+        Ok((inertia, sheet.auto(&MODULUS).is(inertia / reach)))
     }
 
     /// The area and the least principal second moment.
-    pub fn for_buckling(&self, sheet: &Sheet) -> (Value, Value) {
-        let Self { b, h, d, t: wall, .. } = *self;
-        let area = sheet.auto(&AREA).is(match self.profile.value {
-            Profile::Round => PI * d.pow(2.0) / 4.0,
-            Profile::Tube => PI * wall * (d - wall),
-            Profile::Hollow => b * h - (b - 2.0 * wall) * (h - 2.0 * wall),
-            Profile::EqualAngle => wall * (2.0 * b - wall),
-            _ => b * h,
-        });
-        let least = if self.profile.value == Profile::EqualAngle {
-            let (_, about_leg) = self.angle_inertia(sheet);
-            let about_leg =
-                sheet.step("I_x", SecondMoment, t("About an axis along a leg", "รอบแกนที่ขนานกับขา")).is(about_leg);
-            about_leg - wall * b.pow(2.0) * (b - wall).pow(2.0) / (4.0 * (2.0 * b - wall))
-        } else if b.si < h.si {
-            self.inertia(h, b)
-        } else {
-            self.inertia(b, h)
+    pub fn for_buckling(&self, sheet: &Sheet) -> Outcome<(Value, Value)> {
+        let area = |formula: Expr| sheet.auto(&AREA).is(formula);
+        let laid_flat = |b: Value, h: Value| if b.si < h.si { (h, b) } else { (b, h) };
+        let (area, least) = match self.outline {
+            Outline::Rectangle { b, h } => {
+                let (long, short) = laid_flat(b, h);
+                (area(b * h), rectangle_inertia(long, short))
+            }
+            Outline::Round { d } => (area(PI * d.pow(2.0) / 4.0), round_inertia(d)),
+            Outline::Tube { d, wall } => (area(PI * wall * (d - wall)), tube_inertia(d, wall)),
+            Outline::Hollow { b, h, wall } => {
+                let (long, short) = laid_flat(b, h);
+                (area(b * h - (b - 2.0 * wall) * (h - 2.0 * wall)), hollow_inertia(long, short, wall))
+            }
+            Outline::EqualAngle { b, wall } => (area(wall * (2.0 * b - wall)), least_angle_inertia(sheet, b, wall)),
+            Outline::Custom => return Ok((sheet.restate(&AREA)?, sheet.restate(&INERTIA)?)),
         };
-        (area, sheet.auto(&INERTIA).is(least))
+        Ok((area, sheet.auto(&INERTIA).is(least)))
     }
 
     pub fn name(&self) -> Message {
-        let (label, bare) = (self.profile.label, |size: Value| Slot::Bare(size.amount()));
-        match self.profile.value {
-            Profile::Rectangle => say!("{0} {1} × {2}", label, bare(self.b), self.h),
-            Profile::Round => say!("{0} Ø {1}", label, self.d),
-            Profile::Tube => say!("{0} Ø {1} × {2}", label, bare(self.d), self.t),
-            Profile::Hollow => say!("{0} {1} × {2} × {3}", label, bare(self.b), bare(self.h), self.t),
-            Profile::EqualAngle => say!("{0} {1} × {2}", label, bare(self.b), self.t),
-            Profile::Custom => t("Custom section", "หน้าตัดกำหนดเอง").into(),
+        let (label, bare) = (self.label, |size: Value| Slot::Bare(size.amount()));
+        match self.outline {
+            Outline::Rectangle { b, h } => say!("{0} {1} × {2}", label, bare(b), h),
+            Outline::Round { d } => say!("{0} Ø {1}", label, d),
+            Outline::Tube { d, wall } => say!("{0} Ø {1} × {2}", label, bare(d), wall),
+            Outline::Hollow { b, h, wall } => say!("{0} {1} × {2} × {3}", label, bare(b), bare(h), wall),
+            Outline::EqualAngle { b, wall } => say!("{0} {1} × {2}", label, bare(b), wall),
+            Outline::Custom => t("Custom section", "หน้าตัดกำหนดเอง").into(),
         }
     }
 
     pub fn draw(&self, sheet: &Sheet) {
-        if self.profile.value != Profile::Custom {
-            sheet.figure(|| Figure::new("section", t("The section, to scale", "หน้าตัดตามมาตราส่วน"), self.drawing()));
-        }
+        let (across, up) = match self.outline {
+            Outline::Rectangle { b, h } | Outline::Hollow { b, h, .. } => (b, Some(h)),
+            Outline::Round { d } | Outline::Tube { d, .. } => (d, None),
+            Outline::EqualAngle { b, .. } => (b, None),
+            Outline::Custom => return,
+        };
+        sheet.figure(|| {
+            Figure::new("section", t("The section, to scale", "หน้าตัดตามมาตราส่วน"), self.drawing(across, up))
+        });
     }
 
-    fn drawing(&self) -> Plot {
-        let (profile, wall) = (self.profile.value, self.t.si);
-        let is_round = matches!(profile, Profile::Round | Profile::Tube);
-        let across = if is_round { self.d } else { self.b };
-        let (w, h) = (across.si, if self.h.si.is_nan() { across.si } else { self.h.si });
-        let outline = |inset: f64| match profile {
-            _ if is_round => circle((w / 2.0, h / 2.0), w / 2.0 - inset),
-            Profile::EqualAngle => vec![(0.0, 0.0), (w, 0.0), (w, wall), (wall, wall), (wall, h), (0.0, h)],
+    /// With no size `up`, it is as high as it is wide.
+    fn drawing(&self, across: Value, up: Option<Value>) -> Plot {
+        let (w, h) = (across.si, up.unwrap_or(across).si);
+        let edge = |inset: f64| match self.outline {
+            Outline::Round { .. } | Outline::Tube { .. } => circle((w / 2.0, h / 2.0), w / 2.0 - inset),
+            Outline::EqualAngle { wall: Value { si: wall, .. }, .. } => {
+                vec![(0.0, 0.0), (w, 0.0), (w, wall), (wall, wall), (wall, h), (0.0, h)]
+            }
             _ => rectangle((inset, inset), (w - inset, h - inset)),
         };
         let mut plot = Plot::drawing();
-        plot.add(Ink::Series(0), Shape::Area(outline(0.0)));
-        if matches!(profile, Profile::Tube | Profile::Hollow) {
-            plot.add(Ink::Series(0), Shape::Hole(outline(wall)));
+        plot.add(Ink::Series(0), Shape::Area(edge(0.0)));
+        if let Outline::Tube { wall, .. } | Outline::Hollow { wall, .. } = self.outline {
+            plot.add(Ink::Series(0), Shape::Hole(edge(wall.si)));
         }
         plot.dimension((0.0, 0.0), (w, 0.0), -12.0, sized(across));
-        if !self.h.si.is_nan() {
-            plot.dimension((w, 0.0), (w, h), -12.0, sized(self.h));
+        if let Some(up) = up {
+            plot.dimension((w, 0.0), (w, h), -12.0, sized(up));
         }
-        if profile == Profile::Tube {
-            plot.add(Ink::Plain, Shape::ArrowTo((w / 2.0, h - wall), UP)).labelled(sized(self.t));
-        } else if !wall.is_nan() {
-            plot.dimension((0.0, h), (wall, h), 12.0, sized(self.t));
+        if let Outline::Tube { wall, .. } = self.outline {
+            plot.add(Ink::Plain, Shape::ArrowTo((w / 2.0, h - wall.si), UP)).labelled(sized(wall));
+        } else if let Outline::Hollow { wall, .. } | Outline::EqualAngle { wall, .. } = self.outline {
+            plot.dimension((0.0, h), (wall.si, h), 12.0, sized(wall));
         }
         plot
     }
+}
+
+fn wall_under(sheet: &Sheet, solid_at: f64) -> Outcome<Value> {
+    let wall = sheet.get(&THICKNESS)?;
+    if at_least(wall.si, solid_at) {
+        return Err(sheet.error(
+            &THICKNESS,
+            say!(
+                "This must be under {0}, or the section is solid.",
+                "ต้องน้อยกว่า {0} มิฉะนั้นหน้าตัดจะตัน",
+                Length.of(solid_at)
+            ),
+        ));
+    }
+    Ok(wall)
+}
+
+/// About the axis along `b`.
+fn rectangle_inertia(b: Value, h: Value) -> Expr {
+    b * h.pow(3.0) / 12.0
+}
+
+/// About the axis along `b`.
+fn hollow_inertia(b: Value, h: Value, wall: Value) -> Expr {
+    (b * h.pow(3.0) - (b - 2.0 * wall) * (h - 2.0 * wall).pow(3.0)) / 12.0
+}
+
+fn round_inertia(d: Value) -> Expr {
+    PI * d.pow(4.0) / 64.0
+}
+
+fn tube_inertia(d: Value, wall: Value) -> Expr {
+    PI * (d.pow(4.0) - (d - 2.0 * wall).pow(4.0)) / 64.0
+}
+
+/// Writes an angle's centroid, and gives it with the second moment about an axis along a leg.
+fn angle_inertia(sheet: &Sheet, b: Value, wall: Value) -> (Value, Expr) {
+    let c = sheet
+        .step("c", "c", Length, t("Heel to centroid", "ระยะจากสันถึงเซนทรอยด์"))
+        .is((b.pow(2.0) + b * wall - wall.pow(2.0)) / (2.0 * (2.0 * b - wall)));
+    if let Some(rolled) = ANGLES.iter().find(|angle| close(angle.leg, b.si) && close(angle.thickness, wall.si)) {
+        sheet
+            .step("I_roll", "I_roll", SecondMoment, t("As rolled, for comparison", "ค่าของเหล็กรีดจริง ไว้เทียบ"))
+            .listed(rolled.inertia, same("DIN 1028"));
+    }
+    (c, (wall * (b - c).pow(3.0) + b * c.pow(3.0) - (b - wall) * (c - wall).pow(3.0)) / 3.0)
+}
+
+fn least_angle_inertia(sheet: &Sheet, b: Value, wall: Value) -> Expr {
+    let (_, about_leg) = angle_inertia(sheet, b, wall);
+    let about_leg =
+        sheet.step("I_x", "I_x", SecondMoment, t("About an axis along a leg", "รอบแกนที่ขนานกับขา")).is(about_leg);
+    about_leg - wall * b.pow(2.0) * (b - wall).pow(2.0) / (4.0 * (2.0 * b - wall))
 }

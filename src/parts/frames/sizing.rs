@@ -14,13 +14,13 @@ pub const REQUIRED_DIAMETER: Text = t("Diameter required", "ขนาดที�
 pub const STRESS: Text = t("Stress", "ความเค้น");
 
 /// Writes the stress and the safety, with the verdict on `size`.
-pub fn conclude(sheet: &Sheet, size: Message, stress: Expr, strength: Expr) {
+pub fn conclude(sheet: &Sheet, size: Message, stress: Expr, strength: Expr) -> Outcome {
     let stress = sheet.output("stress", "σ", Stress, STRESS).is(stress);
     let safety = check_safety(
         sheet,
         strength / stress,
         t("Make it larger, or use a stronger material.", "เพิ่มขนาด หรือใช้วัสดุแข็งแรงขึ้น"),
-    );
+    )?;
     sheet.verdict(say!(
         "{0}: stress {1}, safety {2}",
         "{0}: ความเค้น {1} ค่าความปลอดภัย {2}",
@@ -28,5 +28,6 @@ pub fn conclude(sheet: &Sheet, size: Message, stress: Expr, strength: Expr) {
         stress,
         safety
     ));
-    sheet.buy(1.0, say!("{0}, strength {1}", "{0} ความต้านแรง {1}", size, sheet.get(&STRENGTH)));
+    sheet.buy(1.0, say!("{0}, strength {1}", "{0} ความต้านแรง {1}", size, sheet.get(&STRENGTH)?));
+    Ok(())
 }

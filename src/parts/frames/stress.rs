@@ -12,6 +12,7 @@ pub const KIND: Kind = Kind {
     main: &[&NORMAL_X, &NORMAL_Y, &SHEAR, &YIELD, &THEORY, &SAFETY_NEEDED],
     more: &[],
     sample: r#"{"normal_x": "80 MPa", "normal_y": "-20 MPa", "shear": "35 MPa", "yield_strength": "255 MPa"}"#,
+    drive: None,
     solve,
 };
 
@@ -39,16 +40,17 @@ static THEORIES: [Entry<Theory>; 3] = [
 ];
 
 fn solve(sheet: &Sheet) -> Outcome {
-    let [x, y, shear, yielding] = [&NORMAL_X, &NORMAL_Y, &SHEAR, &YIELD].map(|input| sheet.get(input));
+    let [x, y, shear, yielding] = sheet.get_all([&NORMAL_X, &NORMAL_Y, &SHEAR, &YIELD])?;
     if [x, y, shear].iter().all(|stress| stress.si == 0.0) {
         return Err(
             sheet.error(&NORMAL_X, t("At least one stress must differ from zero.", "ต้องมีความเค้นอย่างน้อยหนึ่งค่าที่ไม่เป็นศูนย์"))
         );
     }
     let theory = sheet.pick(&THEORY, &THEORIES)?;
-    let centre = sheet.step("σ_m", Stress, t("Centre of Mohr's circle", "ศูนย์กลางวงกลมโมร์")).is((x + y) / 2.0);
-    let radius =
-        sheet.step("R", Stress, t("Its radius", "รัศมีวงกลมโมร์")).is(sqrt(((x - y) / 2.0).pow(2.0) + shear.pow(2.0)));
+    let centre = sheet.step("σ_m", "σ_m", Stress, t("Centre of Mohr's circle", "ศูนย์กลางวงกลมโมร์")).is((x + y) / 2.0);
+    let radius = sheet
+        .step("R", "R", Stress, t("Its radius", "รัศมีวงกลมโมร์"))
+        .is(sqrt(((x - y) / 2.0).pow(2.0) + shear.pow(2.0)));
     let s1 = sheet
         .output("principal_1", "σ_1", Stress, t("Greater principal stress", "ความเค้นหลักค่ามาก"))
         .is(centre + radius);
@@ -67,7 +69,7 @@ fn solve(sheet: &Sheet) -> Outcome {
         sheet,
         yielding / effective,
         t("Lower the stresses, or use a stronger material.", "ลดความเค้น หรือใช้วัสดุแข็งแรงขึ้น"),
-    );
+    )?;
 
     sheet.verdict(say!(
         "Principal stresses {0} and {1}, safety {2}",

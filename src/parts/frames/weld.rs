@@ -10,6 +10,7 @@ pub const KIND: Kind = Kind {
     main: &[&FORCE, &LENGTH, &WELDS, &ARM, &SAFETY_NEEDED, &LEG],
     more: &[&YIELD, &SHEAR_RATIO],
     sample: r#"{"force": "5000 N", "length": "80 mm", "lever_arm": "90 mm"}"#,
+    drive: None,
     solve,
 };
 
@@ -35,14 +36,14 @@ const SMALLEST_LEG: f64 = 0.003;
 
 fn solve(sheet: &Sheet) -> Outcome {
     let [force, length, n, arm, yielding, ratio, needed] =
-        [&FORCE, &LENGTH, &WELDS, &ARM, &YIELD, &SHEAR_RATIO, &SAFETY_NEEDED].map(|input| sheet.get(input));
+        sheet.get_all([&FORCE, &LENGTH, &WELDS, &ARM, &YIELD, &SHEAR_RATIO, &SAFETY_NEEDED])?;
     let direct = force / (n * length);
     let load = if arm.si > 0.0 {
         sqrt(direct.pow(2.0) + (6.0 * force * arm / (n * length.pow(2.0))).pow(2.0))
     } else {
         direct
     };
-    let f = sheet.step("f", Stiffness, t("Load per length", "แรงต่อความยาว")).is(load);
+    let f = sheet.step("f", "f", Stiffness, t("Load per length", "แรงต่อความยาว")).is(load);
     let allowable = sheet
         .output("allowable_shear", "τ_a", Stress, t("Allowable shear", "ความเค้นเฉือนใช้งาน"))
         .is(ratio * yielding / needed);
@@ -60,7 +61,7 @@ fn solve(sheet: &Sheet) -> Outcome {
         sheet,
         ratio * yielding / stress,
         t("Use a larger leg or longer welds.", "เพิ่มขนาดขาหรือความยาวแนวเชื่อม"),
-    );
+    )?;
     sheet.verdict(say!(
         "Fillets {0} × {1} with a leg of {2}, safety {3}",
         "แนวเชื่อม {0} แนว ยาว {1} ขา {2} ค่าความปลอดภัย {3}",

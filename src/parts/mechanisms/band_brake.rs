@@ -12,23 +12,24 @@ pub const KIND: Kind = Kind {
     main: &[&BRAKING, &DRUM, &WRAP, &PEDAL, &LEVER, &FRICTION, &PRESSURE, &WIDTH],
     more: &[],
     sample: r#"{"torque": "300 N·m", "drum_diameter": "250 mm", "wrap_angle": "270°", "pedal_force": "200 N", "lever_ratio": 4, "friction": 0.35, "max_pressure": "0.7 MPa"}"#,
+    drive: None,
     solve,
 };
 
-const BRAKING: Input =
+pub const BRAKING: Input =
     Input::number("torque", "T", Torque, TORQUE).help(t("That this brake must hold.", "ที่เบรกชุดนี้ต้องรับ"));
-const DRUM: Input = Input::number("drum_diameter", "D", Length, t("Drum diameter", "ขนาดดรัม"))
+pub const DRUM: Input = Input::number("drum_diameter", "D", Length, t("Drum diameter", "ขนาดดรัม"))
     .help(t("Where the lining rubs.", "วัดที่ผิวสัมผัสผ้าเบรก"));
-const WRAP: Input = Input::number("wrap_angle", "θ", Angle, t("Wrap angle", "มุมสัมผัส"))
+pub const WRAP: Input = Input::number("wrap_angle", "θ", Angle, t("Wrap angle", "มุมสัมผัส"))
     .help(t("Of the band on the drum.", "ของแถบบนดรัม"));
-const PEDAL: Input = Input::number("pedal_force", "F_p", Force, t("Pedal force", "แรงเหยียบ"))
+pub const PEDAL: Input = Input::number("pedal_force", "F_p", Force, t("Pedal force", "แรงเหยียบ"))
     .help(t("What a foot or hand can give.", "แรงที่เท้าหรือมือทำได้"));
-const LEVER: Input = Input::number("lever_ratio", "i", Number, t("Lever ratio", "อัตราทดของคาน"))
+pub const LEVER: Input = Input::number("lever_ratio", "i", Number, t("Lever ratio", "อัตราทดของคาน"))
     .default("1")
     .help(t("Pull on the band over pedal force.", "แรงดึงแถบต่อแรงเหยียบ"));
-const FRICTION: Input = Input::number("friction", "μ", Number, t("Friction", "สัมประสิทธิ์ความเสียดทาน"))
+pub const FRICTION: Input = Input::number("friction", "μ", Number, t("Friction", "สัมประสิทธิ์ความเสียดทาน"))
     .help(t("Of the lining on the drum.", "ระหว่างผ้าเบรกกับดรัม"));
-const PRESSURE: Input = Input::number("max_pressure", "p_max", Stress, t("Greatest pressure", "ความดันที่ยอมให้"))
+pub const PRESSURE: Input = Input::number("max_pressure", "p_max", Stress, t("Greatest pressure", "ความดันที่ยอมให้"))
     .help(t("That the lining can take.", "ที่ผ้าเบรกรับได้"));
 const WIDTH: Input = Input::number("width", "b", Length, t("Band width", "ความกว้างแถบ"))
     .auto()
@@ -37,13 +38,13 @@ const TENSION: Text = t("Tension", "แรงดึง");
 
 fn solve(sheet: &Sheet) -> Outcome {
     let [torque, drum, wrap, pedal, lever, friction, limit] =
-        [&BRAKING, &DRUM, &WRAP, &PEDAL, &LEVER, &FRICTION, &PRESSURE].map(|input| sheet.get(input));
+        sheet.get_all([&BRAKING, &DRUM, &WRAP, &PEDAL, &LEVER, &FRICTION, &PRESSURE])?;
     if exceeds(wrap.si, TAU) {
         sheet.warn(&WRAP, t("Over 360°, the band must be wound as a helix.", "เกิน 360° ต้องพันแถบเป็นเกลียว"));
     }
-    let r = sheet.step("r", Length, t("Drum radius", "รัศมีดรัม")).is(drum / 2.0);
+    let r = sheet.step("r", "r", Length, t("Drum radius", "รัศมีดรัม")).is(drum / 2.0);
     let k = sheet
-        .step("k", Number, t("Tension ratio when sliding", "อัตราส่วนแรงดึงขณะไถล"))
+        .step("k", "k", Number, t("Tension ratio when sliding", "อัตราส่วนแรงดึงขณะไถล"))
         .is(exp(friction * wrap.per(RADIAN)));
     let slack = sheet.output("slack_tension", "F_2", Force, t("Slack end", "แรงดึงด้านหย่อน")).is(pedal * lever);
     let tight = sheet

@@ -12,6 +12,7 @@ pub const KIND: Kind = Kind {
     main: &[&POWER, &SPEED, &PAIRS, &POLE_AREA, &RADIUS, &THICKNESS, &PATH, &CURRENT],
     more: &[&RESISTIVITY, &FACTOR, &PERMEABILITY],
     sample: r#"{"power": "3 kW", "speed": "900 rpm", "pole_pairs": 4, "pole_area": "1600 mm²", "pole_radius": "140 mm", "disc_thickness": "10 mm", "path_length": "14 mm", "current": "5 A"}"#,
+    drive: None,
     solve,
 };
 
@@ -45,17 +46,17 @@ const SATURATION: f64 = 1.5;
 
 fn solve(sheet: &Sheet) -> Outcome {
     let [pairs, area, r, thickness, path, current] =
-        [&PAIRS, &POLE_AREA, &RADIUS, &THICKNESS, &PATH, &CURRENT].map(|input| sheet.get(input));
-    let omega = angular_velocity(sheet, sheet.get(&SPEED));
-    let torque = sheet.output("torque", "T", Torque, TORQUE).is(sheet.get(&POWER) / omega);
+        sheet.get_all([&PAIRS, &POLE_AREA, &RADIUS, &THICKNESS, &PATH, &CURRENT])?;
+    let omega = angular_velocity(sheet, sheet.get(&SPEED)?);
+    let torque = sheet.output("torque", "T", Torque, TORQUE).is(sheet.get(&POWER)? / omega);
     let force =
         sheet.output("force_per_pair", "F", Force, t("Force at each pair", "แรงต่อคู่ขั้ว")).is(torque / (r * pairs));
     let flux = sheet
         .output("flux_density", "B", FluxDensity, t("Flux density", "ความหนาแน่นฟลักซ์"))
-        .is(sqrt(force * sheet.get(&FACTOR) * sheet.get(&RESISTIVITY) / (area * omega * r * thickness)));
+        .is(sqrt(force * sheet.get(&FACTOR)? * sheet.get(&RESISTIVITY)? / (area * omega * r * thickness)));
     let drive = sheet
         .output("ampere_turns", "NI", Current, t("Ampere-turns", "แอมแปร์-รอบ"))
-        .is(flux * path / (sheet.get(&PERMEABILITY) * VACUUM));
+        .is(flux * path / (sheet.get(&PERMEABILITY)? * VACUUM));
     let turns = sheet.output("turns", "N", Count, t("Turns for each pair", "จำนวนรอบต่อคู่ขั้ว")).is(ceil(drive / current));
     if exceeds(flux.si, SATURATION) {
         sheet.warn(

@@ -1,6 +1,7 @@
 //! The lift of a tractor's three-point hitch.
 
 use super::four_bar::{Linkage, Pose};
+use super::hydraulic_cylinder as cylinder;
 use crate::parts::prelude::*;
 
 pub const KIND: Kind = Kind {
@@ -12,6 +13,7 @@ pub const KIND: Kind = Kind {
     more: &[],
     sample: r#"{"load": "3000 N", "lift_height": "400 mm", "start_angle": "-12°", "lower_link": "700 mm", "lift_point": "380 mm", "lift_rod": "380 mm",
         "lift_arm": "230 mm", "rocker_x": "110 mm", "rocker_y": "400 mm", "crank": "120 mm"}"#,
+    drive: None,
     solve,
 };
 
@@ -35,12 +37,12 @@ const ROCKER_Y: Input = Input::signed("rocker_y", "y", Length, t("Rocker shaft, 
 const CRANK: Input = Input::number("crank", "c", Length, t("Crank", "ข้อเหวี่ยง"))
     .help(t("On the rocker shaft, worked by the cylinder.", "บนเพลาแขนยก ที่กระบอกไฮดรอลิกดัน"));
 const ROD_FORCE: Text = t("Force in the rods", "แรงในก้านยก");
-const CYLINDER_FORCE: Text = t("Cylinder force", "แรงของกระบอก");
+const CYLINDER_FORCE: Output = Output::new("cylinder_force", "F_c", Force, t("Cylinder force", "แรงของกระบอก"));
+const STROKE: Output = Output::new("cylinder_stroke", "s", Length, t("Cylinder stroke", "ระยะชัก"));
 
 fn solve(sheet: &Sheet) -> Outcome {
     let [load, height, start, link, point, rod, arm, crank] =
-        [&LOAD, &LIFT_HEIGHT, &START, &LOWER_LINK, &LIFT_POINT, &LIFT_ROD, &LIFT_ARM, &CRANK]
-            .map(|input| sheet.get(input));
+        sheet.get_all([&LOAD, &LIFT_HEIGHT, &START, &LOWER_LINK, &LIFT_POINT, &LIFT_ROD, &LIFT_ARM, &CRANK])?;
     if exceeds(point.si, link.si) {
         return Err(sheet.error(&LIFT_POINT, t("This is beyond the end of the lower link.", "อยู่เลยปลายแขนล่าง")));
     }
@@ -52,7 +54,7 @@ fn solve(sheet: &Sheet) -> Outcome {
         lift_point: point.si,
         lift_rod: rod.si,
         lift_arm: arm.si,
-        rocker: (sheet.get(&ROCKER_X).si, sheet.get(&ROCKER_Y).si),
+        rocker: (sheet.get(&ROCKER_X)?.si, sheet.get(&ROCKER_Y)?.si),
     };
     let end = sheet.output("end_angle", "θ_1", Angle, t("End angle", "มุมสุดท้าย")).is(asin(sin(start) + height / link));
     let poses = travel(sheet, &linkage, start, end)?;
@@ -61,12 +63,11 @@ fn solve(sheet: &Sheet) -> Outcome {
     let swing = sheet
         .output("arm_swing", "Δψ", Angle, t("Swing of the arm", "มุมกวาดของแขนยก"))
         .because((last - first).abs(), solved);
-    let stroke =
-        sheet.output("cylinder_stroke", "s", Length, t("Cylinder stroke", "ระยะชัก")).is(2.0 * crank * sin(swing / 2.0));
+    let stroke = sheet.publish(&STROKE).is(2.0 * crank * sin(swing / 2.0));
 
     if let Some(level) = linkage.pose(0.0) {
         let lean = sheet
-            .step("γ_0", Angle, t("Rod to link, with the link level", "มุมก้านยกกับแขนล่างที่แนวระดับ"))
+            .step("γ_0", "γ_0", Angle, t("Rod to link, with the link level", "มุมก้านยกกับแขนล่างที่แนวระดับ"))
             .because(level.rod.cos().acos(), solved);
         sheet
             .output("level_rod_force", "F_0", Force, t("Force in the rods, link level", "แรงในก้านยกที่แนวระดับ"))
@@ -92,7 +93,7 @@ fn solve(sheet: &Sheet) -> Outcome {
         sheet.output("max_torque", "T", Torque, t("Greatest torque on the rocker", "โมเมนต์บิดสูงสุดที่เพลาแขนยก")),
         &|pose| pose.torque.abs(),
     );
-    let force = greatest(sheet.output("cylinder_force", "F_c", Force, CYLINDER_FORCE), &pushes);
+    let force = greatest(sheet.publish(&CYLINDER_FORCE), &pushes);
     if poses[0].rod_force < 0.0 {
         sheet.warn(&LIFT_ROD, t("The rods push here: check them as columns.", "ก้านยกรับแรงกด ต้องตรวจแบบเสาด้วย"));
     }
@@ -110,15 +111,22 @@ fn solve(sheet: &Sheet) -> Outcome {
     ));
     sheet.follow_up(
         t("Add its cylinder", "เพิ่มกระบอกไฮดรอลิก"),
-        "hydraulic_cylinder",
-        r#"{"force": "=@.cylinder_force", "stroke": "=@.cylinder_stroke", "pressure": "100 bar", "time": "3 s"}"#,
+        &cylinder::KIND,
+        || {
+            vec![
+                cylinder::FORCE.takes(&CYLINDER_FORCE),
+                cylinder::STROKE.takes(&STROKE),
+                cylinder::PRESSURE.takes(100e5),
+                cylinder::TIME.takes(3.0),
+            ]
+        },
     );
     let gain = |pose: &Pose| link.si * (pose.link.sin() - start.si.sin());
     sheet.figure(|| {
         let plots = poses
             .iter()
             .step_by(10)
-            .map(|pose| drawing(sheet, &linkage, pose, (gain(pose), first.midpoint(last))))
+            .map(|pose| drawing([link, rod, arm, crank], &linkage, pose, (gain(pose), first.midpoint(last))))
             .collect();
         Figure {
             motion: Some(t("Lift", "ยก")),
@@ -130,7 +138,7 @@ fn solve(sheet: &Sheet) -> Outcome {
         plot.curve(0, poses.iter().step_by(5).map(|pose| (gain(pose), load.si * pose.rod_force.abs())).collect())
             .named(ROD_FORCE);
         plot.curve(1, poses.iter().step_by(5).map(|pose| (gain(pose), load.si * pushes(pose))).collect())
-            .named(CYLINDER_FORCE);
+            .named(CYLINDER_FORCE.label);
         Figure::new("hitch-forces", t("Forces through the lift", "แรงตลอดการยก"), plot)
     });
     Ok(())
@@ -158,23 +166,19 @@ fn travel(sheet: &Sheet, linkage: &Linkage, start: Value, end: Value) -> Outcome
     })
 }
 
-fn drawing(sheet: &Sheet, linkage: &Linkage, pose: &Pose, (gain, mid_swing): (f64, f64)) -> Plot {
+fn drawing([link, rod, arm, crank]: [Value; 4], linkage: &Linkage, pose: &Pose, (gain, mid_swing): (f64, f64)) -> Plot {
     let (mut plot, pivot, rocker) = (Plot::drawing(), (0.0, 0.0), linkage.rocker);
-    let (end, crank) =
-        (polar(pivot, linkage.lower_link, pose.link), polar(rocker, sheet.get(&CRANK).si, pose.arm - mid_swing + DOWN));
+    let (end, crank_pin) =
+        (polar(pivot, linkage.lower_link, pose.link), polar(rocker, crank.si, pose.arm - mid_swing + DOWN));
     plot.line(Ink::Faint, Stroke::Dashed, vec![pivot, (0.0, rocker.1), rocker]);
-    for (at, (input, from, to)) in [
-        (&LOWER_LINK, pivot, end),
-        (&LIFT_ROD, pose.foot, pose.tip),
-        (&LIFT_ARM, rocker, pose.tip),
-        (&CRANK, rocker, crank),
-    ]
-    .into_iter()
-    .enumerate()
+    for (at, (length, from, to)) in
+        [(link, pivot, end), (rod, pose.foot, pose.tip), (arm, rocker, pose.tip), (crank, rocker, crank_pin)]
+            .into_iter()
+            .enumerate()
     {
-        plot.line(Ink::Series(at), Stroke::Thick, vec![from, to]).named(sized(sheet.get(input)));
+        plot.line(Ink::Series(at), Stroke::Thick, vec![from, to]).named(sized(length));
     }
-    plot.add(Ink::Plain, Shape::Dots(vec![pose.tip, end, crank]));
+    plot.add(Ink::Plain, Shape::Dots(vec![pose.tip, end, crank_pin]));
     plot.spot(pivot, same("0, 0"));
     plot.spot(rocker, same("x, y"));
     plot.spot(pose.foot, same("p"));

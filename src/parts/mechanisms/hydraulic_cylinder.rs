@@ -12,16 +12,17 @@ pub const KIND: Kind = Kind {
     main: &[&FORCE, &PRESSURE, &STROKE, &TIME, &SERIES, &BORE, &ROD],
     more: &[&PUMP_SPEED, &HOSE_BORE, &BURST, &TUBE_OUTSIDE, &TUBE_STRENGTH],
     sample: r#"{"force": "15000 N", "pressure": "100 bar", "stroke": "250 mm", "time": "4 s"}"#,
+    drive: None,
     solve,
 };
 
-const FORCE: Input =
+pub const FORCE: Input =
     Input::number("force", "F", Force, t("Force", "แรง")).help(t("That it must push with.", "ที่กระบอกต้องดัน"));
-const PRESSURE: Input = Input::number("pressure", "p", Pressure, t("Pressure", "ความดัน"))
+pub const PRESSURE: Input = Input::number("pressure", "p", Pressure, t("Pressure", "ความดัน"))
     .help(t("Available: the relief valve's setting.", "ที่มีให้ใช้ ตามค่าวาล์วระบายความดัน"));
-const STROKE: Input =
+pub const STROKE: Input =
     Input::number("stroke", "s", Length, t("Stroke", "ระยะชัก")).help(t("The piston's travel.", "ระยะที่ลูกสูบเคลื่อนที่"));
-const TIME: Input =
+pub const TIME: Input =
     Input::number("time", "t", Time, t("Time", "เวลา")).help(t("For one stroke outwards.", "ที่ใช้ดันออกจนสุด"));
 const SERIES: Input = Input::choice("series", t("Series", "อนุกรม"), || choices(&ALL_SERIES))
     .default("ISO")
@@ -54,7 +55,7 @@ const ROD_SAFETY: Value = Number.constant(3.5);
 const PSI: f64 = 6_894.757_293_168;
 
 fn solve(sheet: &Sheet) -> Outcome {
-    let [force, pressure, stroke, time] = [&FORCE, &PRESSURE, &STROKE, &TIME].map(|input| sheet.get(input));
+    let [force, pressure, stroke, time] = sheet.get_all([&FORCE, &PRESSURE, &STROKE, &TIME])?;
     sheet.heading(t("Cylinder", "กระบอก"));
     let required = sheet
         .output("required_bore", "D_req", Length, t("Bore required", "ขนาดกระบอกที่ต้องการ"))
@@ -70,8 +71,8 @@ fn solve(sheet: &Sheet) -> Outcome {
     if at_least(rod.si, bore.si) {
         return Err(sheet.error(&ROD, t("The rod must be thinner than the bore.", "ก้านสูบต้องเล็กกว่ากระบอก")));
     }
-    let area = sheet.step("A", Area, t("Piston area", "พื้นที่ลูกสูบ")).is(PI * bore.pow(2.0) / 4.0);
-    let rod_area = sheet.step("A_r", Area, t("Rod area", "พื้นที่ก้านสูบ")).is(PI * rod.pow(2.0) / 4.0);
+    let area = sheet.step("A", "A", Area, t("Piston area", "พื้นที่ลูกสูบ")).is(PI * bore.pow(2.0) / 4.0);
+    let rod_area = sheet.step("A_r", "A_r", Area, t("Rod area", "พื้นที่ก้านสูบ")).is(PI * rod.pow(2.0) / 4.0);
     let working =
         sheet.output("working_pressure", "p_w", Pressure, t("Working pressure", "ความดันใช้งาน")).is(force / area);
     let push = sheet.output("push_force", "F_push", Force, t("Greatest push", "แรงดันออกสูงสุด")).is(pressure * area);
@@ -84,12 +85,13 @@ fn solve(sheet: &Sheet) -> Outcome {
     let slenderness = sheet
         .step(
             "λ",
+            "λ",
             Number,
             t("Slenderness of the rod, pinned over twice the stroke", "ความเพรียวของก้าน ที่ความยาวสองเท่าของระยะชัก"),
         )
         .is(2.0 * stroke / (rod / 4.0));
     let transition =
-        sheet.step("λ_t", Number, t("Transition slenderness", "ความเพรียวที่จุดเปลี่ยน")).is(ROD_STEEL.transition());
+        sheet.step("λ_t", "λ_t", Number, t("Transition slenderness", "ความเพรียวที่จุดเปลี่ยน")).is(ROD_STEEL.transition());
     let label = t("Safety of the rod", "ค่าความปลอดภัยของก้านสูบ");
     let safety = sheet
         .output("rod_safety", "S_r", Number, label)
@@ -102,7 +104,7 @@ fn solve(sheet: &Sheet) -> Outcome {
     sheet.heading(t("Oil supply", "ระบบจ่ายน้ำมัน"));
     let flow = sheet.output("flow", "Q", Flow, t("Flow", "อัตราการไหล")).is(area * stroke / time);
     sheet.output("power", "P", Power, t("Power", "กำลัง")).is(working * flow);
-    supply(sheet, flow, wall);
+    supply(sheet, pressure, flow, wall);
 
     let size = say!("Bore {0}, rod {1}, stroke {2}", "กระบอก {0} ก้าน {1} ระยะชัก {2}", bore, rod, stroke);
     sheet.verdict(say!("{0}; {1} at {2}", "{0} ใช้น้ำมัน {1} ที่ {2}", size.clone(), flow, working));
@@ -142,8 +144,7 @@ fn stock(sheet: &Sheet) -> Outcome<&'static Cylinder> {
     sheet.choose(series(sheet), |cylinder| vec![BORE.to(cylinder.bore)], passes, (&FORCE, why))
 }
 
-fn supply(sheet: &Sheet, flow: Value, wall: Option<Expr>) {
-    let pressure = sheet.get(&PRESSURE);
+fn supply(sheet: &Sheet, pressure: Value, flow: Value, wall: Option<Expr>) {
     if let Some(speed) = sheet.optional(&PUMP_SPEED) {
         sheet
             .output("pump_displacement", "V", Volume, t("Pump displacement, each turn", "ความจุปั๊มต่อรอบ"))
@@ -182,14 +183,14 @@ fn tube_wall(sheet: &Sheet) -> Outcome<Option<Expr>> {
     if let Some(missing) = [&TUBE_OUTSIDE, &TUBE_STRENGTH, &BURST].into_iter().find(|input| !sheet.has(input)) {
         return Err(sheet.error(missing, t("The tube's wall needs this too.", "ต้องใช้ค่านี้ด้วยจึงจะคิดความหนาผนังท่อได้")));
     }
-    let (burst, strength) = (sheet.get(&BURST), sheet.get(&TUBE_STRENGTH));
+    let (burst, strength) = (sheet.get(&BURST)?, sheet.get(&TUBE_STRENGTH)?);
     if at_least(burst.si, strength.si) {
         return Err(sheet.error(
             &TUBE_STRENGTH,
             t("No wall of this material holds the burst pressure.", "วัสดุนี้ทนความดันระเบิดไม่ได้ไม่ว่าผนังจะหนาเท่าใด"),
         ));
     }
-    Ok(Some(burst * sheet.get(&TUBE_OUTSIDE) / (2.0 * strength)))
+    Ok(Some(burst * sheet.get(&TUBE_OUTSIDE)? / (2.0 * strength)))
 }
 
 fn sketch([force, pressure, stroke, bore, rod]: [Value; 5]) -> Figure {

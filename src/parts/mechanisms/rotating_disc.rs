@@ -11,6 +11,7 @@ pub const KIND: Kind = Kind {
     main: &[&OUTER, &BORE, &SPEED, &THICKNESS, &MATERIAL, &SAFETY_NEEDED],
     more: &[&YIELD, &DENSITY, &POISSON, &TENSILE.unused(), &ELASTIC.unused()],
     sample: r#"{"outer_diameter": "500 mm", "bore": "50 mm", "speed": "3600 rpm", "thickness": "20 mm"}"#,
+    drive: None,
     solve,
 };
 
@@ -28,14 +29,14 @@ const THICKNESS: Input = Input::number("thickness", "t", Length, t("Thickness", 
 const SAFETY_NEEDED: Input = REQUIRED_SAFETY.default("2").presets(safeties_on_yield);
 
 fn solve(sheet: &Sheet) -> Outcome {
-    let [outer, bore, speed] = [&OUTER, &BORE, &SPEED].map(|input| sheet.get(input));
+    let [outer, bore, speed] = sheet.get_all([&OUTER, &BORE, &SPEED])?;
     if at_least(bore.si, outer.si) {
         return Err(sheet.error(&BORE, t("The bore must be smaller than the disc.", "รูต้องเล็กกว่าจาน")));
     }
     let material = Properties::write(sheet)?;
     let (density, nu) = (material.density, material.poisson);
-    let a = sheet.step("a", Length, t("Inner radius", "รัศมีใน")).is(bore / 2.0);
-    let b = sheet.step("b", Length, t("Outer radius", "รัศมีนอก")).is(outer / 2.0);
+    let a = sheet.step("a", "a", Length, t("Inner radius", "รัศมีใน")).is(bore / 2.0);
+    let b = sheet.step("b", "b", Length, t("Outer radius", "รัศมีนอก")).is(outer / 2.0);
     let omega = angular_velocity(sheet, speed);
     sheet.output("rim_speed", "v", Velocity, t("Rim speed", "ความเร็วที่ขอบ")).is(omega * b);
     let q = || density * omega.pow(2.0);
@@ -57,10 +58,10 @@ fn solve(sheet: &Sheet) -> Outcome {
             "Turn it slower, or make it smaller or stronger. Thicker does not help.",
             "ลดความเร็วรอบ ลดขนาด หรือใช้วัสดุแข็งแรงขึ้น การเพิ่มความหนาไม่ช่วย",
         ),
-    );
+    )?;
     let fastest = sheet
         .output("max_speed", "n_max", Speed, t("Greatest safe speed", "ความเร็วรอบสูงสุดที่ปลอดภัย"))
-        .is(speed * sqrt(safety / sheet.get(&SAFETY_NEEDED)));
+        .is(speed * sqrt(safety / sheet.get(&SAFETY_NEEDED)?));
     if let Some(thickness) = sheet.optional(&THICKNESS) {
         let mass =
             sheet.output("mass", "m", Mass, t("Mass", "มวล")).is(density * PI * (b.pow(2.0) - a.pow(2.0)) * thickness);

@@ -11,6 +11,7 @@ pub const KIND: Kind = Kind {
     main: &[&FORCE, &TYPE, &WIRE, &INDEX, &DEFLECTION, &COILS, &DIAMETER],
     more: &[&CONSTANT, &EXPONENT, &FRACTION, &MODULUS],
     sample: r#"{"force": "200 N", "deflection": "20 mm"}"#,
+    drive: None,
     solve,
 };
 
@@ -64,7 +65,7 @@ const STABLE_LENGTH: f64 = 5.26;
 
 fn solve(sheet: &Sheet) -> Outcome {
     let (force, index, kind, name) =
-        (sheet.get(&FORCE), sheet.get(&INDEX), sheet.pick(&TYPE, &TYPES)?, sheet.pick(&WIRE, &NAMES)?);
+        (sheet.get(&FORCE)?, sheet.get(&INDEX)?, sheet.pick(&TYPE, &TYPES)?, sheet.pick(&WIRE, &NAMES)?);
     check_inputs(sheet)?;
     let (size, wire) = wire(sheet, name.key)?;
     let d = sheet.auto(&DIAMETER).because(size, t("The thinnest that passes.", "ขนาดเล็กที่สุดที่ผ่าน"));
@@ -95,7 +96,10 @@ fn solve(sheet: &Sheet) -> Outcome {
 
     let mean =
         sheet.output("mean_diameter", "D", Length, t("Mean coil diameter", "เส้นผ่านศูนย์กลางเฉลี่ยของขด")).is(index * d);
-    let n = sheet.auto(&COILS).is(g * d * sheet.get(&DEFLECTION) / (8.0 * index.pow(3.0) * force));
+    let n = match sheet.optional(&DEFLECTION) {
+        Some(deflection) => sheet.auto(&COILS).is(g * d * deflection / (8.0 * index.pow(3.0) * force)),
+        None => sheet.restate(&COILS)?,
+    };
     let rate = sheet.output("rate", "k", Stiffness, t("Rate", "ค่าคงที่ของสปริง")).is(g * d / (8.0 * index.pow(3.0) * n));
     let deflection = sheet.auto(&DEFLECTION).is(force / rate);
     let free = if kind.value { (n + 2.0) * d + 1.15 * deflection } else { (n + 1.0) * d + 2.0 * (index - 1.0) * d };
@@ -127,7 +131,7 @@ fn solve(sheet: &Sheet) -> Outcome {
 }
 
 fn check_inputs(sheet: &Sheet) -> Outcome {
-    let index = sheet.get(&INDEX).si;
+    let index = sheet.get(&INDEX)?.si;
     match (sheet.has(&COILS), sheet.has(&DEFLECTION)) {
         _ if index <= 1.0 => return Err(sheet.error(&INDEX, t("The index must be above 1.", "ดัชนีสปริงต้องมากกว่า 1"))),
         (true, true) => {

@@ -1,5 +1,6 @@
 //! The brake torque that stops a vehicle in a given distance.
 
+use super::band_brake;
 use crate::parts::prelude::*;
 use crate::units::GRAVITY;
 
@@ -11,6 +12,7 @@ pub const KIND: Kind = Kind {
     main: &[&MASS, &VELOCITY, &DISTANCE, &RADIUS, &SLOPE, &BRAKES, &FRICTION, &BRAKED_SHARE],
     more: &[],
     sample: r#"{"mass": "600 kg", "velocity": "5 m/s", "distance": "6 m", "wheel_radius": "400 mm", "slope": "10°", "tyre_friction": 0.6}"#,
+    drive: None,
     solve,
 };
 
@@ -36,9 +38,24 @@ const BRAKED_SHARE: Input = Input::number("braked_share", "β", Share, t("Braked
     .default("100 %")
     .help(t("How much of the weight is on braked wheels.", "สัดส่วนน้ำหนักที่ลงบนล้อซึ่งมีเบรก"));
 
+const TORQUE_PER_BRAKE: Output =
+    Output::new("torque_per_brake", "T_b", Torque, t("Torque of each brake", "โมเมนต์ต่อเบรกหนึ่งชุด"));
+
+fn brake_inputs() -> Vec<Fill> {
+    vec![
+        band_brake::BRAKING.takes(&TORQUE_PER_BRAKE),
+        band_brake::DRUM.takes(0.25),
+        band_brake::WRAP.takes(300_f64.to_radians()),
+        band_brake::PEDAL.takes(200.0),
+        band_brake::LEVER.takes(5.0),
+        band_brake::FRICTION.takes(0.35),
+        band_brake::PRESSURE.takes(0.7e6),
+    ]
+}
+
 fn solve(sheet: &Sheet) -> Outcome {
     let [mass, v, distance, radius, slope, share] =
-        [&MASS, &VELOCITY, &DISTANCE, &RADIUS, &SLOPE, &BRAKED_SHARE].map(|input| sheet.get(input));
+        sheet.get_all([&MASS, &VELOCITY, &DISTANCE, &RADIUS, &SLOPE, &BRAKED_SHARE])?;
     if at_least(slope.si.abs(), UP) {
         return Err(sheet.error(&SLOPE, t("A slope lies between −90° and 90°.", "มุมลาดต้องอยู่ระหว่าง −90° ถึง 90°")));
     }
@@ -59,9 +76,7 @@ fn solve(sheet: &Sheet) -> Outcome {
         ));
     }
     let torque = sheet.output("torque", "T", Torque, t("Braking torque", "โมเมนต์เบรกรวม")).is(force * radius);
-    let each = sheet
-        .output("torque_per_brake", "T_b", Torque, t("Torque of each brake", "โมเมนต์ต่อเบรกหนึ่งชุด"))
-        .is(torque / sheet.get(&BRAKES));
+    let each = sheet.publish(&TORQUE_PER_BRAKE).is(torque / sheet.get(&BRAKES)?);
     sheet.output("energy", "E", Energy, t("Heat in the brakes", "ความร้อนที่เบรก")).is(force * distance);
     let required = sheet
         .output("required_friction", "μ_req", Number, t("Tyre friction required", "ความเสียดทานของยางที่ต้องการ"))
@@ -82,7 +97,7 @@ fn solve(sheet: &Sheet) -> Outcome {
         required,
         share
     ));
-    sheet.follow_up(t("Add a band brake", "เพิ่มเบรกแถบ"), "band_brake", r#"{"torque": "=@.torque_per_brake", "drum_diameter": "250 mm", "wrap_angle": "300°", "pedal_force": "200 N", "lever_ratio": 5, "friction": 0.35, "max_pressure": "0.7 MPa"}"#);
+    sheet.follow_up(t("Add a band brake", "เพิ่มเบรกแถบ"), &band_brake::KIND, brake_inputs);
     sheet.figure(|| {
         let (mut plot, tilt) = (Plot::drawing(), -slope.si.clamp(-0.6, 0.6));
         let on_road = |along: f64, up: f64| polar(polar((0.0, 0.0), along, tilt), up, tilt + UP);

@@ -13,25 +13,26 @@ pub const KIND: Kind = Kind {
     main: &[&PITCH, &HEIGHT, &HOLE, &THICKNESS, &WAIST, &FORCE, &YIELD],
     more: &[&SAFETY_NEEDED, &ENDURANCE, &POISSON],
     sample: r#"{"pitch": "25.4 mm", "height": "20.83 mm", "hole": "7.92 mm", "thickness": "3.18 mm", "force": "550 N", "yield_strength": "207 MPa"}"#,
+    drive: None,
     solve,
 };
 
-const PITCH: Input =
+pub const PITCH: Input =
     Input::number("pitch", "p", Length, t("Pitch", "ระยะพิตช์")).help(t("From hole to hole.", "จากรูถึงรู")).presets(chains);
-const HEIGHT: Input = Input::number("height", "h", Length, t("Height", "ความสูง"))
+pub const HEIGHT: Input = Input::number("height", "h", Length, t("Height", "ความสูง"))
     .help(t("The diameter of the round ends.", "เส้นผ่านศูนย์กลางของปลายมน"));
-const HOLE: Input =
+pub const HOLE: Input =
     Input::number("hole", "d", Length, t("Hole", "ขนาดรู")).help(t("The pin's diameter.", "เส้นผ่านศูนย์กลางสลัก"));
-const THICKNESS: Input =
+pub const THICKNESS: Input =
     Input::number("thickness", "t", Length, t("Thickness", "ความหนา")).help(t("Of this one plate.", "ของแผ่นนี้แผ่นเดียว"));
 const WAIST: Input = Input::number("waist", "w", Length, t("Waist", "ความกว้างที่เอว"))
     .optional()
     .help(t("The width at the middle; empty for straight sides.", "วัดที่กลางแผ่น เว้นว่างหากขอบตรง"));
-const FORCE: Input =
+pub const FORCE: Input =
     Input::number("force", "F", Force, t("Force", "แรง")).help(t("On this one plate.", "ที่แผ่นนี้แผ่นเดียว"));
-const YIELD: Input = Input::number("yield_strength", "σ_y", Stress, crate::parts::material::YIELD.label)
+pub const YIELD: Input = Input::number("yield_strength", "σ_y", Stress, crate::parts::material::YIELD.label)
     .help(t("Annealed stainless 304 has 207 MPa.", "สเตนเลส 304 อบอ่อนมีค่า 207 MPa"));
-const SAFETY_NEEDED: Input = REQUIRED_SAFETY.default("4");
+pub const SAFETY_NEEDED: Input = REQUIRED_SAFETY.default("4");
 const ENDURANCE: Input = Input::number("endurance_limit", "σ_n", Stress, t("Endurance limit", "ขีดจำกัดความทนทาน"))
     .optional()
     .help(t("The peak must stay under it.", "ความเค้นสูงสุดต้องไม่เกินค่านี้"));
@@ -54,15 +55,11 @@ fn chains() -> Vec<Preset> {
 }
 
 fn outline(sheet: &Sheet) -> Outcome<Outline> {
+    let [height, pitch, hole, poisson] = sheet.get_all([&HEIGHT, &PITCH, &HOLE, &POISSON])?;
     // Rounded, so that one plate in two units gets one mesh.
-    let share = |size: Value| crate::units::rounded(size.si / sheet.get(&HEIGHT).si, 10);
+    let share = |size: Value| crate::units::rounded(size.si / height.si, 10);
     let waist = sheet.optional(&WAIST).map_or(1.0, share);
-    let outline = Outline {
-        centre: share(sheet.get(&PITCH)),
-        radius: share(sheet.get(&HOLE)),
-        waist,
-        poisson: sheet.get(&POISSON).si,
-    };
+    let outline = Outline { centre: share(pitch), radius: share(hole), waist, poisson: poisson.si };
     let (input, why) = if outline.radius >= 0.9 || outline.radius >= outline.centre {
         (
             &HOLE,
@@ -95,7 +92,7 @@ fn outline(sheet: &Sheet) -> Outcome<Outline> {
 }
 
 fn solve(sheet: &Sheet) -> Outcome {
-    let [height, hole, thickness, force] = [&HEIGHT, &HOLE, &THICKNESS, &FORCE].map(|input| sheet.get(input));
+    let [pitch, height, hole, thickness, force] = sheet.get_all([&PITCH, &HEIGHT, &HOLE, &THICKNESS, &FORCE])?;
     let analysis = outline(sheet)?.analyse().ok_or_else(|| {
         let why = t(
             "The peak stress does not settle as the mesh is refined: this shape is too extreme.",
@@ -118,7 +115,7 @@ fn solve(sheet: &Sheet) -> Outcome {
         .because(analysis.peak(), t("By finite elements, in plane stress.", "จากไฟไนต์เอลิเมนต์ แบบความเค้นระนาบ"));
     let peak = sheet.output("peak_stress", "σ", Stress, PEAK).is(factor * net);
     let advice = t("Use a larger or thicker plate, or a stronger material.", "ใช้แผ่นใหญ่ขึ้น หนาขึ้น หรือวัสดุแข็งแรงขึ้น");
-    let safety = check_safety(sheet, sheet.get(&YIELD) / peak, advice);
+    let safety = check_safety(sheet, sheet.get(&YIELD)? / peak, advice)?;
     if let Some(limit) = sheet.optional(&ENDURANCE) {
         sheet.check("endurance", PEAK, peak).at_most(limit, advice);
     }
@@ -127,7 +124,7 @@ fn solve(sheet: &Sheet) -> Outcome {
         "Elastic, with each pin pressing on the outer half of its hole. A press fit is left out.",
         "คิดในช่วงยืดหยุ่น สลักกดที่ครึ่งนอกของรู ไม่ได้คิดผลของการสวมอัด",
     ));
-    sheet.figure(|| picture(&analysis, peak, [sheet.get(&PITCH), height]));
+    sheet.figure(|| picture(&analysis, peak, [pitch, height]));
     Ok(())
 }
 

@@ -15,6 +15,7 @@ pub const KIND: Kind = Kind {
     more: &[],
     sample: r#"{"stops": [{"cause": "Belt", "duration": "6 h"}, {"cause": "Jam", "duration": "9 h"}, {"cause": "Belt", "duration": "7 h"},
         {"cause": "Motor", "duration": "3 h"}, {"cause": "Power", "duration": "1 h"}]}"#,
+    drive: None,
     solve,
 };
 
@@ -35,14 +36,15 @@ const MOST_BARS: usize = 7;
 
 fn solve(sheet: &Sheet) -> Outcome {
     let stops = sheet.rows(&STOPS);
+    let durations = stops.iter().map(|stop| stop.get(&DURATION)).collect::<Result<Vec<_>, _>>()?;
     let total = sheet
         .output("total", "T", Hours, t("Total downtime", "เวลาหยุดรวม"))
-        .is(sum(stops.iter().map(|stop| stop.get(&DURATION).into())));
+        .is(sum(durations.iter().map(|&duration| duration.into())));
     let mut pooled: BTreeMap<String, (&str, f64)> = BTreeMap::new();
-    for stop in stops {
+    for (stop, duration) in stops.iter().zip(&durations) {
         let spelling = stop.words(&CAUSE);
         let (name, time) = pooled.entry(spelling.to_ascii_lowercase()).or_insert((spelling, 0.0));
-        (*name, *time) = (spelling.min(name), *time + stop.get(&DURATION).si);
+        (*name, *time) = (spelling.min(name), *time + duration.si);
     }
     let mut causes: Vec<(&str, f64)> = pooled.into_values().collect();
     causes.sort_by(|a, b| rounded(b.1, 9).total_cmp(&rounded(a.1, 9)));
@@ -58,7 +60,7 @@ fn solve(sheet: &Sheet) -> Outcome {
         t("The most time in all.", "มีเวลารวมมากที่สุด").into(),
     );
     let time = sheet
-        .step("T_top", Hours, t("Its downtime", "เวลาหยุดจากสาเหตุนี้"))
+        .step("T_top", "T_top", Hours, t("Its downtime", "เวลาหยุดจากสาเหตุนี้"))
         .because(causes[0].1, t("The sum of its stops.", "ผลรวมของทุกครั้ง"));
     let share = sheet.output("top_share", "s", Share, t("Its share", "สัดส่วนของสาเหตุนี้")).is(time / total);
     let count = running.iter().take_while(|share| !at_least(**share, VITAL)).count() + 1;

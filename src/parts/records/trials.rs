@@ -22,6 +22,7 @@ pub const KIND: Kind = Kind {
         {"group": "B", "speed": "200 rpm", "feed": "1000 g", "good": "840 g", "missed": "25 g", "time": "33 s"},
         {"group": "B", "speed": "250 rpm", "feed": "1000 g", "good": "860 g", "missed": "10 g", "time": "27 s"},
         {"group": "B", "speed": "300 rpm", "feed": "1000 g", "good": "845 g", "missed": "22 g", "time": "23 s"}]}"#,
+    drive: None,
     solve,
 };
 
@@ -52,43 +53,57 @@ const EFFICIENCY: Text = t("Efficiency", "ประสิทธิภาพ");
 const THROUGHPUT: Text = t("Throughput", "อัตราการทำงาน");
 const MOST_GROUPS_CHARTED: usize = 7;
 
-type Pool<'a> = Vec<&'a Givens>;
-
-fn total(runs: &[&Givens], columns: &[&Input]) -> Expr {
-    sum(columns.iter().flat_map(|column| runs.iter().map(|run| run.get(column).into())))
+#[derive(Clone, Copy)]
+struct Run<'a> {
+    group: &'a str,
+    speed: Value,
+    feed: Value,
+    good: Value,
+    missed: Value,
+    time: Value,
 }
 
-fn efficiency(runs: &[&Givens]) -> Expr {
-    total(runs, &[&GOOD]) / total(runs, &[&GOOD, &MISSED])
+type Pool<'a> = Vec<Run<'a>>;
+
+fn efficiency(runs: &[Run]) -> Expr {
+    let good = || runs.iter().map(|run| run.good.into());
+    sum(good()) / sum(good().chain(runs.iter().map(|run| run.missed.into())))
 }
 
-fn throughput(runs: &[&Givens]) -> Expr {
-    total(runs, &[&FEED]) / total(runs, &[&TIME])
+fn throughput(runs: &[Run]) -> Expr {
+    sum(runs.iter().map(|run| run.feed.into())) / sum(runs.iter().map(|run| run.time.into()))
 }
 
-fn solve(sheet: &Sheet) -> Outcome {
-    let mut pools: BTreeMap<(&str, u64), Pool> = BTreeMap::new();
-    for run in sheet.rows(&RUNS) {
-        if run.get(&GOOD).si + run.get(&MISSED).si == 0.0 {
+fn read_runs<'a>(sheet: &'a Sheet) -> Outcome<Vec<Run<'a>>> {
+    let read = |row: &'a Givens| {
+        let [speed, feed, good, missed, time] = row.get_all([&SPEED, &FEED, &GOOD, &MISSED, &TIME])?;
+        if good.si + missed.si == 0.0 {
             return Err(sheet.cell_error(
                 &RUNS,
-                run,
+                row,
                 &GOOD,
                 t("Good and missed cannot both be zero.", "มวลที่ได้และที่ตกค้างเป็นศูนย์พร้อมกันไม่ได้"),
             ));
         }
+        Ok(Run { group: row.words(&GROUP), speed, feed, good, missed, time })
+    };
+    sheet.rows(&RUNS).iter().map(read).collect()
+}
+
+fn solve(sheet: &Sheet) -> Outcome {
+    let runs = read_runs(sheet)?;
+    let mut pools: BTreeMap<(&str, u64), Pool> = BTreeMap::new();
+    for &run in &runs {
         // Rounded, so that one speed in two units is one pool. The bits of a positive float sort as it does.
-        pools.entry((run.words(&GROUP), rounded(run.get(&SPEED).si, 7).to_bits())).or_default().push(run);
+        pools.entry((run.group, rounded(run.speed.si, 7).to_bits())).or_default().push(run);
     }
-    if let Some(run) =
-        sheet.rows(&RUNS).iter().find(|run| exceeds(total(&[run], &[&GOOD, &MISSED]).evaluate(), run.get(&FEED).si))
-    {
+    if let Some(run) = runs.iter().find(|run| exceeds(run.good.si + run.missed.si, run.feed.si)) {
         sheet.warn(
             &RUNS,
             say!(
                 "In row {0}, more came out than was fed in.",
                 "แถว {0} มวลที่ออกมามากกว่าที่ป้อนเข้าไป",
-                usize::from(run.row)
+                usize::from(run.feed.row)
             ),
         );
     }
@@ -99,11 +114,11 @@ fn solve(sheet: &Sheet) -> Outcome {
     });
     let best = best.map_or(&pools[0], |best| best.0);
 
-    let (group, why) = (best[0].words(&GROUP), t("Where the pooled efficiency is highest.", "ที่ประสิทธิภาพรวมสูงที่สุด"));
+    let (group, why) = (best[0].group, t("Where the pooled efficiency is highest.", "ที่ประสิทธิภาพรวมสูงที่สุด"));
     let name = Message::of(shorten(group, 60));
     sheet.output("best_group", "", Number, t("Best group", "กลุ่มที่ดีที่สุด")).word(group, name.clone(), why.into());
     let speed =
-        sheet.output("best_speed", "n", Speed, t("Best speed", "ความเร็วรอบที่ดีที่สุด")).because(best[0].get(&SPEED).si, why);
+        sheet.output("best_speed", "n", Speed, t("Best speed", "ความเร็วรอบที่ดีที่สุด")).because(best[0].speed.si, why);
     let share = sheet.output("best_efficiency", "η", Share, EFFICIENCY).is(efficiency(best));
     let rate = sheet.output("best_throughput", "q", MassFlow, THROUGHPUT).is(throughput(best));
     sheet.verdict(say!(
@@ -115,7 +130,7 @@ fn solve(sheet: &Sheet) -> Outcome {
         rate
     ));
 
-    let groups: Vec<&[Pool]> = pools.chunk_by(|a, b| a[0].words(&GROUP) == b[0].words(&GROUP)).collect();
+    let groups: Vec<&[Pool]> = pools.chunk_by(|a, b| a[0].group == b[0].group).collect();
     if groups.len() > MOST_GROUPS_CHARTED {
         sheet.note(t("The charts show the first seven groups.", "แผนภูมิแสดงเฉพาะเจ็ดกลุ่มแรก"));
     }
@@ -124,14 +139,14 @@ fn solve(sheet: &Sheet) -> Outcome {
     Ok(())
 }
 
-fn chart(key: &'static str, y: Axis, groups: &[&[Pool]], of: fn(&[&Givens]) -> Expr) -> Figure {
+fn chart(key: &'static str, y: Axis, groups: &[&[Pool]], of: fn(&[Run]) -> Expr) -> Figure {
     let title = say!("{0}: pooled lines, and single runs", "{0}: เส้นคือค่ารวม จุดคือแต่ละครั้ง", y.label.clone());
     let mut plot = Plot::chart(Axis::linear(t("Speed", "ความเร็วรอบ"), Speed), y);
-    let point = |runs: &[&Givens]| (runs[0].get(&SPEED).si, of(runs).evaluate());
+    let point = |runs: &[Run]| (runs[0].speed.si, of(runs).evaluate());
     for (at, pools) in groups.iter().take(MOST_GROUPS_CHARTED).enumerate() {
         plot.curve(at, pools.iter().map(|pool| point(pool)).collect())
-            .named(Message::of(shorten(pools[0][0].words(&GROUP), 24)));
-        plot.add(Ink::Series(at), Shape::Dots(pools.iter().flatten().map(|run| point(&[run])).collect()));
+            .named(Message::of(shorten(pools[0][0].group, 24)));
+        plot.add(Ink::Series(at), Shape::Dots(pools.iter().flatten().map(|&run| point(&[run])).collect()));
     }
     Figure::new(key, title, plot)
 }

@@ -14,6 +14,7 @@ pub const KIND: Kind = Kind {
     more: &[],
     sample: r#"{"pieces": [{"name": "Base", "length": "400 mm", "width": "300 mm", "height": "6 mm"},
         {"name": "Leg", "length": "500 mm", "diameter": "34 mm", "bore": "29 mm", "count": 4}, {"name": "Motor", "mass": "12 kg"}]}"#,
+    drive: None,
     solve,
 };
 
@@ -63,8 +64,8 @@ const MOST_STEPS: usize = 40;
 const MOST_BARS: usize = 6;
 
 fn mass_of(sheet: &Sheet, piece: &Givens) -> Outcome<Expr> {
-    let [length, count] = [&LENGTH, &COUNT].map(|column| piece.get(column));
-    let all = count * piece.optional(&OWN_DENSITY).unwrap_or_else(|| sheet.get(&DENSITY));
+    let count = piece.get(&COUNT)?;
+    let all = count * piece.get(&OWN_DENSITY).or_else(|_| sheet.get(&DENSITY))?;
     Ok(match (piece.optional(&DIAMETER), piece.optional(&BORE)) {
         (Some(outside), Some(bore)) if at_least(bore.si, outside.si) => {
             return Err(sheet.cell_error(
@@ -74,12 +75,12 @@ fn mass_of(sheet: &Sheet, piece: &Givens) -> Outcome<Expr> {
                 t("The bore must be smaller than the diameter.", "รูต้องเล็กกว่าขนาดนอก"),
             ));
         }
-        (Some(outside), Some(bore)) => all * (PI * (outside.pow(2.0) - bore.pow(2.0)) / 4.0) * length,
-        (Some(outside), None) => all * (PI * outside.pow(2.0) / 4.0) * length,
-        _ if piece.has(&MASS) => count * piece.get(&MASS),
-        _ if piece.has(&VOLUME) => all * piece.get(&VOLUME),
-        _ if piece.has(&AREA) => all * piece.get(&AREA) * length,
-        _ => all * length * piece.get(&WIDTH) * piece.get(&HEIGHT),
+        (Some(outside), Some(bore)) => all * (PI * (outside.pow(2.0) - bore.pow(2.0)) / 4.0) * piece.get(&LENGTH)?,
+        (Some(outside), None) => all * (PI * outside.pow(2.0) / 4.0) * piece.get(&LENGTH)?,
+        _ if piece.has(&MASS) => count * piece.get(&MASS)?,
+        _ if piece.has(&VOLUME) => all * piece.get(&VOLUME)?,
+        _ if piece.has(&AREA) => all * piece.get(&AREA)? * piece.get(&LENGTH)?,
+        _ => all * piece.get(&LENGTH)? * piece.get(&WIDTH)? * piece.get(&HEIGHT)?,
     })
 }
 
@@ -90,7 +91,7 @@ fn solve(sheet: &Sheet) -> Outcome {
         masses.push(if pieces.len() > MOST_STEPS {
             mass
         } else {
-            sheet.step("M", Mass, t("Mass of row", "มวลของแถว")).for_row(piece.row).is(mass).into()
+            sheet.step("M", "M", Mass, t("Mass of row", "มวลของแถว")).for_row(piece.row).is(mass).into()
         });
     }
     let mass = sheet.output("mass", "M", Mass, t("Total mass", "มวลรวม")).is(sum(masses.clone()));

@@ -1,5 +1,6 @@
 //! The ASME code equation for a shaft, which `shaft` and `shaft_section` share.
 
+use super::key;
 use crate::parts::material::Properties;
 use crate::parts::prelude::*;
 use crate::tables::stock::SHAFT_DIAMETERS;
@@ -25,6 +26,7 @@ pub const BORE_RATIO: Input = Input::number("bore_ratio", "K", Number, t("Bore r
 pub const DIAMETER: Input = Input::number("diameter", "d", Length, t("Diameter", "เส้นผ่านศูนย์กลาง"))
     .auto()
     .help(t("Outside, at the smallest section.", "ขนาดนอก ที่หน้าตัดเล็กที่สุด"));
+pub const STRESS: Output = Output::new("shear_stress", "τ", Stress, SHEAR_STRESS);
 pub const REQUIRED_DIAMETER: Text = t("Diameter for strength", "ขนาดที่ต้องการตามความแข็งแรง");
 pub const THICKER: Text = t("Use a thicker shaft or a stronger material.", "ใช้เพลาใหญ่ขึ้นหรือวัสดุแข็งแรงขึ้น");
 
@@ -58,24 +60,32 @@ fn unknown_steel() -> Vec<Preset> {
     ])
 }
 
-/// `of` times what is left of a section by its bore.
-pub fn less_bore(sheet: &Sheet, of: Expr) -> Expr {
-    let ratio = sheet.get(&BORE_RATIO);
-    if ratio.si > 0.0 { of * (1.0 - ratio.pow(4.0)) } else { of }
+/// The inside over the outside diameter.
+#[derive(Clone, Copy)]
+pub struct Bore(Value);
+
+impl Bore {
+    pub fn read(sheet: &Sheet) -> Outcome<Self> {
+        Ok(Self(sheet.get(&BORE_RATIO)?))
+    }
+
+    /// `solid` times what the bore leaves of a section.
+    pub fn hollow(self, solid: Expr) -> Expr {
+        let Self(ratio) = self;
+        if ratio.si > 0.0 { solid * (1.0 - ratio.pow(4.0)) } else { solid }
+    }
 }
 
 pub struct Strength {
+    pub bore: Bore,
     pub allowable: Value,
     equivalent: Value,
     pub required: Value,
 }
 
-pub fn equivalent_torque(sheet: &Sheet, moment: Value, torque: Value) -> Expr {
-    sqrt((sheet.get(&BENDING_FACTOR) * moment).pow(2.0) + (sheet.get(&TORSION_FACTOR) * torque).pow(2.0))
-}
-
 impl Strength {
-    pub fn write(sheet: &Sheet, material: &Properties, moment: Value, torque: Value) -> Self {
+    pub fn write(sheet: &Sheet, material: &Properties, moment: Value, torque: Value) -> Outcome<Self> {
+        let ([cm, ct], bore) = (sheet.get_all([&BENDING_FACTOR, &TORSION_FACTOR])?, Bore::read(sheet)?);
         if !sheet.has(&ALLOWABLE) {
             material.warn_if_at_odds(sheet);
         }
@@ -83,11 +93,11 @@ impl Strength {
         let allowable = sheet.auto(&ALLOWABLE).is(if sheet.flag(&KEYWAY) { 0.75 * plain } else { plain });
         let equivalent = sheet
             .output("equivalent_torque", "T_e", Torque, t("Equivalent torque", "โมเมนต์บิดสมมูล"))
-            .is(equivalent_torque(sheet, moment, torque));
+            .is(sqrt((cm * moment).pow(2.0) + (ct * torque).pow(2.0)));
         let required = sheet
             .output("required_diameter", "d_req", Length, REQUIRED_DIAMETER)
-            .is(cbrt(16.0 * equivalent / less_bore(sheet, PI * allowable)));
-        Self { allowable, equivalent, required }
+            .is(cbrt(16.0 * equivalent / bore.hollow(PI * allowable)));
+        Ok(Self { bore, allowable, equivalent, required })
     }
 
     /// Writes the diameter, which is at least `needed` if chosen, with its stress and its check.
@@ -107,7 +117,7 @@ impl Strength {
                 )
             })?;
         let diameter = sheet.auto(&DIAMETER).because(stock, t("The next stock size.", "ขนาดมาตรฐานถัดขึ้นไป"));
-        let stress = sheet.output("shear_stress", "τ", Stress, SHEAR_STRESS).is(self.stress_at(sheet, diameter));
+        let stress = sheet.publish(&STRESS).is(self.stress_at(diameter));
         sheet.check("strength", SHEAR_STRESS, stress).at_most(
             self.allowable,
             say!(
@@ -119,8 +129,8 @@ impl Strength {
         Ok(diameter)
     }
 
-    pub fn stress_at(&self, sheet: &Sheet, diameter: Value) -> Expr {
-        16.0 * self.equivalent / less_bore(sheet, PI * diameter.pow(3.0))
+    pub fn stress_at(&self, diameter: Value) -> Expr {
+        16.0 * self.equivalent / self.bore.hollow(PI * diameter.pow(3.0))
     }
 }
 
@@ -132,11 +142,9 @@ pub fn offer_diameters(sheet: &Sheet, diameter: Value, columns: &[&str]) {
     );
 }
 
-/// `torque` is a formula for this part's greatest torque.
-pub fn offer_key(sheet: &Sheet, torque: &str) {
-    sheet.follow_up(
-        t("Add a key", "เพิ่มลิ่ม"),
-        "key",
-        &format!(r#"{{"torque": "={torque}", "shaft_diameter": "=@.diameter"}}"#),
-    );
+/// This part's greatest torque is the sum of `torques`.
+pub fn offer_key(sheet: &Sheet, torques: &[Own]) {
+    sheet.follow_up(t("Add a key", "เพิ่มลิ่ม"), &key::KIND, || {
+        vec![key::TWISTING.takes(Source::Own(torques.to_vec())), key::SHAFT.takes(&DIAMETER)]
+    });
 }

@@ -14,6 +14,7 @@ pub const KIND: Kind = Kind {
     main: &[&SIZE, &HOLE, &SHAFT],
     more: &[],
     sample: r#"{"size": "25 mm", "hole": "H7", "shaft": "k6"}"#,
+    drive: None,
     solve,
 };
 
@@ -123,7 +124,7 @@ struct Zone {
 }
 
 fn zone(sheet: &Sheet, input: &Input) -> Outcome<Zone> {
-    let (class, size, is_hole) = (Class::read(sheet, input)?, sheet.get(&SIZE), input.key == HOLE.key);
+    let (class, size, is_hole) = (Class::read(sheet, input)?, sheet.get(&SIZE)?, input.key == HOLE.key);
     let name =
         format!("{}{}", if is_hole { class.letters.to_ascii_uppercase() } else { class.letters.clone() }, class.grade);
     let Some((fundamental, width)) = class.fundamental(size.si, is_hole).zip(tolerance(size.si, class.grade)) else {
@@ -132,14 +133,14 @@ fn zone(sheet: &Sheet, input: &Input) -> Outcome<Zone> {
             say!("The tables have no class {0} at {1}.", "ตารางไม่มีพิกัด {0} ที่ขนาด {1}", quote(&name), size),
         ));
     };
-    let [(upper_key, upper_symbol), (lower_key, lower_symbol), (_, width_symbol)] = if is_hole {
-        [("hole_upper", "ES"), ("hole_lower", "EI"), ("", "IT_H")]
+    let [(upper_key, upper_symbol), (lower_key, lower_symbol), (width_key, width_symbol)] = if is_hole {
+        [("hole_upper", "ES"), ("hole_lower", "EI"), ("IT_H", "IT_H")]
     } else {
-        [("shaft_upper", "es"), ("shaft_lower", "ei"), ("", "IT_S")]
+        [("shaft_upper", "es"), ("shaft_lower", "ei"), ("IT_S", "IT_S")]
     };
     sheet.heading(input.label);
     let width = sheet
-        .step(width_symbol, Deviation, t("Tolerance", "ค่าความเผื่อ"))
+        .step(width_key, width_symbol, Deviation, t("Tolerance", "ค่าความเผื่อ"))
         .listed(width, say!("{0}, IT{1}", TABLE, class.grade));
     let line = |key, symbol, label: Text| {
         sheet.output_named(key, symbol, Deviation, say!("{0}, {1}", "{0} {1}", input.label, label))
@@ -163,7 +164,7 @@ fn zone(sheet: &Sheet, input: &Input) -> Outcome<Zone> {
 }
 
 fn solve(sheet: &Sheet) -> Outcome {
-    let size = sheet.get(&SIZE);
+    let size = sheet.get(&SIZE)?;
     if exceeds(size.si, LARGEST_SIZE) {
         return Err(sheet.error(&SIZE, say!("The tables end at {0}.", "ตารางมีถึงขนาด {0}", Length.of(LARGEST_SIZE))));
     }

@@ -23,12 +23,13 @@ pub const KIND: Kind = Kind {
         &POISSON.unused(),
     ],
     sample: r#"{"torque": "180 N·m", "shaft_diameter": "30 mm"}"#,
+    drive: None,
     solve,
 };
 
-const TWISTING: Input =
+pub const TWISTING: Input =
     Input::number("torque", "T", Torque, TORQUE).help(t("That the hub passes to the shaft.", "ที่ส่งผ่านระหว่างดุมกับเพลา"));
-const SHAFT: Input = Input::number("shaft_diameter", "d", Length, t("Shaft diameter", "ขนาดเพลา"))
+pub const SHAFT: Input = Input::number("shaft_diameter", "d", Length, t("Shaft diameter", "ขนาดเพลา"))
     .help(t("It decides the key's section.", "ใช้กำหนดหน้าตัดลิ่ม"));
 const SAFETY_NEEDED: Input = REQUIRED_SAFETY.default("2");
 const BY_SHAFT: Text = t("From the standard, by the shaft.", "ตามมาตรฐานของขนาดเพลา");
@@ -39,8 +40,7 @@ const LENGTH: Input = Input::number("length", "l", Length, t("Length", "คว�
     .help(t("That bears: round ends come on top.", "ส่วนที่รับแรง ไม่รวมปลายมน"));
 
 fn solve(sheet: &Sheet) -> Outcome {
-    let [torque, d, needed, shear_ratio] =
-        [&TWISTING, &SHAFT, &SAFETY_NEEDED, &SHEAR_RATIO].map(|input| sheet.get(input));
+    let [torque, d, needed, shear_ratio] = sheet.get_all([&TWISTING, &SHAFT, &SAFETY_NEEDED, &SHEAR_RATIO])?;
     let size =
         KEYS.iter().find(|size| exceeds(d.si, size.shafts.0) && at_least(size.shafts.1, d.si)).ok_or_else(|| {
             let (least, most) = (Length.of(KEYS[0].shafts.0), Length.of(KEYS[KEYS.len() - 1].shafts.1));
@@ -67,7 +67,7 @@ fn solve(sheet: &Sheet) -> Outcome {
         return Err(sheet.error(input, t("The key must be smaller than the shaft.", "ลิ่มต้องเล็กกว่าเพลา")));
     }
     let material = Properties::write(sheet)?;
-    let allowed = sheet.step("σ", Stress, t("Allowable stress", "ความเค้นใช้งาน")).is(material.yielding / needed);
+    let allowed = sheet.step("σ", "σ", Stress, t("Allowable stress", "ความเค้นใช้งาน")).is(material.yielding / needed);
     let shear = sheet
         .output("shear_length", "l_s", Length, t("Length against shear", "ความยาวที่ทนแรงเฉือน"))
         .is(2.0 * torque / (d * b * shear_ratio * allowed));

@@ -3,6 +3,5 @@ pub mod bearing;
 pub mod fit;
 pub mod key;
 pub mod shaft;
-mod shaft_diagrams;
 pub mod shaft_fatigue;
 pub mod shaft_section;

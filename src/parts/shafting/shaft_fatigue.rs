@@ -1,6 +1,6 @@
 //! A shaft in fatigue, by Soderberg's line.
 
-use super::asme::{self, BORE_RATIO, DIAMETER};
+use super::asme::{self, BORE_RATIO, Bore, DIAMETER};
 use crate::parts::material::{DENSITY, ELASTIC, MATERIAL, POISSON, Properties, TENSILE, YIELD};
 use crate::parts::prelude::*;
 use crate::tables::stock::SHAFT_DIAMETERS;
@@ -25,6 +25,7 @@ pub const KIND: Kind = Kind {
         &POISSON.unused(),
     ],
     sample: r#"{"alternating_moment": "120 N·m", "mean_torque": "90 N·m"}"#,
+    drive: None,
     solve,
 };
 
@@ -32,13 +33,13 @@ const fn load(key: &'static str, symbol: &'static str, label: Text, help: Text) 
     Input::number(key, symbol, Torque, label).range(Range::NotNegative).help(help)
 }
 
-const ALTERNATING_MOMENT: Input = load(
+pub const ALTERNATING_MOMENT: Input = load(
     "alternating_moment",
     "M_a",
     t("Alternating moment", "โมเมนต์ดัดสลับ"),
     t("On a turning shaft, the whole bending moment.", "เพลาหมุนใช้โมเมนต์ดัดทั้งหมด"),
 );
-const MEAN_TORQUE: Input = load("mean_torque", "T_m", t("Mean torque", "โมเมนต์บิดเฉลี่ย"), STEADY);
+pub const MEAN_TORQUE: Input = load("mean_torque", "T_m", t("Mean torque", "โมเมนต์บิดเฉลี่ย"), STEADY);
 const MEAN_MOMENT: Input = load("mean_moment", "M_m", t("Mean moment", "โมเมนต์ดัดเฉลี่ย"), STEADY).default("0 N·m");
 const ALTERNATING_TORQUE: Input =
     load("alternating_torque", "T_a", t("Alternating torque", "โมเมนต์บิดสลับ"), t("Half the swing.", "ครึ่งหนึ่งของช่วงแกว่ง"))
@@ -87,7 +88,7 @@ fn keyways() -> Vec<Preset> {
 }
 
 fn solve(sheet: &Sheet) -> Outcome {
-    let loads = [&MEAN_MOMENT, &ALTERNATING_MOMENT, &MEAN_TORQUE, &ALTERNATING_TORQUE].map(|input| sheet.get(input));
+    let loads = sheet.get_all([&MEAN_MOMENT, &ALTERNATING_MOMENT, &MEAN_TORQUE, &ALTERNATING_TORQUE])?;
     let [mm, ma, tm, ta] = loads;
     if loads.iter().all(|load| load.si == 0.0) {
         return Err(sheet
@@ -119,22 +120,21 @@ fn solve(sheet: &Sheet) -> Outcome {
         .output("endurance_limit", "σ_n", Stress, ENDURANCE)
         .is(ka * kb * min(tensile / 2.0, Stress.constant(690e6)));
     let me = sheet
-        .step("M_e", Torque, t("Equivalent steady moment", "โมเมนต์ดัดคงที่สมมูล"))
-        .is(mm + sheet.get(&BENDING_NOTCH) * ma * yielding / endurance);
+        .step("M_e", "M_e", Torque, t("Equivalent steady moment", "โมเมนต์ดัดคงที่สมมูล"))
+        .is(mm + sheet.get(&BENDING_NOTCH)? * ma * yielding / endurance);
     let te = sheet
-        .step("T_e", Torque, t("Equivalent steady torque", "โมเมนต์บิดคงที่สมมูล"))
-        .is(tm + sheet.get(&TORSION_NOTCH) * ta * yielding / endurance);
+        .step("T_e", "T_e", Torque, t("Equivalent steady torque", "โมเมนต์บิดคงที่สมมูล"))
+        .is(tm + sheet.get(&TORSION_NOTCH)? * ta * yielding / endurance);
     let combined =
-        sheet.step("M_c", Torque, t("Both combined", "โมเมนต์รวม")).is(sqrt(me.pow(2.0) + weight * te.pow(2.0)));
-    let needed = sheet.get(&SAFETY_NEEDED);
+        sheet.step("M_c", "M_c", Torque, t("Both combined", "โมเมนต์รวม")).is(sqrt(me.pow(2.0) + weight * te.pow(2.0)));
+    let (needed, bore) = (sheet.get(&SAFETY_NEEDED)?, Bore::read(sheet)?);
     let required = sheet
         .output("required_diameter", "d_req", Length, asme::REQUIRED_DIAMETER)
-        .is(cbrt(32.0 * needed * combined / asme::less_bore(sheet, PI * yielding)));
+        .is(cbrt(32.0 * needed * combined / bore.hollow(PI * yielding)));
     if !sheet.has(&SIZE) && exceeds(required.si, top) && at_least(top, d.si) {
         sheet.warn(&SIZE, t("The diameter required is understated: a shaft that thick has a lower size factor. Leave the diameter to auto.", "ขนาดที่ต้องการต่ำกว่าจริง เพราะเพลาที่ใหญ่ขนาดนั้นมีตัวประกอบขนาดต่ำลง ควรให้เลือกขนาดอัตโนมัติ"));
     }
-    let safety =
-        check_safety(sheet, asme::less_bore(sheet, PI * d.pow(3.0) * yielding) / (32.0 * combined), asme::THICKER);
+    let safety = check_safety(sheet, bore.hollow(PI * d.pow(3.0) * yielding) / (32.0 * combined), asme::THICKER)?;
 
     sheet.verdict(say!(
         "Shaft of {0}, safety {1}; fatigue needs {2}",
@@ -143,7 +143,7 @@ fn solve(sheet: &Sheet) -> Outcome {
         safety,
         required
     ));
-    asme::offer_key(sheet, "@.mean_torque + @.alternating_torque");
+    asme::offer_key(sheet, &[Own::from(&MEAN_TORQUE), Own::from(&ALTERNATING_TORQUE)]);
     sheet.figure(|| {
         // The combined stress, shared between its steady and its alternating loads.
         let steady = (mm.si * me.si + weight * tm.si * te.si) / combined.si.powi(2);

@@ -13,6 +13,7 @@ pub const KIND: Kind = Kind {
     main: &[&MOMENT, &TWISTING, &BENDING_FACTOR, &TORSION_FACTOR, &MATERIAL, &KEYWAY, &DIAMETER],
     more: &[&ALLOWABLE, &BORE_RATIO, &TENSILE, &YIELD, &ELASTIC.unused(), &DENSITY.unused(), &POISSON.unused()],
     sample: r#"{"moment": "120 N·m", "torque": "90 N·m"}"#,
+    drive: None,
     solve,
 };
 
@@ -24,14 +25,14 @@ const TWISTING: Input = Input::number("torque", "T", Torque, TORQUE)
     .help(t("At the same section.", "ที่หน้าตัดเดียวกัน"));
 
 fn solve(sheet: &Sheet) -> Outcome {
-    let (moment, torque) = (sheet.get(&MOMENT), sheet.get(&TWISTING));
+    let (moment, torque) = (sheet.get(&MOMENT)?, sheet.get(&TWISTING)?);
     if moment.si + torque.si == 0.0 {
         return Err(sheet.error(
             &MOMENT,
             t("The moment and the torque cannot both be zero.", "โมเมนต์ดัดและโมเมนต์บิดเป็นศูนย์พร้อมกันไม่ได้"),
         ));
     }
-    let strength = Strength::write(sheet, &Properties::write(sheet)?, moment, torque);
+    let strength = Strength::write(sheet, &Properties::write(sheet)?, moment, torque)?;
     let diameter = strength.size(sheet, strength.required.si)?;
     sheet.verdict(say!(
         "Shaft of {0}; strength needs {1}",
@@ -39,9 +40,9 @@ fn solve(sheet: &Sheet) -> Outcome {
         diameter,
         strength.required
     ));
-    asme::offer_key(sheet, "@.torque");
+    asme::offer_key(sheet, &[Own::from(&TWISTING)]);
     sheet.figure(|| {
-        let point = |d: f64| (d, strength.stress_at(sheet, Length.constant(d)).evaluate());
+        let point = |d: f64| (d, strength.stress_at(Length.constant(d)).evaluate());
         let (thin, thick) = (diameter.si.min(strength.required.si) * 0.8, diameter.si.max(strength.required.si) * 1.5);
         let mut plot = Plot::chart(Axis::linear(DIAMETER.label, Length), Axis::linear(SHEAR_STRESS, Stress));
         plot.curve(0, log_spaced(thin, thick, 40).map(point).collect()).tabled(SHEAR_STRESS);
@@ -49,6 +50,6 @@ fn solve(sheet: &Sheet) -> Outcome {
         plot.spot(point(diameter.si), THIS_DESIGN);
         Figure::new("section-stress", t("Stress against diameter", "ความเค้นเทียบกับขนาดเพลา"), plot)
     });
-    asme::offer_diameters(sheet, diameter, &["diameter", "shear_stress"]);
+    asme::offer_diameters(sheet, diameter, &[DIAMETER.key, asme::STRESS.key]);
     Ok(())
 }

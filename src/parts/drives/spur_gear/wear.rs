@@ -1,37 +1,43 @@
 //! Buckingham's wear factor for a pair of gear materials.
 
+use super::inputs::{GEAR_MATERIAL, PINION_MATERIAL, WEAR_FACTOR};
 use crate::parts::prelude::*;
+use crate::tables::Curve;
 use crate::tables::gears::{GearMaterial, MATERIALS, surface_endurance};
 
-pub const PINION_MATERIAL: Input = material("pinion_material", t("Pinion material", "วัสดุพิเนียน"));
-pub const GEAR_MATERIAL: Input = material("gear_material", t("Gear material", "วัสดุเฟืองตาม"));
-pub const WEAR_FACTOR: Input = Input::number("wear_factor", "K", Stress, t("Wear factor", "ตัวประกอบการสึกกร่อน"))
-    .auto()
-    .help(t("Buckingham's K, from the two materials.", "ค่า K ของบักกิงแฮม จากวัสดุทั้งสอง"));
-
-const fn material(key: &'static str, label: Text) -> Input {
-    Input::choice(key, label, || choices(&MATERIALS))
-        .default("sae_1045")
-        .help(t("WQT, OQT: water or oil quenched and tempered.", "WQT, OQT: ชุบน้ำหรือน้ำมันแล้วอบคืนตัว"))
-}
-
+const SOFTEST: f64 = 150.0;
 const HARDEST: f64 = 400.0;
 /// A hard gear work-hardens its mate by no more than this.
 const WORK_HARDENING: f64 = 50.0;
 const ENDURANCE: Text = t("Surface endurance", "ขีดจำกัดความทนทานของผิว");
-const HARDNESS: Text = t("Brinell hardness", "ความแข็งบริเนลล์");
+pub const HARDNESS: Text = t("Brinell hardness", "ความแข็งบริเนลล์");
 
-type Materials = [&'static Entry<GearMaterial>; 2];
+pub type Materials = [&'static Entry<GearMaterial>; 2];
 
 pub struct Wear {
     pub factor: Value,
     pub by_hardness: Option<ByHardness>,
 }
 
-/// Surface endurance against the steel's hardness, and where this pair is.
+/// Where this pair is on the law of surface endurance against the steel's hardness.
 pub struct ByHardness {
-    endurances: Vec<Point>,
-    now: Point,
+    /// `None` for two steels, which have a formula.
+    table: Option<Curve>,
+    pub now: Point,
+}
+
+impl ByHardness {
+    pub fn endurances(&self) -> Vec<Point> {
+        const STEPS: usize = 10;
+        match &self.table {
+            Some(curve) => {
+                spaced(curve.xs[0], curve.xs[curve.xs.len() - 1], STEPS).map(|hb| (hb, curve.at(hb).value)).collect()
+            }
+            None => spaced(SOFTEST, HARDEST, STEPS)
+                .map(|hb| (hb, steel_endurance(Number.constant(hb)).evaluate()))
+                .collect(),
+        }
+    }
 }
 
 /// The pinion's and the gear's, refused when nothing says how they wear.
@@ -54,18 +60,20 @@ fn no_data(sheet: &Sheet) -> Stop {
 }
 
 pub fn wear_factor(sheet: &Sheet, pair: Materials, phi: Value) -> Outcome<Wear> {
-    if let Some(typed) = sheet.optional(&WEAR_FACTOR) {
-        return Ok(Wear { factor: sheet.auto(&WEAR_FACTOR).is(typed), by_hardness: None });
+    if sheet.has(&WEAR_FACTOR) {
+        return Ok(Wear { factor: sheet.restate(&WEAR_FACTOR)?, by_hardness: None });
     }
     let (endurance, by_hardness) = match pair.map(|material| material.steel_hardness()) {
         [Some(pinion), Some(gear)] => of_two_steels(sheet, pair, [pinion, gear]),
         _ => of_other_pair(sheet, pair)?,
     };
     let (ep, eg) = pair[0].elastic_modulus().zip(pair[1].elastic_modulus()).ok_or_else(|| no_data(sheet))?;
-    let ep =
-        sheet.step("E_p", Stress, t("Elastic modulus of the pinion", "โมดูลัสยืดหยุ่นของพิเนียน")).listed(ep, table(pair[0]));
-    let eg =
-        sheet.step("E_g", Stress, t("Elastic modulus of the gear", "โมดูลัสยืดหยุ่นของเฟืองตาม")).listed(eg, table(pair[1]));
+    let ep = sheet
+        .step("E_p", "E_p", Stress, t("Elastic modulus of the pinion", "โมดูลัสยืดหยุ่นของพิเนียน"))
+        .listed(ep, table(pair[0]));
+    let eg = sheet
+        .step("E_g", "E_g", Stress, t("Elastic modulus of the gear", "โมดูลัสยืดหยุ่นของเฟืองตาม"))
+        .listed(eg, table(pair[1]));
     let factor = sheet.auto(&WEAR_FACTOR).is(endurance.pow(2.0) * sin(phi) / 1.4 * (1.0 / ep + 1.0 / eg));
     Ok(Wear { factor, by_hardness })
 }
@@ -75,11 +83,14 @@ fn steel_endurance(hardness: Value) -> Expr {
 }
 
 fn of_two_steels(sheet: &Sheet, pair: Materials, [pinion, gear]: [f64; 2]) -> (Value, Option<ByHardness>) {
-    let hp = sheet.step("HB_p", Number, t("Hardness of the pinion", "ความแข็งของพิเนียน")).listed(pinion, table(pair[0]));
-    let hg = sheet.step("HB_g", Number, t("Hardness of the gear", "ความแข็งของเฟืองตาม")).listed(gear, table(pair[1]));
+    let hp = sheet
+        .step("HB_p", "HB_p", Number, t("Hardness of the pinion", "ความแข็งของพิเนียน"))
+        .listed(pinion, table(pair[0]));
+    let hg =
+        sheet.step("HB_g", "HB_g", Number, t("Hardness of the gear", "ความแข็งของเฟืองตาม")).listed(gear, table(pair[1]));
     let (softer, input) = if gear < pinion { (hg, &GEAR_MATERIAL) } else { (hp, &PINION_MATERIAL) };
     let hardness =
-        sheet.step("HB", Number, HARDNESS).is(least([(hp + hg) / 2.0, softer + WORK_HARDENING, HARDEST.into()]));
+        sheet.step("HB", "HB", Number, HARDNESS).is(least([(hp + hg) / 2.0, softer + WORK_HARDENING, HARDEST.into()]));
     if exceeds(pinion.midpoint(gear), hardness.si) {
         sheet.warn(input, say!(
             "For wear, the mean hardness is held at {0} HB: it counts up to 400 HB, and up to 50 HB over the softer gear.",
@@ -87,16 +98,14 @@ fn of_two_steels(sheet: &Sheet, pair: Materials, [pinion, gear]: [f64; 2]) -> (V
             hardness
         ));
     }
-    let endurance = sheet.step("σ_e", Stress, ENDURANCE).is(steel_endurance(hardness));
-    let endurances =
-        spaced(150.0, HARDEST, 10).map(|hb| (hb, steel_endurance(Number.constant(hb)).evaluate())).collect();
-    (endurance, Some(ByHardness { endurances, now: (hardness.si, endurance.si) }))
+    let endurance = sheet.step("σ_e", "σ_e", Stress, ENDURANCE).is(steel_endurance(hardness));
+    (endurance, Some(ByHardness { table: None, now: (hardness.si, endurance.si) }))
 }
 
 fn of_other_pair(sheet: &Sheet, pair: Materials) -> Outcome<(Value, Option<ByHardness>)> {
     let curve = surface_endurance(pair[0], pair[1]).ok_or_else(|| no_data(sheet))?;
     let (line, table) =
-        (sheet.step("σ_e", Stress, ENDURANCE), t("Surface endurance of gear pairs", "ความทนทานของผิวคู่เฟือง"));
+        (sheet.step("σ_e", "σ_e", Stress, ENDURANCE), t("Surface endurance of gear pairs", "ความทนทานของผิวคู่เฟือง"));
     let steel = pair
         .into_iter()
         .zip([&PINION_MATERIAL, &GEAR_MATERIAL])
@@ -114,24 +123,8 @@ fn of_other_pair(sheet: &Sheet, pair: Materials) -> Outcome<(Value, Option<ByHar
             ),
         );
     }
-    let endurances = spaced(curve.xs[0], curve.xs[curve.xs.len() - 1], 10).map(|hb| (hb, curve.at(hb).value)).collect();
     Ok((
         line.read(table, Number.named("HB", hardness), &reading),
-        Some(ByHardness { endurances, now: (held, reading.value) }),
+        Some(ByHardness { table: Some(curve), now: (held, reading.value) }),
     ))
-}
-
-impl ByHardness {
-    pub fn chart(self, label: Text, wear_load: Value, needed: f64) -> Figure {
-        let load = |&(hardness, endurance): &Point| (hardness, wear_load.si * (endurance / self.now.1).powi(2));
-        let mut plot = Plot::chart(Axis::linear(say!("{0}, HB", HARDNESS), Number), Axis::linear(label, Force));
-        plot.curve(1, self.endurances.iter().map(load).collect()).named(label);
-        plot.add(Ink::Alert, Shape::Level(needed)).named(REQUIRED);
-        plot.spot(load(&self.now), THIS_DESIGN);
-        Figure::new(
-            "gear-hardness",
-            t("Wear load against the steel's hardness", "แรงสึกกร่อนเทียบกับความแข็งของเหล็กกล้า"),
-            plot,
-        )
-    }
 }

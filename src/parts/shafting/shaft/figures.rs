@@ -2,14 +2,16 @@
 
 use std::f64::consts::FRAC_PI_2;
 
-use super::shaft::{Analysis, HORIZONTAL, Load, VERTICAL};
+use super::analysis::Load;
+use super::inputs::{HORIZONTAL, VERTICAL};
+use super::method::Shaft;
 use crate::parts::prelude::*;
 use crate::parts::statics::diagrams::{self, DEFLECTION, Diagrams, MOMENT, MOST_LABELLED, SHEAR};
 use crate::parts::statics::{Piece, Polynomial};
 
 const PLANES: [Text; 2] = [HORIZONTAL.label, VERTICAL.label];
 
-pub fn figure(analysis: &Analysis, loads: &[Load], supports: &[Load; 2], stiffness: f64, critical: Point) -> Figure {
+pub fn loads_and_diagrams(Shaft { analysis, loads, supports, stiffness, critical, .. }: &Shaft) -> Figure {
     let diagrams = Diagrams(analysis.pieces());
     let in_planes = |label, measure, curve: fn(&Piece) -> Polynomial, scale: f64| {
         let value = |plane: usize, at: usize, along: f64| curve(&analysis.planes[plane].pieces[at]).at(along) * scale;
@@ -26,7 +28,8 @@ pub fn figure(analysis: &Analysis, loads: &[Load], supports: &[Load; 2], stiffne
         plot
     };
     let mut moments = in_planes(MOMENT, Torque, Piece::moment, 1.0);
-    moments.spot(critical, say!("critical, {0}", "วิกฤต {0}", Torque.of(critical.1)));
+    moments
+        .spot((critical.at.si, critical.moment.si), say!("critical, {0}", "วิกฤต {0}", Torque.of(critical.moment.si)));
     let mut torques = diagrams.chart(TORQUE, Torque);
     torques.add(Ink::Series(2), Shape::Area(diagrams.outline(&|at, _| analysis.torques[at]))).tabled(TORQUE);
     let plots = vec![
@@ -49,12 +52,12 @@ pub fn figure(analysis: &Analysis, loads: &[Load], supports: &[Load; 2], stiffne
 fn picture(diagrams: &Diagrams, loads: &[Load], supports: &[Load; 2], plane: usize, title: Text) -> Plot {
     let mut plot = diagrams.picture();
     for (support, name) in supports.iter().zip(["A", "B"]) {
-        let (x, force) = (support.0.si, support.part(plane));
+        let (x, force) = (support.at.si, support.part(plane));
         diagrams.pin(&mut plot, x);
         plot.add(Ink::Plain, Shape::Place((x, -0.52))).labelled(say!("{0}: {1}", name, Force.of(force)));
     }
     plot.add(Ink::Series(plane), Shape::Dots(Vec::new())).named(title);
-    for (x, force) in diagrams::merged(loads.iter().map(|load| (load.0.si, load.part(plane))).collect()) {
+    for (x, force) in diagrams::merged(loads.iter().map(|load| (load.at.si, load.part(plane))).collect()) {
         diagrams::force(&mut plot, Ink::Series(plane), x, force, loads.len());
     }
     plot

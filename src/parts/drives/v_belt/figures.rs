@@ -1,11 +1,12 @@
-//! The belt selection chart, computed from the rating table.
+//! The selection chart, computed from the rating table, and the drive to scale.
 
-use super::stage::DESIGN_POWER;
-use super::v_belt::Pulleys;
+use super::method::Drive;
+use crate::parts::drives::loop_drawing::Loop;
+use crate::parts::drives::stage::{DESIGN_POWER, TO_SCALE};
 use crate::parts::prelude::*;
 use crate::tables::belts::{SECTIONS, Section};
 
-pub fn selection(design_power: Value, pulleys: &Pulleys, belts: Value) -> Figure {
+pub fn selection_chart(&Drive { design_power, ref pulleys, most_belts: belts, .. }: &Drive) -> Figure {
     let (ratio, speed) = (pulleys.large.si / pulleys.small.si, pulleys.small_speed.si);
     let slowest = (100.0 * RPM.si).min(speed / 1.5);
     let limits: Vec<Vec<Point>> = SECTIONS.iter().map(|section| limit(section, ratio, belts.si, slowest)).collect();
@@ -44,13 +45,20 @@ fn limit(section: &Section, ratio: f64, belts: f64, slowest: f64) -> Vec<Point> 
     };
     let mut points: Vec<Point> = Vec::new();
     for &speed in [slowest, slowest * 1.4].iter().chain(section.rated_speeds(section.min_pulley)) {
-        points.extend(best(speed).map(|power| (speed, power)));
+        let Some(here) = best(speed) else { continue };
+        points.push((speed, here));
         // Where a pulley's rows end, the limit steps down to the next pulley's.
-        if let Some((here, after)) = best(speed).zip(best(speed * 1.0001))
+        if let Some(after) = best(speed * 1.0001)
             && after < here * 0.999
         {
             points.push((speed, after));
         }
     }
     points
+}
+
+pub fn drawing(&Drive { ref pulleys, speeds: [n1, n2], centres, .. }: &Drive) -> Figure {
+    let drive = Loop::new(pulleys.driver, pulleys.driven, centres);
+    let labels = [say!("Ø {0} · {1}", pulleys.driver, n1), say!("Ø {0} · {1}", pulleys.driven, n2)];
+    Figure::new("belt-drawing", TO_SCALE, drive.finish(drive.with_pulleys(), Stroke::Thick, labels))
 }

@@ -1,0 +1,98 @@
+//! What a pair of spur gears asks for, and the outputs that other code refers to.
+
+pub use crate::parts::drives::stage::{EFFICIENCY, POWER, SPEED};
+use crate::parts::prelude::*;
+use crate::tables::gears::MATERIALS;
+
+pub const PINION_TEETH: Input = Input::number("pinion_teeth", "N_p", Count, t("Pinion teeth", "จำนวนฟันพิเนียน"))
+    .help(t("The smaller gear, which drives.", "เฟืองตัวเล็กซึ่งเป็นตัวขับ"));
+pub const GEAR_TEETH: Input = Input::number("gear_teeth", "N_g", Count, t("Gear teeth", "จำนวนฟันเฟืองตาม"))
+    .help(t("At least as many as the pinion.", "ไม่น้อยกว่าจำนวนฟันพิเนียน"));
+pub const MODULE: Input = Input::number("module", "m", Length, t("Module", "โมดูล"))
+    .auto()
+    .help(t("Pitch diameter over teeth.", "เส้นผ่านศูนย์กลางพิตช์หารด้วยจำนวนฟัน"));
+pub const FACE_WIDTH: Input = Input::number("face_width", "b", Length, t("Face width", "ความหนาของเฟือง"))
+    .auto()
+    .help(t("Usually 8 to 12.5 modules.", "ปกติ 8 ถึง 12.5 เท่าของโมดูล"));
+pub const TOOTH_FORM: Input =
+    Input::choice("tooth_form", t("Tooth form", "รูปแบบฟัน"), || choices(&FORMS))
+        .default("20_full")
+        .help(t("Pressure angle and depth.", "มุมกดและความลึกของฟัน"));
+pub const LOAD_POINT: Input =
+    Input::choice("load_point", t("Load point", "จุดรับแรง"), || choices(&LOAD_POINTS))
+        .default("tip")
+        .help(t("Take the middle only for accurate gears.", "ใช้กลางฟันเฉพาะเฟืองที่เที่ยงตรง"));
+pub const INTERNAL: Input = Input::flag("internal", t("Internal gear", "เฟืองใน"))
+    .default("false")
+    .help(t("The pinion runs inside a ring.", "พิเนียนขบอยู่ภายในเฟืองวงแหวน"));
+pub const FINISH: Input =
+    Input::choice("finish", t("Finish", "คุณภาพการผลิต"), || choices(&FINISHES))
+        .default("commercial")
+        .help(t("Better teeth suffer less at speed.", "ฟันที่ละเอียดกว่ามีแรงพลวัตน้อยกว่า"));
+pub const PINION_STRESS: Input =
+    Input::number("pinion_stress", "σ_p", Stress, t("Pinion stress", "ความเค้นพิเนียน")).auto().help(STATIC_STRESS);
+pub const GEAR_STRESS: Input =
+    Input::number("gear_stress", "σ_g", Stress, t("Gear stress", "ความเค้นเฟืองตาม")).auto().help(STATIC_STRESS);
+const STATIC_STRESS: Text = t("Allowable static stress in bending.", "ความเค้นดัดสถิตที่ยอมให้");
+pub const CONCENTRATION: Input =
+    Input::number("stress_concentration", "K_f", Number, t("Stress concentration", "ความเค้นหนาแน่น"))
+        .default("1.5")
+        .help(t("At the root of the tooth.", "ที่โคนฟัน"))
+        .presets(concentrations);
+pub const SAFETY_NEEDED: Input = REQUIRED_SAFETY.default("1");
+pub const PINION_MATERIAL: Input = material("pinion_material", t("Pinion material", "วัสดุพิเนียน"));
+pub const GEAR_MATERIAL: Input = material("gear_material", t("Gear material", "วัสดุเฟืองตาม"));
+pub const WEAR_FACTOR: Input = Input::number("wear_factor", "K", Stress, t("Wear factor", "ตัวประกอบการสึกกร่อน"))
+    .auto()
+    .help(t("Buckingham's K, from the two materials.", "ค่า K ของบักกิงแฮม จากวัสดุทั้งสอง"));
+
+const fn material(key: &'static str, label: Text) -> Input {
+    Input::choice(key, label, || choices(&MATERIALS))
+        .default("sae_1045")
+        .help(t("WQT, OQT: water or oil quenched and tempered.", "WQT, OQT: ชุบน้ำหรือน้ำมันแล้วอบคืนตัว"))
+}
+
+pub const PINION_DIAMETER: Output =
+    Output::new("pinion_diameter", "d_p", Length, t("Pinion pitch diameter", "เส้นผ่านศูนย์กลางพิตช์ของพิเนียน"));
+pub const GEAR_DIAMETER: Output =
+    Output::new("gear_diameter", "d_g", Length, t("Gear pitch diameter", "เส้นผ่านศูนย์กลางพิตช์ของเฟืองตาม"));
+pub const TANGENTIAL_FORCE: Output =
+    Output::new("tangential_force", "F_t", Force, t("Tangential force", "แรงในแนวสัมผัส"));
+pub const RADIAL_FORCE: Output = Output::new("radial_force", "F_r", Force, t("Radial force", "แรงในแนวรัศมี"));
+pub const DYNAMIC_LOAD: Output = Output::new("dynamic_load", "F_d", Force, t("Dynamic load", "แรงพลวัต"));
+pub const WEAR_LOAD: Output = Output::new("wear_load", "F_w", Force, t("Wear load", "แรงสึกกร่อน"));
+pub const MAX_POWER: Output = Output::new("max_power", "P_max", Power, t("Greatest power", "กำลังสูงสุดที่ส่งได้"));
+
+fn concentrations() -> Vec<Preset> {
+    CONCENTRATION.usual(&[
+        (1.2, t("load at the tip, generous fillet", "แรงที่ปลายฟัน โคนฟันโค้งมาก")),
+        (1.5, t("load at the tip, usual", "แรงที่ปลายฟัน ทั่วไป")),
+        (1.7, t("load at the tip, sharp fillet", "แรงที่ปลายฟัน โคนฟันคม")),
+        (1.4, t("load at the middle, generous fillet", "แรงที่กลางฟัน โคนฟันโค้งมาก")),
+        (2.0, t("load at the middle, sharp fillet", "แรงที่กลางฟัน โคนฟันคม")),
+    ])
+}
+
+pub struct Form {
+    pub degrees: f64,
+    /// In modules.
+    pub addendum: f64,
+    /// Fewer teeth than this are undercut.
+    pub least_teeth: f64,
+}
+
+pub static FORMS: [Entry<Form>; 4] = [
+    entry("14.5_full", t("14.5° full depth", "14.5° ฟันเต็ม"), Form { degrees: 14.5, addendum: 1.0, least_teeth: 32.0 }),
+    entry("20_full", t("20° full depth", "20° ฟันเต็ม"), Form { degrees: 20.0, addendum: 1.0, least_teeth: 17.0 }),
+    entry("20_stub", t("20° stub", "20° ฟันสั้น"), Form { degrees: 20.0, addendum: 0.8, least_teeth: 14.0 }),
+    entry("25_full", t("25° full depth", "25° ฟันเต็ม"), Form { degrees: 25.0, addendum: 1.0, least_teeth: 12.0 }),
+];
+
+static LOAD_POINTS: [Entry<()>; 2] = [entry("tip", t("Tip", "ปลายฟัน"), ()), entry("middle", t("Middle", "กลางฟัน"), ())];
+
+/// Barth's speed and the highest that it holds for, in m/s. Precision gears have a law of their own.
+pub static FINISHES: [Entry<Option<(f64, f64)>>; 3] = [
+    entry("commercial", t("Commercial", "ทั่วไป"), Some((3.0, 10.0))),
+    entry("cut", t("Carefully cut", "กัดประณีต"), Some((6.0, 20.0))),
+    entry("precision", t("Precision", "เที่ยงตรงสูง"), None),
+];

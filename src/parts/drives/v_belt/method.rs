@@ -1,0 +1,174 @@
+//! The calculation, in the order of the textbook.
+
+use super::choice::{self, Belt, Candidate};
+use super::inputs::*;
+use super::rating::{self, Pulleys};
+use crate::parts::drives::stage;
+use crate::parts::prelude::*;
+
+const TOP_SPEED: Value = Velocity.constant(30.0);
+/// The least and the greatest usual centres, over the sum of the pulleys.
+const USUAL_CENTRES: [f64; 2] = [0.7, 2.0];
+
+pub struct Drive {
+    pub section: Belt,
+    pub pulleys: Pulleys,
+    /// The driver's, then the driven pulley's.
+    pub speeds: [Value; 2],
+    pub design_power: Value,
+    pub inside: Value,
+    pub centres: Value,
+    pub belts: Value,
+    pub most_belts: Value,
+    pub width: Value,
+}
+
+pub fn calculate(sheet: &Sheet) -> Outcome<Drive> {
+    let [power, n1, service, most_belts] = sheet.get_all([&POWER, &SPEED, &SERVICE, &MAX_BELTS])?;
+
+    sheet.heading(t("Section and pulleys", "หน้าตัดและล้อสายพาน"));
+    let design_power = sheet.output("design_power", "P_d", Power, stage::DESIGN_POWER).is(service * power);
+    let Candidate { section, small_pulley } = choice::section(sheet, most_belts)?;
+    let (d1, d2) = choice::pulleys(sheet, small_pulley)?;
+    let (n2, _) = stage::transmit(sheet, power, d2 / d1)?;
+    choice::warn_of_missed_speed(sheet, n2);
+    let pulleys = by_size([d1, d2], [n1, n2]);
+    let v = sheet.output("belt_speed", "v", Velocity, stage::BELT_SPEED).is(PI * pulleys.small * pulleys.small_speed);
+
+    sheet.heading(t("Belt length", "ความยาวสายพาน"));
+    let inside = choice::stock_belt(sheet, section, trial_length(sheet, &pulleys)?)?;
+    let length = pitch_length(sheet, section, inside);
+    let centres = centre_distance(sheet, &pulleys, length)?;
+    let alpha = stage::wrap_angle(sheet, pulleys.small, pulleys.large, centres);
+
+    sheet.heading(t("Number of belts", "จำนวนสายพาน"));
+    let arc_factor = rating::arc_factor(sheet, &pulleys, centres)?;
+    let length_factor = rating::length_factor(sheet, section, length);
+    let rating = rating::of_one_belt(sheet, section, &pulleys)?;
+    let required = sheet.publish(&REQUIRED_BELTS).is(design_power / (rating * arc_factor * length_factor));
+    let z = sheet.auto(&BELTS).is(ceil(required));
+    let width = pulley_width(sheet, section, z);
+
+    sheet.heading(t("Forces", "แรง"));
+    let k1 = sheet.get(&TENSION_FACTOR)?;
+    let k2 = centrifugal_factor(sheet, section);
+    let pull = sheet.output("effective_pull", "F", Force, t("Effective pull", "แรงดึงใช้งาน")).is(power / v);
+    sheet
+        .output("initial_tension", "F_i", Force, t("Initial tension", "แรงดึงขั้นต้น"))
+        .is((k1 * pull + z * k2 * v.pow(2.0)) * sin(alpha / 2.0));
+    let k = grip_factor(sheet, k1, arc_factor);
+    sheet.publish(&stage::SHAFT_LOAD).is(pull * sqrt((k * sin(alpha / 2.0)).pow(2.0) + cos(alpha / 2.0).pow(2.0)));
+
+    check_belts(sheet, z, required);
+    check_pulleys(sheet, section, pulleys.small, v);
+    Ok(Drive { section, pulleys, speeds: [n1, n2], design_power, inside, centres, belts: z, most_belts, width })
+}
+
+fn by_size([driver, driven]: [Value; 2], [n1, n2]: [Value; 2]) -> Pulleys {
+    let (small, large) = stage::by_size(driver, driven);
+    let (small_speed, small_input, large_input) =
+        if small == driver { (n1, &DRIVER, &DRIVEN) } else { (n2, &DRIVEN, &DRIVER) };
+    Pulleys { driver, driven, small, large, small_speed, small_input, large_input }
+}
+
+fn trial_length(sheet: &Sheet, &Pulleys { small, large, .. }: &Pulleys) -> Outcome<Value> {
+    let trial_centres = sheet.auto(&TRIAL_CENTRE).is(max(large, (large + 3.0 * small) / 2.0));
+    stage::keep_pulleys_apart(sheet, [small, large, trial_centres], &TRIAL_CENTRE)?;
+    let length = stage::belt_length(small, large, trial_centres);
+    Ok(sheet.output("trial_length", "L_0", Length, t("Trial length", "ความยาวสมมติ")).is(length))
+}
+
+fn pitch_length(sheet: &Sheet, section: Belt, inside: Value) -> Value {
+    let excess = sheet
+        .step("ΔL", "ΔL", Length, t("Pitch less inside length", "ผลต่างความยาวพิตช์กับด้านใน"))
+        .listed(section.pitch_excess, table(section));
+    sheet.output("pitch_length", "L", Length, t("Pitch length", "ความยาวพิตช์")).is(inside + excess)
+}
+
+fn centre_distance(sheet: &Sheet, &Pulleys { small, large, .. }: &Pulleys, length: Value) -> Outcome<Value> {
+    let touching = large.si.midpoint(small.si);
+    if at_least(stage::belt_length(small, large, Length.constant(touching)).evaluate(), length.si) {
+        return Err(sheet.error(
+            &INSIDE_LENGTH,
+            t("This belt is too short to go round the pulleys.", "สายพานสั้นเกินกว่าจะคล้องล้อทั้งสองได้"),
+        ));
+    }
+    let p = sheet
+        .step("p", "p", Length, t("Term for the centres", "พจน์ช่วยหาระยะศูนย์กลาง"))
+        .is(length / 4.0 - PI * (large + small) / 8.0);
+    let centres = sheet.publish(&stage::CENTRES).is(p + sqrt(p.pow(2.0) - (large - small).pow(2.0) / 8.0));
+    let [near, far] = USUAL_CENTRES.map(|times| Length.of(times * (large.si + small.si)));
+    if exceeds(near.si, centres.si) || exceeds(centres.si, far.si) {
+        sheet.warn(
+            &TRIAL_CENTRE,
+            say!(
+                "Centres of {0} are outside the usual {1} to {2}.",
+                "ระยะศูนย์กลาง {0} อยู่นอกช่วงที่แนะนำ {1} ถึง {2}",
+                centres,
+                near,
+                far
+            ),
+        );
+    }
+    Ok(centres)
+}
+
+fn pulley_width(sheet: &Sheet, section: Belt, z: Value) -> Value {
+    let e = sheet
+        .step("e", "e", Length, t("Groove spacing", "ระยะห่างระหว่างร่อง"))
+        .listed(section.groove_spacing, table(section));
+    let f = sheet
+        .step("f", "f", Length, t("Groove to edge", "ระยะจากร่องถึงขอบ"))
+        .listed(section.groove_edge, table(section));
+    sheet.output("pulley_width", "B", Length, t("Pulley width", "ความกว้างล้อสายพาน")).is((z - 1.0) * e + 2.0 * f)
+}
+
+fn centrifugal_factor(sheet: &Sheet, section: Belt) -> Value {
+    sheet
+        .step("k_2", "k_2", MassPerLength, t("Centrifugal factor", "ตัวประกอบแรงหนีศูนย์กลาง"))
+        .listed(section.centrifugal_factor, table(section))
+}
+
+/// The tension factor `k1`, or more where the wrap needs it.
+fn grip_factor(sheet: &Sheet, k1: Value, arc_factor: Value) -> Value {
+    let k = sheet
+        .step("k", "k", Number, t("Tension factor needed to grip", "ตัวประกอบแรงดึงที่ไม่ทำให้ลื่น"))
+        .is(max(k1, 2.5 / arc_factor - 1.0));
+    if exceeds(k.si, 1.1 * k1.si) {
+        sheet.warn(
+            &TENSION_FACTOR,
+            say!(
+                "This wrap needs a tension factor of {0} to grip: at the initial tension shown, the belt may slip.",
+                "มุมสัมผัสนี้ต้องใช้ตัวประกอบแรงดึง {0} หากตั้งแรงดึงขั้นต้นตามที่แสดง สายพานอาจลื่น",
+                k
+            ),
+        );
+    }
+    k
+}
+
+fn check_belts(sheet: &Sheet, z: Value, required: Value) {
+    sheet.check("belts", BELTS.label, z).at_least(
+        required,
+        say!(
+            "Use {0} belts, larger pulleys or a larger section.",
+            "ใช้ {0} เส้น หรือเพิ่มขนาดล้อหรือหน้าตัด",
+            ceil(required).evaluate()
+        ),
+    );
+}
+
+fn check_pulleys(sheet: &Sheet, section: Belt, small: Value, v: Value) {
+    sheet.rule("min_pulley", t("Smaller pulley", "ขนาดล้อเล็ก"), small).at_least(
+        Length.constant(section.min_pulley),
+        t(
+            "The belt bends too sharply: use a larger pulley or a smaller section.",
+            "สายพานโค้งมากเกินไป ให้ใช้ล้อใหญ่ขึ้นหรือหน้าตัดเล็กลง",
+        ),
+    );
+    sheet.rule("belt_speed", stage::BELT_SPEED, v).at_most(TOP_SPEED, t("Use smaller pulleys.", "ใช้ล้อสายพานเล็กลง"));
+}
+
+fn table(section: Belt) -> Message {
+    say!("V-belt sections, {0}", "ขนาดสายพานลิ่มหน้าตัด {0}", section.key)
+}

@@ -1,0 +1,127 @@
+//! The calculation, in the order of the textbook.
+
+use super::inputs::*;
+use super::loading::{Loading, Prop};
+use crate::parts::frames::section::{SECTION, Section};
+use crate::parts::material::Properties;
+use crate::parts::prelude::*;
+use crate::parts::statics::diagrams::DEFLECTION;
+use crate::parts::statics::{Bending, Support, extreme};
+
+pub struct Beam {
+    pub loading: Loading,
+    pub section: Section,
+    pub material: Text,
+    pub bending: Bending,
+    pub reactions: Vec<Value>,
+    /// The peak of each diagram, with its place and sign.
+    pub peak_shear: Point,
+    pub peak_moment: Point,
+    pub peak_sag: Point,
+    /// EI.
+    pub stiffness: f64,
+    pub stress: Value,
+    pub deflection: Value,
+}
+
+pub fn calculate(sheet: &Sheet) -> Outcome<Beam> {
+    let (loading, section) = (Loading::read(sheet)?, Section::read(sheet)?);
+    let bending = loading.stations.solve().ok_or_else(|| {
+        sheet.error(
+            &SUPPORTS,
+            t("The beam would tip over: add a support, or fix this one.", "คานจะพลิก ให้เพิ่มจุดรองรับหรือเปลี่ยนเป็นยึดแน่น"),
+        )
+    })?;
+    let pieces = &bending.pieces;
+
+    sheet.heading(t("Forces and moments", "แรงและโมเมนต์"));
+    let reactions = reactions(sheet, &loading, &bending);
+    let peak_shear = extreme(pieces, &|at| pieces[at].shear());
+    let peak_moment = extreme(pieces, &|at| pieces[at].moment());
+    greatest(sheet.output("max_shear", "V_max", Force, t("Greatest shear", "แรงเฉือนสูงสุด")), peak_shear);
+    let most = greatest(sheet.output("max_moment", "M_max", Torque, t("Greatest moment", "โมเมนต์ดัดสูงสุด")), peak_moment);
+
+    sheet.heading(t("Stress and deflection", "ความเค้นและระยะโก่ง"));
+    let (inertia, modulus) = section.for_bending(sheet)?;
+    let material = Properties::write(sheet)?;
+    let stress = sheet.output("max_stress", "σ", Stress, t("Greatest stress", "ความเค้นสูงสุด")).is(most / modulus);
+    check_stress(sheet, stress, material.yielding)?;
+    let stiffness = material.elastic.si * inertia.si;
+    let (sag_at, sag_by_stiffness) = extreme(pieces, &|at| pieces[at].deflection);
+    let peak_sag = (sag_at, sag_by_stiffness / stiffness);
+    let deflection =
+        greatest(sheet.output("max_deflection", "δ", Length, t("Greatest deflection", "ระยะโก่งสูงสุด")), peak_sag);
+    check_deflection(sheet, &section, deflection);
+
+    let material = material.name;
+    Ok(Beam {
+        loading,
+        section,
+        material,
+        bending,
+        reactions,
+        peak_shear,
+        peak_moment,
+        peak_sag,
+        stiffness,
+        stress,
+        deflection,
+    })
+}
+
+/// By statics where that is enough, as a student would; else from the solver.
+fn reactions(sheet: &Sheet, Loading { supports, loads, stations, .. }: &Loading, bending: &Bending) -> Vec<Value> {
+    let line =
+        |support: &Prop| sheet.output("reaction", "R", Force, t("Reaction", "แรงปฏิกิริยา")).for_row(support.at.row);
+    let total = || {
+        let forces: Vec<Expr> = loads.iter().filter_map(|load| load.force()).collect();
+        if forces.is_empty() { Force.constant(0.0).into() } else { sum(forces) }
+    };
+    match &supports[..] {
+        [only] => vec![line(only).is(total())],
+        [first, second] if supports.iter().all(|support| support.kind == Support::Pin) => {
+            let moments = sum(loads.iter().map(|load| load.moment_about(second.at)));
+            let near = line(first).is(moments / (second.at - first.at));
+            vec![near, line(second).is(total() - near)]
+        }
+        _ => {
+            let why = t(
+                "By slope-deflection, since statics alone is not enough.",
+                "โดยวิธีมุมลาดและระยะโก่ง เพราะสมดุลอย่างเดียวไม่พอ",
+            );
+            let solved = |support: &Prop| line(support).because(bending.reactions[stations.index(support.at.si)], why);
+            supports.iter().map(solved).collect()
+        }
+    }
+}
+
+fn greatest(line: Line, (at, peak): Point) -> Value {
+    line.because(peak.abs(), from_diagram(at))
+}
+
+fn check_stress(sheet: &Sheet, stress: Value, yielding: Value) -> Outcome {
+    if stress.si > 0.0 {
+        check_safety(
+            sheet,
+            yielding / stress,
+            t("Use a deeper section, or shorten the span.", "ใช้หน้าตัดสูงขึ้น หรือลดช่วงคาน"),
+        )?;
+    } else {
+        sheet.warn(&LOADS, t("These loads do not bend the beam.", "แรงเหล่านี้ไม่ทำให้คานเกิดการดัด"));
+    }
+    Ok(())
+}
+
+fn check_deflection(sheet: &Sheet, section: &Section, deflection: Value) {
+    if let Some(limit) = sheet.optional(&DEFLECTION_LIMIT) {
+        sheet
+            .check("deflection", DEFLECTION, deflection)
+            .at_most(limit, t("Use a deeper section, or add a support.", "ใช้หน้าตัดสูงขึ้น หรือเพิ่มจุดรองรับ"));
+    }
+    if section.is_angle() {
+        sheet.warn(
+            &SECTION,
+            t("An angle also bends sideways, unless it is held.", "เหล็กฉากจะโก่งออกด้านข้างด้วย หากไม่มีอะไรยึดไว้"),
+        );
+    }
+}

@@ -1,0 +1,70 @@
+//! A straight beam on any supports.
+
+mod figures;
+mod inputs;
+mod loading;
+mod method;
+
+use inputs::*;
+use method::Beam;
+
+use super::section::{self, SECTION};
+use crate::parts::material::{DENSITY, ELASTIC, POISSON, TENSILE, YIELD};
+use crate::parts::prelude::*;
+
+pub const KIND: Kind = Kind {
+    key: "beam",
+    name: t("Beam", "คาน"),
+    summary: t("Reactions, stress and deflection, on any supports", "แรงปฏิกิริยา ความเค้น และระยะโก่ง บนจุดรองรับแบบใดก็ได้"),
+    group: Group::Frames,
+    main: &[
+        &LENGTH,
+        &SUPPORTS,
+        &LOADS,
+        &SECTION,
+        &section::WIDTH,
+        &section::HEIGHT,
+        &section::DIAMETER,
+        &section::THICKNESS,
+        &section::INERTIA,
+        &section::MODULUS,
+        &MATERIAL,
+    ],
+    more: &[
+        &SAFETY_NEEDED,
+        &DEFLECTION_LIMIT,
+        &YIELD,
+        &ELASTIC,
+        &TENSILE.unused(),
+        &DENSITY.unused(),
+        &POISSON.unused(),
+    ],
+    sample: r#"{"length": "2000 mm", "supports": [{"position": "0 mm", "type": "pin"}, {"position": "1600 mm", "type": "pin"}],
+        "loads": [{"position": "2000 mm", "force": "800 N"}, {"from": "0 mm", "to": "1200 mm", "intensity": "3 kN/m"}],
+        "section": "box", "width": "40 mm", "height": "60 mm", "thickness": "2.3 mm"}"#,
+    drive: None,
+    solve,
+};
+
+fn solve(sheet: &Sheet) -> Outcome {
+    let beam = method::calculate(sheet)?;
+    sum_up(sheet, &beam);
+    sheet.figure(|| figures::loads_and_diagrams(&beam));
+    beam.section.draw(sheet);
+    Ok(())
+}
+
+fn sum_up(sheet: &Sheet, &Beam { ref loading, ref section, material, stress, deflection, .. }: &Beam) {
+    sheet.verdict(say!(
+        "{0}: stress {1}, deflection {2}",
+        "{0}: ความเค้น {1} ระยะโก่ง {2}",
+        section.name(),
+        stress,
+        deflection
+    ));
+    sheet.buy(1.0, say!("{0}, {1} long, {2}", "{0} ยาว {1} วัสดุ {2}", section.name(), loading.length, material));
+    sheet.note(t(
+        "Bending only: shear stress and sideways buckling are not checked.",
+        "ตรวจเฉพาะการดัด ไม่ได้ตรวจความเค้นเฉือนและการโก่งเดาะด้านข้าง",
+    ));
+}

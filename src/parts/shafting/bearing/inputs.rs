@@ -1,0 +1,94 @@
+//! What a bearing asks for, and the outputs that other code refers to.
+
+use crate::parts::prelude::*;
+use crate::tables::bearings::BEARINGS;
+
+pub const RADIAL: Input = Input::number("radial_load", "F_r", Force, t("Radial load", "แรงในแนวรัศมี"))
+    .range(Range::NotNegative)
+    .help(t("The shaft's reaction at this bearing.", "แรงปฏิกิริยาของเพลาที่แบริ่งนี้"));
+pub const AXIAL: Input = Input::number("axial_load", "F_a", Force, t("Axial load", "แรงในแนวแกน"))
+    .range(Range::NotNegative)
+    .default("0 N")
+    .help(t("Thrust along the shaft.", "แรงรุนตามแนวเพลา"));
+pub const SPEED: Input =
+    Input::number("speed", "n", Speed, t("Speed", "ความเร็วรอบ")).help(t("Of the ring that turns.", "ของวงแหวนที่หมุน"));
+pub const LIFE: Input = Input::number("life", "L_req", Hours, t("Required life", "อายุที่ต้องการ"))
+    .help(t("Running time.", "นับเฉพาะเวลาที่หมุน"))
+    .presets(lives);
+pub const APPLICATION: Input =
+    Input::number("application_factor", "K_a", Number, t("Application factor", "ตัวประกอบใช้งาน"))
+        .default("1")
+        .help(t("Allows for shock and belt pull.", "เผื่อแรงกระแทกและแรงดึงสายพาน"))
+        .presets(applications);
+pub const BORE: Input = Input::number("bore", "d", Length, t("Bore", "ขนาดรู"))
+    .optional()
+    .help(t("The shaft's diameter here.", "ขนาดเพลาตรงตำแหน่งนี้"));
+pub const CATALOGUE: Input =
+    Input::choice("catalogue", t("Catalogue", "ชนิดแบริ่ง"), || choices(&CATALOGUES))
+        .default("deep_groove")
+        .help(t("Where the automatic choice looks.", "แคตตาล็อกที่ใช้เลือกอัตโนมัติ"));
+pub const DESIGNATION: Input = Input::choice("designation", t("Designation", "เบอร์แบริ่ง"), || choices(&BEARINGS))
+    .auto()
+    .help(t("From either catalogue.", "เลือกได้จากทั้งสองแคตตาล็อก"));
+pub const RELIABILITY: Input = Input::number("reliability", "R", Share, t("Reliability", "ความเชื่อถือได้"))
+    .default("90 %")
+    .help(t("The share of bearings that reach the life.", "สัดส่วนของแบริ่งที่อยู่ได้ครบอายุ"));
+pub const ROTATION: Input = Input::number("rotation_factor", "V", Number, t("Rotation factor", "ตัวประกอบการหมุน"))
+    .default("1")
+    .help(t("1.2 when the outer ring turns.", "ใช้ 1.2 เมื่อวงแหวนนอกหมุน"));
+pub const ROLLING: Input =
+    Input::choice("rolling", t("Rolling elements", "ลูกกลิ้ง"), || choices(&ELEMENTS))
+        .default("ball")
+        .help(t("Rollers need their rating typed.", "ชนิดลูกกลิ้งต้องป้อนพิกัดแรงเอง"));
+pub const DYNAMIC: Input = Input::number("dynamic_rating", "C", Force, t("Dynamic rating", "พิกัดแรงพลวัต"))
+    .auto()
+    .help(t("Typing it leaves the catalogue out.", "หากป้อนเองจะไม่ใช้แคตตาล็อก"));
+pub const STATIC: Input = Input::number("static_rating", "C_0", Force, t("Static rating", "พิกัดแรงสถิต"))
+    .auto()
+    .help(t("Needed for thrust and the static check.", "ใช้คิดแรงรุนและตรวจแรงสถิต"));
+pub const BASIS: Input = Input::number("rating_basis", "L_0", Number, t("Rating basis", "จำนวนรอบอ้างอิง"))
+    .default("1000000")
+    .help(t("The turns that the rating is quoted for.", "จำนวนรอบที่ใช้กำหนดพิกัดแรง"));
+pub const EXPONENT: Input = Input::number("life_exponent", "k", Number, t("Life exponent", "เลขชี้กำลังอายุ"))
+    .auto()
+    .help(t("3 for balls, 10/3 for rollers.", "ลูกปืนกลมใช้ 3 ลูกกลิ้งใช้ 10/3"));
+pub const USE_PER_YEAR: Input = Input::number("use_per_year", "t_y", Hours, t("Use per year", "ชั่วโมงใช้งานต่อปี"))
+    .optional()
+    .help(t("Gives the life in years.", "ใช้คิดอายุเป็นปี"));
+pub const FRICTION: Input = Input::number("friction", "μ", Number, t("Friction", "สัมประสิทธิ์ความเสียดทาน"))
+    .default("0.0015")
+    .help(t("For the friction torque.", "ใช้คิดโมเมนต์เสียดทาน"));
+
+pub const EQUIVALENT_LOAD: Output = Output::new("equivalent_load", "P", Force, t("Equivalent load", "แรงสมมูล"));
+pub const LIFE_TIME: Output = Output::new("life_time", "L_h", Hours, t("Life", "อายุใช้งาน"));
+
+static CATALOGUES: [Entry<()>; 2] = [
+    entry("deep_groove", t("Deep-groove ball", "ลูกปืนเม็ดกลมร่องลึก"), ()),
+    entry("insert", t("Insert (pillow block)", "ลูกปืนตุ๊กตา"), ()),
+];
+/// With the life exponent.
+pub static ELEMENTS: [Entry<f64>; 2] =
+    [entry("ball", t("Balls", "เม็ดกลม"), 3.0), entry("roller", t("Rollers", "ทรงกระบอก"), 10.0 / 3.0)];
+
+fn lives() -> Vec<Preset> {
+    let uses = [
+        (500.0, t("instruments", "เครื่องมือวัด")),
+        (8000.0, t("short or occasional use, farm machines", "ใช้ช่วงสั้นหรือเป็นครั้งคราว เครื่องจักรกลเกษตร")),
+        (12_000.0, t("occasional but important", "ใช้เป็นครั้งคราวแต่สำคัญ")),
+        (20_000.0, t("8 h a day, part load", "วันละ 8 ชม. ภาระไม่เต็ม")),
+        (30_000.0, t("8 h a day, full load", "วันละ 8 ชม. ภาระเต็ม")),
+        (60_000.0, t("round the clock", "ตลอด 24 ชม.")),
+        (200_000.0, t("round the clock, and vital", "ตลอด 24 ชม. และหยุดไม่ได้")),
+    ];
+    LIFE.usual(&uses.map(|(hours, name)| (hours * 3600.0, name)))
+}
+
+fn applications() -> Vec<Preset> {
+    APPLICATION.usual(&[
+        (1.0, t("smooth", "ภาระสม่ำเสมอ")),
+        (1.5, t("light shock", "กระแทกเบา")),
+        (2.5, t("heavy shock (2 to 3)", "กระแทกหนัก (2 ถึง 3)")),
+        (2.0, t("V-belt drive (1.5 to 2)", "ขับด้วยสายพานลิ่ม (1.5 ถึง 2)")),
+        (3.0, t("flat belt drive (2 to 4)", "ขับด้วยสายพานแบน (2 ถึง 4)")),
+    ])
+}

@@ -1,0 +1,107 @@
+//! The loads on a shaft, and its bending in two planes.
+
+use super::inputs::*;
+use crate::parts::prelude::*;
+use crate::parts::statics::{Bending, Piece, Polynomial, Stations, Support, extreme};
+use crate::worksheet::Givens;
+
+pub struct Load {
+    pub at: Value,
+    /// Horizontal and vertical, where it has them.
+    pub parts: [Option<Expr>; 2],
+}
+
+impl Load {
+    pub fn of(sheet: &Sheet, row: &Givens) -> Outcome<Self> {
+        let parts = match row.optional(&FORCE) {
+            Some(force) => [Some(force * cos(row.get(&ANGLE)?)), Some(force * sin(row.get(&ANGLE)?))],
+            None => [&HORIZONTAL, &VERTICAL].map(|part| row.optional(part).map(Expr::from)),
+        };
+        if parts.iter().all(Option::is_none) {
+            return Err(sheet.cell_error(
+                &LOADS,
+                row,
+                &VERTICAL,
+                t("Enter a horizontal or a vertical force.", "โปรดป้อนแรงแนวนอนหรือแนวตั้ง"),
+            ));
+        }
+        Ok(Self { at: row.get(&AT)?, parts })
+    }
+
+    pub fn part(&self, plane: usize) -> f64 {
+        self.parts[plane].as_ref().map_or(0.0, Expr::evaluate)
+    }
+}
+
+/// The shaft solved in the horizontal and the vertical plane, with the torque in each piece.
+pub struct Analysis {
+    pub planes: [Bending; 2],
+    pub torques: Vec<f64>,
+}
+
+impl Analysis {
+    pub fn new(sheet: &Sheet, loads: &[Load]) -> Outcome<Self> {
+        let (bearings, torques) = (sheet.get_all([&BEARING_A, &BEARING_B])?.map(|x| x.si), sheet.rows(&TORQUES));
+        let spans = torques.iter().map(|row| row.get_all([&FROM, &TO])).collect::<Result<Vec<_>, _>>()?;
+        let ends = spans.iter().flatten().map(|end| end.si);
+        let mut stations = Stations::at(loads.iter().map(|load| load.at.si).chain(bearings).chain(ends).collect());
+        for x in bearings {
+            stations.get(x).support = Some(Support::Pin);
+        }
+        let solved = [0, 1].map(|plane| {
+            let mut loaded = stations.clone();
+            for load in loads {
+                loaded.get(load.at.si).force += load.part(plane);
+            }
+            loaded.solve()
+        });
+        let [Some(horizontal), Some(vertical)] = solved else {
+            return Err(
+                sheet.error(&BEARING_B, t("The two bearings cannot be in one place.", "แบริ่งทั้งสองอยู่ตำแหน่งเดียวกันไม่ได้"))
+            );
+        };
+        let mut in_piece = vec![0.0; horizontal.pieces.len()];
+        for (row, span) in torques.iter().zip(spans) {
+            let [from, to] = span.map(|end| stations.index(end.si));
+            if from == to {
+                return Err(sheet.cell_error(
+                    &TORQUES,
+                    row,
+                    &TO,
+                    t("A torque must run from one place to another.", "จุดเริ่มและจุดสิ้นสุดต้องต่างกัน"),
+                ));
+            }
+            let torque = row.get(&TWISTING)?.si;
+            in_piece[from.min(to)..from.max(to)].iter_mut().for_each(|total| *total += torque);
+        }
+        Ok(Self { planes: [horizontal, vertical], torques: in_piece })
+    }
+
+    pub fn pieces(&self) -> &[Piece] {
+        &self.planes[0].pieces
+    }
+
+    /// Where the resultant of a curve in the two planes is greatest, and how great.
+    pub fn greatest(&self, curve: fn(&Piece) -> Polynomial) -> (f64, f64) {
+        let squared = |at: usize| {
+            Polynomial::squared_resultant(&curve(&self.planes[0].pieces[at]), &curve(&self.planes[1].pieces[at]))
+        };
+        let (x, square) = extreme(self.pieces(), &squared);
+        (x, square.abs().sqrt())
+    }
+
+    /// The position and torque where the equivalent torque is greatest. Point loads put it at the end of a piece.
+    pub fn critical(&self, cm: f64, ct: f64) -> (f64, f64) {
+        let mut worst = (0.0, (self.pieces()[0].from, 0.0));
+        for (at, (piece, torque)) in self.pieces().iter().zip(&self.torques).enumerate() {
+            for (x, along) in [(piece.from, 0.0), (piece.to, piece.length())] {
+                let [h, v] = [0, 1].map(|plane| self.planes[plane].pieces[at].moment().at(along));
+                let equivalent = (cm * h.hypot(v)).hypot(ct * torque);
+                if exceeds(equivalent, worst.0) {
+                    worst = (equivalent, (x, torque.abs()));
+                }
+            }
+        }
+        worst.1
+    }
+}

@@ -1,0 +1,145 @@
+//! The calculation, in the order of the textbook.
+
+use super::analysis::{Analysis, Load};
+use super::choice::{self, Flexibility};
+use super::inputs::*;
+use crate::parts::material::{self, Properties};
+use crate::parts::prelude::*;
+use crate::parts::shafting::asme::Strength;
+use crate::parts::statics::Piece;
+use crate::parts::statics::diagrams::DEFLECTION;
+
+pub struct Shaft {
+    pub loads: Vec<Load>,
+    pub supports: [Load; 2],
+    pub analysis: Analysis,
+    pub critical: CriticalSection,
+    pub material: Text,
+    /// The diameter that strength needs.
+    pub required: Value,
+    pub diameter: Value,
+    /// EI.
+    pub stiffness: f64,
+}
+
+pub struct CriticalSection {
+    pub at: Value,
+    pub moment: Value,
+    torque: Value,
+}
+
+pub fn calculate(sheet: &Sheet) -> Outcome<Shaft> {
+    let loads = sheet.rows(&LOADS).iter().map(|row| Load::of(sheet, row)).collect::<Outcome<Vec<_>>>()?;
+    let analysis = Analysis::new(sheet, &loads)?;
+
+    sheet.heading(t("Reactions", "แรงปฏิกิริยา"));
+    let supports = reactions(sheet, &loads)?;
+
+    sheet.heading(t("Moments and torques", "โมเมนต์ดัดและโมเมนต์บิด"));
+    let max_torque = greatest_moment_and_torque(sheet, &analysis);
+    let critical = critical_section(sheet, &analysis, &supports, &loads)?;
+
+    sheet.heading(t("Diameter", "ขนาดเพลา"));
+    let material = Properties::write(sheet)?;
+    let shear_modulus = shear_modulus(sheet, &material);
+    let strength = Strength::write(sheet, &material, critical.moment, critical.torque)?;
+    let sag = analysis.greatest(|piece| piece.deflection);
+    let flexibility = Flexibility { bore: strength.bore, elastic: material.elastic, shear_modulus, max_torque, sag };
+    let diameter = choice::diameter(sheet, &strength, &flexibility)?;
+
+    sheet.heading(t("Stiffness", "ความแข็งเกร็ง"));
+    check_stiffness(sheet, &flexibility, diameter);
+
+    let stiffness = flexibility.stiffness(diameter.si);
+    Ok(Shaft {
+        loads,
+        supports,
+        analysis,
+        critical,
+        material: material.name,
+        required: strength.required,
+        diameter,
+        stiffness,
+    })
+}
+
+/// The bearings' forces on the shaft, as two more loads.
+fn reactions(sheet: &Sheet, loads: &[Load]) -> Outcome<[Load; 2]> {
+    let (xa, xb) = (sheet.get(&BEARING_A)?, sheet.get(&BEARING_B)?);
+    let in_plane = |plane: usize, [at_a, at_b]: [(&'static str, &'static str); 2], name: Text| {
+        let forces = || loads.iter().filter_map(|load| Some((load.parts[plane].clone()?, load.at)));
+        let line = |(key, symbol), bearing: Text| {
+            sheet.output_named(key, symbol, Force, say!("{0}, {1}", "{0} {1}", bearing, name))
+        };
+        let b = line(at_b, BEARING_B.label).is(sum(forces().map(|(force, x)| force * (xa - x))) / (xb - xa));
+        (line(at_a, BEARING_A.label).is(-sum(forces().map(|(force, _)| force).chain([b.into()]))), b)
+    };
+    let (ha, hb) =
+        in_plane(0, [("reaction_a_horizontal", "H_A"), ("reaction_b_horizontal", "H_B")], t("horizontal", "แนวนอน"));
+    let (va, vb) =
+        in_plane(1, [("reaction_a_vertical", "V_A"), ("reaction_b_vertical", "V_B")], t("vertical", "แนวตั้ง"));
+    sheet.publish(&REACTION_A).is(resultant(ha, va));
+    sheet.publish(&REACTION_B).is(resultant(hb, vb));
+    Ok([(xa, ha, va), (xb, hb, vb)].map(|(at, h, v)| Load { at, parts: [Some(h.into()), Some(v.into())] }))
+}
+
+/// Writes both, and gives the torque.
+fn greatest_moment_and_torque(sheet: &Sheet, analysis: &Analysis) -> Value {
+    let (x, most) = analysis.greatest(Piece::moment);
+    sheet.publish(&MAX_MOMENT).because(most, from_diagram(x));
+    let most = analysis.torques.iter().fold(0.0, |most: f64, torque| most.max(torque.abs()));
+    sheet.publish(&MAX_TORQUE).because(most, t("From the diagram.", "จากแผนภาพ"))
+}
+
+fn critical_section(sheet: &Sheet, analysis: &Analysis, supports: &[Load], loads: &[Load]) -> Outcome<CriticalSection> {
+    let [cm, ct] = sheet.get_all([&BENDING_FACTOR, &TORSION_FACTOR])?;
+    let (x, torque) = analysis.critical(cm.si, ct.si);
+    let x = sheet
+        .step("x_c", "x_c", Length, t("Critical section", "หน้าตัดวิกฤต"))
+        .because(x, t("Where the equivalent torque is greatest.", "ตำแหน่งที่โมเมนต์บิดสมมูลมีค่าสูงสุด"));
+    let moment = |plane: usize| {
+        let to_the_left = supports.iter().chain(loads).filter(|load| exceeds(x.si, load.at.si));
+        sum(to_the_left.filter_map(|load| Some(load.parts[plane].clone()? * (x - load.at))))
+    };
+    let h = sheet.step("M_h", "M_h", Torque, t("Its moment, horizontal plane", "โมเมนต์ดัดในระนาบนอน")).is(moment(0));
+    let v = sheet.step("M_v", "M_v", Torque, t("Its moment, vertical plane", "โมเมนต์ดัดในระนาบตั้ง")).is(moment(1));
+    let moment =
+        sheet.output("critical_moment", "M", Torque, t("Critical moment", "โมเมนต์ดัดที่หน้าตัดวิกฤต")).is(resultant(h, v));
+    let torque = sheet
+        .output("critical_torque", "T", Torque, t("Critical torque", "โมเมนต์บิดที่หน้าตัดวิกฤต"))
+        .because(torque, from_diagram(x.si));
+    Ok(CriticalSection { at: x, moment, torque })
+}
+
+fn shear_modulus(sheet: &Sheet, material: &Properties) -> Value {
+    if sheet.has(&ELASTIC) && !sheet.has(&SHEAR_MODULUS) {
+        sheet.warn(
+            &SHEAR_MODULUS,
+            t(
+                "The twist uses the listed material's G, not the E that was typed.",
+                "มุมบิดใช้ค่า G ของวัสดุในตาราง ไม่ได้ตามค่า E ที่ป้อน",
+            ),
+        );
+    }
+    sheet.auto(&SHEAR_MODULUS).listed(material.shear_modulus, material::table(material.name))
+}
+
+fn check_stiffness(sheet: &Sheet, flexibility: &Flexibility, d: Value) {
+    let &Flexibility { bore, shear_modulus, max_torque, sag: (sag_at, sag_by_stiffness), .. } = flexibility;
+    let twist = sheet.publish(&TWIST).is(32.0 * max_torque / bore.hollow(PI * shear_modulus * d.pow(4.0)));
+    let sag =
+        sheet.publish(&MAX_DEFLECTION).because(sag_by_stiffness / flexibility.stiffness(d.si), from_diagram(sag_at));
+    let stiffer =
+        t("Use a thicker shaft; a stronger steel is no stiffer.", "ใช้เพลาใหญ่ขึ้น เหล็กที่แข็งแรงกว่าไม่ได้โก่งหรือบิดน้อยกว่า");
+    for (key, label, value, limit) in
+        [("twist", TWIST.label, twist, &TWIST_LIMIT), ("deflection", DEFLECTION, sag, &DEFLECTION_LIMIT)]
+    {
+        if let Some(limit) = sheet.optional(limit) {
+            sheet.check(key, label, value).at_most(limit, stiffer);
+        }
+    }
+}
+
+fn resultant(a: Value, b: Value) -> Expr {
+    sqrt(a.pow(2.0) + b.pow(2.0))
+}

@@ -1,0 +1,92 @@
+//! A part that usually comes next, and where its inputs come from.
+
+use super::{Input, Kind, Output};
+use crate::text::Text;
+use crate::units::Amount;
+
+#[derive(Clone)]
+pub struct FollowUp {
+    pub label: Text,
+    pub kind: &'static Kind,
+    pub fills: Vec<Fill>,
+}
+
+/// An input of the new part, or a cell of one of its rows.
+#[derive(Clone)]
+pub struct Fill {
+    pub input: &'static Input,
+    pub source: Source,
+}
+
+#[derive(Clone, PartialEq)]
+pub enum Source {
+    /// A link to the sum of these values of the part that offers it.
+    Own(Vec<Own>),
+    /// A link to the speed of the stage whose torque that part carries.
+    ShaftSpeed,
+    /// A number to start from, in SI.
+    Number(f64),
+    /// Left empty, so that the new part asks for it.
+    Blank,
+    Rows(Vec<Vec<Fill>>),
+}
+
+/// An output or an input of the part that offers a follow-up, perhaps scaled.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Own {
+    pub key: &'static str,
+    pub factor: f64,
+    pub divisor: Option<Amount>,
+}
+
+impl Input {
+    pub fn takes(&'static self, source: impl Into<Source>) -> Fill {
+        Fill { input: self, source: source.into() }
+    }
+}
+
+impl Own {
+    pub fn times(self, factor: f64) -> Self {
+        Self { factor, ..self }
+    }
+
+    pub fn over(self, divisor: Amount) -> Self {
+        Self { divisor: Some(divisor), ..self }
+    }
+}
+
+impl From<&Output> for Own {
+    fn from(output: &Output) -> Self {
+        Self { key: output.key, factor: 1.0, divisor: None }
+    }
+}
+
+impl From<&Input> for Own {
+    fn from(input: &Input) -> Self {
+        Self::from(&input.output())
+    }
+}
+
+impl<T: Into<Own>> From<T> for Source {
+    fn from(own: T) -> Self {
+        Self::Own(vec![own.into()])
+    }
+}
+
+impl From<f64> for Source {
+    fn from(si: f64) -> Self {
+        Self::Number(si)
+    }
+}
+
+impl PartialEq for FollowUp {
+    fn eq(&self, other: &Self) -> bool {
+        (self.label, self.kind.key, &self.fills) == (other.label, other.kind.key, &other.fills)
+    }
+}
+
+impl PartialEq for Fill {
+    fn eq(&self, other: &Self) -> bool {
+        (self.input.key, &self.source) == (other.input.key, &other.source)
+    }
+}
