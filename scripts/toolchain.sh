@@ -3,8 +3,8 @@
 
 cd "$(dirname "${BASH_SOURCE[0]}")/.." || exit 1
 
-# Outside the checkout, so that a fresh clone reuses tools and build output.
-cache=${MILLWRIGHT_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/millwright}
+# shellcheck source=scripts/cache.sh
+source scripts/cache.sh
 export CARGO_TARGET_DIR=${CARGO_TARGET_DIR:-$cache/target}
 export PATH=$PWD/node_modules/.bin:$cache/tools/bin:$PATH
 
@@ -79,24 +79,6 @@ need_wasm_target() {
   )
 }
 
-# Builds std from source, for size and without panic messages, where this Rust can: the download budget needs it.
-want_lean_std() {
-  local source
-  source=$(for_wasm rustc --print sysroot)/lib/rustlib/src/rust/library
-  [ -d "$source" ] || rustup component add rust-src || true
-  if [ -d "$source" ] && [[ $(for_wasm env RUSTC_BOOTSTRAP=1 cargo -Z help) == *panic-immediate-abort* ]]; then
-    wasm_settings+=(
-      RUSTC_BOOTSTRAP=1
-      "CARGO_UNSTABLE_BUILD_STD=std,panic_abort"
-      CARGO_UNSTABLE_BUILD_STD_FEATURES=optimize_for_size
-      CARGO_UNSTABLE_PANIC_IMMEDIATE_ABORT=true
-      CARGO_PROFILE_PAGE_PANIC=immediate-abort
-    )
-  else
-    echo "This Rust cannot rebuild std, so the site will be larger than its budget." >&2
-  fi
-}
-
 for_wasm() { env ${wasm_settings[@]+"${wasm_settings[@]}"} "$@"; }
 
 # need_crate COMMAND CRATE VERSION [FLAG...]. A debug build installs four times sooner.
@@ -114,3 +96,9 @@ need_page_tools() {
 }
 
 need_chromium() { [ -n "${CHROMIUM:-}" ] || need chromium chromium chromium-browser google-chrome; }
+
+need_webkit() {
+  [ -n "${WEBKIT_DRIVER:-}" ] || need webkit2gtk-driver WebKitWebDriver
+  need xvfb xvfb-run
+  need xauth xauth
+}

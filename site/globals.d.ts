@@ -1,2 +1,11 @@
-declare const BUILD: { version: string; template: string; files: Record<string, string> };
-declare const inlineFiles: typeof import("./inline.js").inlineFiles;
+/** The files that the page starts from, and the module's size in bytes. The build writes them in. */
+declare const PAGE: { glue: string; module: string; sizes: { packed: number; unpacked: number } };
+
+/** What the service worker keeps: each file's name, with the hashes that it may have. The build writes them in. */
+declare const BUILD: { version: string; stamp: string; template: string; files: Record<string, string[]> };
+
+// The module keeps these for the crash screen.
+interface Window {
+  millwrightDesign?: { name: string; text: string };
+  millwrightPanic?: string;
+}

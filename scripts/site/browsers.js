@@ -17,3 +17,5 @@ export const chromiumOptions = () => ({
 });
 
 export const firefoxPath = () => find("FIREFOX", ["firefox", "firefox-esr"]);
+
+export const webkitDriverPath = () => find("WEBKIT_DRIVER", ["WebKitWebDriver"]);

@@ -1,20 +1,23 @@
-// Makes dist/ from Trunk's output: hashed names, a content security policy, the service worker and the single file.
-import { createHash } from "node:crypto";
+// Makes dist/ from the module that Trunk built: the site, its service worker and the single file.
 import { mkdir, readFile, rm, writeFile } from "node:fs/promises";
-import { inlineFiles } from "../../site/inline.js";
+import { parseArgs } from "node:util";
+import { inlineFiles } from "../../site/inline-files.js";
+import { firstScreen } from "./first-screen.js";
 import { fontLicences, fonts } from "./fonts.js";
+import { sha256, shortHash } from "./hashes.js";
 import { png } from "./icon.js";
+import { defaultExport, script } from "./minify.js";
+import { pack } from "./pack.js";
+import { PREVIEW, previewTags } from "./preview.js";
+import { page, styleSheets } from "./shell.js";
 
-const BUILT = ".generated/page";
+const GLUE = ".generated/page/page.js";
+const WASM = ".generated/page/page_bg.wasm";
+const { quick = false } = parseArgs({ options: { quick: { type: "boolean" } } }).values;
 
-/** @type {Map<string, Buffer>} */
+/** What the service worker keeps, besides index.html. @type {Map<string, Buffer>} */
 const files = new Map();
 const read = async (/** @type {string} */ name) => /** @type {Buffer} */ (files.get(name));
-
-/** @param {string | Buffer} data */
-const integrity = (data) => `sha256-${createHash("sha256").update(data).digest("base64")}`;
-/** @param {string | Buffer} data */
-const shortHash = (data) => createHash("sha256").update(data).digest("hex").slice(0, 12);
 
 /**
  * Adds a file under a name that changes with its content, and returns that name.
@@ -26,49 +29,20 @@ function addHashed(name, data) {
   return hashed;
 }
 
-const shell = await readFile(`${BUILT}/index.html`, "utf8");
-const glueText = await readFile(`${BUILT}/page.js`, "utf8");
-const glue = addHashed("page.js", glueText);
-const wasm = addHashed("page.wasm", await readFile(`${BUILT}/page_bg.wasm`));
+const wasm = await readFile(WASM);
+const packed = await pack(wasm, quick);
+// Hosts give .gz and .wasm meanings of their own.
+const module = addHashed("page.bin", packed);
+const glue = addHashed("page.js", await defaultExport(GLUE));
 const iconText = await readFile("site/icon.svg", "utf8");
 const icon = addHashed("icon.svg", iconText);
 const faces = (await fonts()).map(({ name, data, rules }) => ({ name: addHashed(name, data), rules }));
 const licences = await fontLicences();
 
-/**
- * @param {object} parts
- * @param {(name: string, type: string) => string} parts.address of a file
- * @param {string} parts.script the one inline script
- * @param {string} parts.source what the policy allows besides it
- * @param {string} parts.head
- */
-async function page({ address, script, source, head }) {
-  const face = (/** @type {{ name: string, rules: string }} */ { name, rules }) =>
-    `@font-face{${rules}font-display:swap;src:url(${address(name, "font/woff2")})}`;
-  const styles = [...shell.matchAll(/<style[^>]*>(.*?)<\/style>/gs)].map((match) => match[1]);
-  const style = faces.map(face).join("") + styles.join("").replace(/\/\*.*?\*\/|\n\s*/gs, " ");
-  const policy = [
-    "default-src 'none'",
-    `script-src ${source} '${integrity(script)}' 'wasm-unsafe-eval'`,
-    `style-src '${integrity(await inlineFiles(style, read))}'`,
-    ...["font", "img", "connect", "manifest"].map((kind) => `${kind}-src ${source === "blob:" ? "data:" : source}`),
-    "base-uri 'none'",
-    "form-action 'none'",
-  ];
-  return shell
-    .replace(/\s*<style[^>]*>.*?<\/style>|\s*<link [^>]*>/gs, "")
-    .replace("<title>", () => `<meta http-equiv="Content-Security-Policy" content="${policy.join("; ")}"><title>`)
-    .replace(
-      "</head>",
-      () => `<link rel="icon" href="${address(icon, "image/svg+xml")}">${head}<style>${style}</style></head>`,
-    )
-    .replace("</body>", () => `<script type="module">${script}</script></body>`);
-}
-
-const FAILED = `(error) => {
-  document.getElementById("splash")?.append(" could not start. Reload, or use a newer browser. · เริ่มทำงานไม่ได้ โปรดโหลดใหม่หรือใช้เบราว์เซอร์รุ่นใหม่กว่า");
-  throw error;
-}`;
+/** @param {(name: string) => string} address of a font */
+const style = (address) =>
+  faces.map(({ name, rules }) => `@font-face{${rules}font-display:swap;src:url(${address(name)})}`).join("") +
+  styleSheets;
 
 const manifest = {
   name: "Millwright",
@@ -82,47 +56,59 @@ const manifest = {
     { src: icon, sizes: "any", type: "image/svg+xml" },
   ],
 };
+// Its name stays the same, since an installed app is updated from it.
 files.set("manifest.webmanifest", Buffer.from(JSON.stringify(manifest)));
 
-// A font that arrives after the first result makes the browser lay the page out again.
-const preload = (/** @type {{ name: string }} */ { name }) =>
-  `<link rel="preload" as="font" crossorigin href="${name}">`;
+async function singleFileTemplate() {
+  const embeddedStyle = style((name) => `data:font/woff2;base64,{{base64 ${name}}}`);
+  const embedded = { glue: `{{base64 ${glue}}}`, module: `{{base64 ${module}}}`, "font-licences": licences };
+  return page({
+    isSingleFile: true,
+    script: await script("site/page/from-single-file.js"),
+    style: embeddedStyle,
+    finalStyle: await inlineFiles(embeddedStyle, read),
+    head: `<link rel="icon" href="data:image/svg+xml;base64,{{base64 ${icon}}}">`,
+    foot: Object.entries(embedded)
+      .map(([id, text]) => `<script type="text/plain" id="${id}">${text}</script>`)
+      .join(""),
+  });
+}
 
-const index = await page({
-  address: (name) => name,
-  source: "'self'",
-  script: `const module_or_path = fetch("./${wasm}");
-import("./${glue}").then((page) => page.default({ module_or_path })).catch(${FAILED});`,
-  head: `<link rel="manifest" href="manifest.webmanifest"><link rel="modulepreload" href="${glue}">${faces.map(preload).join("")}`,
-});
-files.set("index.html", Buffer.from(index));
+/** The page, and the stamp by which the service worker knows it even after a host has edited it. */
+async function stampedIndex() {
+  const sizes = { packed: packed.length, unpacked: wasm.length };
+  const parts = {
+    script: await script("site/page/from-host.js", { PAGE: { glue, module, sizes } }),
+    style: style((name) => name),
+    head: `<link rel="icon" href="${icon}"><link rel="manifest" href="manifest.webmanifest">${previewTags(process.env.MILLWRIGHT_URL)}`,
+    firstScreen: await firstScreen(GLUE, wasm),
+  };
+  const stamp = shortHash(page({ ...parts, foot: "" }));
+  return { stamp, index: page({ ...parts, foot: `<div hidden data-build="${stamp}"></div>` }) };
+}
 
-// From file:// nothing can be fetched, so the script and the module are read out of the page itself.
-const template = await page({
-  address: (name, type) => `data:${type};base64,{{base64 ${name}}}`,
-  source: "blob:",
-  script: `const bytes = (id) => {
-  const text = atob(document.getElementById(id).textContent), data = new Uint8Array(text.length);
-  for (let at = 0; at < text.length; at++) data[at] = text.charCodeAt(at);
-  return data;
+/** @param {string} stamp @param {string} template */
+async function serviceWorker(stamp, template) {
+  // It fetches in this order, so a host with a file amiss is found out before the module is sent.
+  const smallestFirst = [...files].sort(([, a], [, b]) => a.length - b.length);
+  const hashes = Object.fromEntries(smallestFirst.map(([name, data]) => [name, [sha256(data)]]));
+  // A host may unpack it on the way.
+  hashes[module].push(sha256(wasm));
+  const text = (/** @type {string} */ version) =>
+    script("site/worker/sw.js", { BUILD: { version, stamp, template, files: { "index.html": [], ...hashes } } });
+  return text(shortHash(await text("")));
+}
+
+const template = await singleFileTemplate();
+const { stamp, index } = await stampedIndex();
+const others = {
+  "index.html": index,
+  "sw.js": await serviceWorker(stamp, addHashed("single-file.txt", template)),
+  "millwright.html": await inlineFiles(template, read),
+  "font-licences.txt": licences,
+  [PREVIEW.name]: await readFile(PREVIEW.source),
 };
-import(URL.createObjectURL(new Blob([bytes("glue")], { type: "text/javascript" })))
-  .then((page) => page.default({ module_or_path: bytes("wasm") })).catch(${FAILED});`,
-  head: `<script type="text/plain" id="glue">{{base64 ${glue}}}</script>
-<script type="text/plain" id="wasm">{{base64 ${wasm}}}</script>
-<script type="text/plain" id="font-licences">${licences}</script>`,
-}).then((html) => html.replace("<html", "<html data-single-file"));
-
-const templateName = addHashed("single-file.txt", template);
-const hashes = Object.fromEntries([...files].map(([name, data]) => [name, integrity(data)]));
-const workerText = `const inlineFiles = ${inlineFiles};\n${await readFile("site/sw.js", "utf8")}`;
-const build = { version: shortHash(JSON.stringify(hashes) + workerText), template: templateName, files: hashes };
-const single = await inlineFiles(template, read);
-
-files.set("sw.js", Buffer.from(`const BUILD = ${JSON.stringify(build)};\n${workerText}`));
-files.set("millwright.html", Buffer.from(single));
-files.set("font-licences.txt", Buffer.from(licences));
 
 await rm("dist", { recursive: true, force: true });
 await mkdir("dist");
-await Promise.all([...files].map(([name, data]) => writeFile(`dist/${name}`, data)));
+await Promise.all([...files, ...Object.entries(others)].map(([name, data]) => writeFile(`dist/${name}`, data)));

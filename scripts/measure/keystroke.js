@@ -1,0 +1,54 @@
+// What a keystroke costs the main thread.
+import { inNewProfile, settle } from "./visit.js";
+
+/**
+ * @typedef {object} Typing
+ * @property {string} fragment what to open
+ * @property {string} hook the field
+ * @property {string} digits typed in turn, each over the digit at `place`
+ * @property {number} [place]
+ * @property {number} [count]
+ * @property {number} [pause] in ms after each key; work done in it is counted
+ * @property {string} [until] what must then be on show
+ * @property {boolean} [isUnheard] whether the page is kept from hearing the keys
+ */
+
+/** Runs before the page's own scripts, so that its listeners come first. */
+function keepKeysFromPage() {
+  for (const type of ["keydown", "keypress", "keyup", "beforeinput", "input", "change", "select", "selectionchange"]) {
+    addEventListener(type, (event) => event.stopImmediatePropagation(), true);
+  }
+}
+
+/** The CPU time of each press, in ms. @param {import("./visit.js").Build} build @param {Typing} typing */
+export const keystrokes = (
+  build,
+  { fragment, hook, digits, place = 0, count = 41, pause = 120, until = "main", isUnheard },
+) =>
+  inNewProfile(build, async (visit) => {
+    const { page, session } = visit;
+    if (isUnheard) await page.addInitScript(keepKeysFromPage);
+    await settle(visit, fragment);
+    await session.send("Performance.enable", { timeDomain: "threadTicks" });
+    const metric = async (/** @type {string} */ wanted) =>
+      (await session.send("Performance.getMetrics")).metrics.find(({ name }) => name === wanted)?.value ?? NaN;
+    // The browser's own work in answering these calls is not the page's.
+    const busy = async () => 1000 * ((await metric("TaskDuration")) - (await metric("DevToolsCommandDuration")));
+    const field = page.locator(`[data-input="${hook}"]`);
+    const times = [];
+    await field.focus();
+    for (let pressed = 0; pressed < count; pressed++) {
+      await field.evaluate(
+        (/** @type {HTMLInputElement} */ element, at) => element.setSelectionRange(at, at + 1),
+        place,
+      );
+      await page.waitForTimeout(40);
+      const before = await busy();
+      await page.keyboard.press(digits[pressed % digits.length]);
+      // A script that watched for the paint would itself be counted.
+      await page.waitForTimeout(pause);
+      times.push((await busy()) - before);
+      await page.locator(until).first().waitFor();
+    }
+    return times;
+  });

@@ -1,0 +1,92 @@
+// What the benchmark measures, and the targets.
+import { keystrokes } from "./keystroke.js";
+import { openLinked } from "./linked-parts.js";
+import { firstVisit, timeToShow } from "./loading.js";
+
+/**
+ * @typedef {object} Row
+ * @property {string} name
+ * @property {(build: import("./visit.js").Build) => Promise<number[]>} measure one run's samples
+ * @property {number} runs of each build
+ * @property {string} [unit] ms unless given
+ * @property {number} [ratio] the target, as a share of the baseline's figure
+ * @property {number} [limit] the target, in the row's unit
+ * @property {number} [aim]
+ */
+
+const DRIVES = Object.entries({
+  "V-belt": { fragment: "#new=v_belt", hook: "belt.power", digits: "345" },
+  "spur gears": { fragment: "#new=spur_gear", hook: "gears.power", digits: "234" },
+  "roller chain": { fragment: "#new=roller_chain", hook: "chain.power", digits: "345" },
+});
+const MOTOR = { fragment: "#example=sheller&part=motor", hook: "motor.speed", digits: "3456", place: 2 };
+const SHAFT = {
+  fragment: "#example=sheller&part=countershaft",
+  hook: "countershaft.bearing_b",
+  digits: "5632",
+  place: 1,
+};
+const PLATE = { fragment: "#new=link_plate", hook: "plate.hole", digits: "689", count: 11 };
+const SEARCH = {
+  fragment: "#search",
+  hook: "search.output_speed",
+  digits: "345",
+  count: 7,
+  pause: 900,
+  until: ".merit",
+};
+
+/** @param {string} name @param {import("./keystroke.js").Typing} typing @param {Partial<Row>} [targets] @returns {Row} */
+const typed = (name, typing, targets) => ({ name, runs: 2, measure: (build) => keystrokes(build, typing), ...targets });
+
+/** @param {number} count @returns {Row[]} */
+const linked = (count) => [
+  {
+    name: `${count} linked parts, to open`,
+    runs: 1,
+    measure: async (build) => [(await openLinked(build, count)).time],
+  },
+  {
+    name: `${count} linked parts, memory added`,
+    unit: "MB",
+    runs: 1,
+    measure: async (build) => [(await openLinked(build, count)).megabytes],
+  },
+];
+
+/** @type {Row[]} */
+export const ROWS = [
+  { name: "First visit, no ETags", unit: "kB", limit: 950, runs: 1, measure: firstVisit },
+  {
+    name: "First visit, no-store",
+    unit: "kB",
+    limit: 950,
+    runs: 1,
+    measure: (build) => firstVisit(build, { "Cache-Control": "no-store" }),
+  },
+  {
+    name: "First result, 1.6 Mbit/s",
+    ratio: 0.65,
+    runs: 3,
+    measure: (build) => timeToShow(build, "#new=v_belt", "[data-output]", "line"),
+  },
+  {
+    name: "Home page, 1.6 Mbit/s",
+    runs: 3,
+    measure: (build) => timeToShow(build, "", 'a[href="#new=v_belt"]', "line"),
+  },
+  {
+    name: "First result, CPU slowed four times",
+    limit: 1000,
+    runs: 5,
+    measure: (build) => timeToShow(build, "#new=v_belt", "[data-output]", "cpu"),
+  },
+  ...DRIVES.map(([name, typing]) => typed(`Keystroke, ${name}`, typing, { ratio: 0.55, aim: 16 })),
+  ...DRIVES.map(([name, typing]) => typed(`Keystroke and a pause, ${name}`, { ...typing, pause: 1000, count: 7 })),
+  typed("Keystroke that nothing listens to", { ...DRIVES[0][1], isUnheard: true }),
+  typed("Keystroke, whole corn sheller, its motor", MOTOR, { limit: 16 }),
+  typed("Keystroke, whole corn sheller, its shaft", SHAFT, { limit: 16 }),
+  typed("Link plate, a new shape", PLATE, { limit: 100 }),
+  typed("Drive search", SEARCH, { limit: 300 }),
+  ...[100, 300, 1000].flatMap(linked),
+];
