@@ -7,6 +7,7 @@
 #[cfg(not(target_arch = "wasm32"))]
 mod cli;
 mod design;
+mod editing;
 mod figures;
 mod parts;
 #[cfg(all(test, not(target_arch = "wasm32")))]

@@ -60,6 +60,7 @@ fn the_first_released_file_and_link_still_open() {
     for run in [
         millwright(&["check", "-", "--json"], DESIGN.as_bytes()),
         millwright(&["check", include_str!("fixtures/link-1.txt").trim(), "--json"], b""),
+        millwright(&["check", include_str!("fixtures/link-1-checksum.txt").trim(), "--json"], b""),
     ] {
         let result: Json = serde_json::from_str(&run.out).unwrap();
         assert_eq!((run.status, &result["parts"][0]["outputs"]["section"]), (0, &json!("A")));

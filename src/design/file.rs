@@ -1,11 +1,11 @@
 //! The design file and the backup file: JSON in, JSON out.
 
 use std::collections::BTreeSet;
-use std::sync::Arc;
 
-use serde_json::{Map, Value as Json, json};
+use serde::Serialize;
+use serde_json::{Map, Value as Json};
 
-use super::{Design, Part, typed_text};
+use super::{Design, formula, typed_text};
 use crate::text::{decode, quote, t};
 use crate::units::{Message, say};
 
@@ -46,23 +46,34 @@ pub fn read_file(bytes: &[u8]) -> Result<Contents, Message> {
     })
 }
 
+#[derive(Default, Serialize)]
+struct Backup<'a> {
+    designs: Vec<Versioned<'a, Design>>,
+    unreadable: Vec<&'a str>,
+}
+
 /// Backup files that hold all of these. There is one, unless it would be too large to open.
 pub fn backup(designs: &[Design], unreadable: &[String]) -> Vec<String> {
-    let empty = || json!({"millwright": FORMAT, "designs": [], "unreadable": []});
-    let entries = designs.iter().map(|design| ("designs", design.to_json()));
-    let (mut files, mut file, mut room) = (Vec::new(), empty(), MOST_BYTES);
-    for (list, entry) in entries.chain(unreadable.iter().map(|text| ("unreadable", text.as_str().into()))) {
-        let size = entry.to_string().len() + 64;
-        if size > room && room < MOST_BYTES {
-            files.push(std::mem::replace(&mut file, empty()).to_string());
-            room = MOST_BYTES;
+    /// More than the commas and field names round an entry.
+    const PUNCTUATION: usize = 64;
+    let (mut files, mut file, mut used) = (Vec::new(), Backup::default(), 0);
+    let mut make_room = |file: &mut Backup, entry: String| {
+        let size = entry.len() + PUNCTUATION;
+        if used > 0 && used + size > MOST_BYTES {
+            files.push(compact(&std::mem::take(file)));
+            used = 0;
         }
-        room = room.saturating_sub(size);
-        if let Some(list) = file[list].as_array_mut() {
-            list.push(entry);
-        }
+        used += size;
+    };
+    for design in designs {
+        make_room(&mut file, design.to_compact());
+        file.designs.push(versioned(design));
     }
-    files.push(file.to_string());
+    for text in unreadable {
+        make_room(&mut file, Json::from(text.as_str()).to_string());
+        file.unreadable.push(text);
+    }
+    files.push(compact(&file));
     files
 }
 
@@ -115,14 +126,22 @@ fn take_version(fields: &mut Map<String, Json>) -> Result<(), Message> {
     }
 }
 
-fn take_text(fields: &mut Map<String, Json>, key: &str) -> String {
-    fields.shift_remove(key).map(|value| typed_text(&value).into_owned()).unwrap_or_default()
+/// What is written: the format's number, then the fields of `contents`.
+#[derive(Serialize)]
+struct Versioned<'a, T> {
+    millwright: u64,
+    #[serde(flatten)]
+    contents: &'a T,
 }
 
-fn put_text(fields: &mut Map<String, Json>, key: &str, text: &str) {
-    if !text.is_empty() {
-        fields.insert(key.into(), text.into());
-    }
+fn versioned<T>(contents: &T) -> Versioned<'_, T> {
+    Versioned { millwright: FORMAT, contents }
+}
+
+const ALWAYS_JSON: &str = "a design holds only JSON values under text keys";
+
+fn compact(contents: &impl Serialize) -> String {
+    serde_json::to_string(&versioned(contents)).expect(ALWAYS_JSON)
 }
 
 impl Design {
@@ -132,76 +151,55 @@ impl Design {
 
     fn from_fields(mut fields: Map<String, Json>) -> Result<Self, Message> {
         take_version(&mut fields)?;
-        let Some(Json::Array(listed)) = fields.shift_remove("parts") else {
-            return Err(t("The design has no list of “parts”.", "แบบนี้ไม่มีรายการ “parts”").into());
-        };
-        if listed.len() > MOST_PARTS {
-            return Err(say!("It has {0} parts; the limit is 1000.", "มี {0} ชิ้นส่วน เกินขีดจำกัด 1000", listed.len()));
-        }
-        let (mut ids, mut parts) = (BTreeSet::new(), Vec::new());
-        for (at, entry) in listed.into_iter().enumerate() {
-            let part = Part::from_json(entry).map_err(|why| say!("Part {0}: {1}", "ชิ้นส่วนที่ {0}: {1}", at + 1, why))?;
-            if !ids.insert(part.id.clone()) {
-                return Err(say!("Two parts have the id {0}.", "มีชิ้นส่วนสองชิ้นใช้รหัส {0} ซ้ำกัน", quote(&part.id)));
-            }
-            parts.push(Arc::new(part));
-        }
-        let [name, author, notes] = ["name", "author", "notes"].map(|key| take_text(&mut fields, key));
-        let is_practice = take_text(&mut fields, "practice") == "true";
-        Ok(Self { name, author, notes, is_practice, parts, extra: fields })
+        check_parts(fields.get("parts"))?;
+        serde_json::from_value(fields.into()).map_err(|_| not_a_design())
     }
 
     pub fn to_json(&self) -> Json {
-        let mut fields = Map::new();
-        fields.insert("millwright".into(), FORMAT.into());
-        fields.insert("name".into(), self.name.as_str().into());
-        put_text(&mut fields, "author", &self.author);
-        put_text(&mut fields, "notes", &self.notes);
-        fields.extend(self.is_practice.then(|| ("practice".into(), true.into())));
-        fields.insert("parts".into(), self.parts.iter().map(|part| part.to_json()).collect());
-        fields.extend(self.extra.clone());
-        Json::Object(fields)
+        serde_json::to_value(versioned(self)).expect(ALWAYS_JSON)
+    }
+
+    pub fn to_compact(&self) -> String {
+        compact(self)
     }
 
     /// Indented for reading, unless that would take it over the limit.
     pub fn to_file(&self) -> String {
-        let json = self.to_json();
-        Some(format!("{json:#}\n")).filter(|text| text.len() <= MOST_BYTES).unwrap_or_else(|| json.to_string())
+        Some(format!("{:#}\n", self.to_json())).filter(|text| text.len() <= MOST_BYTES).unwrap_or_else(|| compact(self))
     }
 }
 
-impl Part {
-    fn from_json(entry: Json) -> Result<Self, Message> {
-        let Json::Object(mut fields) = entry else {
-            return Err(t("it must be a JSON object.", "ต้องเป็นอ็อบเจกต์ JSON").into());
-        };
-        let [id, kind, title, notes] = ["id", "kind", "title", "notes"].map(|key| take_text(&mut fields, key));
-        if !Self::is_valid_id(&id) {
-            return Err(say!(
-                "its id {0} must be lower-case letters, digits and _.",
-                "รหัส {0} ต้องประกอบด้วยอักษรอังกฤษตัวเล็ก ตัวเลข และ _ เท่านั้น",
-                quote(&id)
-            ));
-        }
-        let [inputs, answers] = ["inputs", "answers"].map(|key| match fields.shift_remove(key) {
-            None | Some(Json::Null) => Ok(Map::new()),
-            Some(Json::Object(values)) => Ok(values),
-            Some(_) => Err(say!("its “{0}” must be a JSON object.", "“{0}” ต้องเป็นอ็อบเจกต์ JSON", key)),
-        });
-        let revealed = fields.shift_remove("revealed").unwrap_or_default();
-        let revealed = revealed.as_array().into_iter().flatten().map(|step| typed_text(step).into_owned()).collect();
-        Ok(Self { id, kind, title, notes, inputs: inputs?, answers: answers?, revealed, extra: fields })
+/// Finds, in the reader's language, whatever would keep the parts from being read or told apart.
+fn check_parts(parts: Option<&Json>) -> Result<(), Message> {
+    let parts =
+        parts.and_then(Json::as_array).ok_or(t("The design has no list of “parts”.", "แบบนี้ไม่มีรายการ “parts”"))?;
+    if parts.len() > MOST_PARTS {
+        return Err(say!("It has {0} parts; the limit is 1000.", "มี {0} ชิ้นส่วน เกินขีดจำกัด 1000", parts.len()));
     }
-
-    fn to_json(&self) -> Json {
-        let mut fields = Map::new();
-        for (key, text) in [("id", &self.id), ("kind", &self.kind), ("title", &self.title), ("notes", &self.notes)] {
-            put_text(&mut fields, key, text);
+    let mut ids = BTreeSet::new();
+    for (at, part) in parts.iter().enumerate() {
+        check_part(part).map_err(|why| say!("Part {0}: {1}", "ชิ้นส่วนที่ {0}: {1}", at + 1, why))?;
+        if let Some(id) = ids.replace(typed_text(&part["id"])) {
+            return Err(say!("Two parts have the id {0}.", "มีชิ้นส่วนสองชิ้นใช้รหัส {0} ซ้ำกัน", quote(&id)));
         }
-        fields.insert("inputs".into(), self.inputs.clone().into());
-        fields.extend((!self.answers.is_empty()).then(|| ("answers".into(), self.answers.clone().into())));
-        fields.extend((!self.revealed.is_empty()).then(|| ("revealed".into(), self.revealed.clone().into())));
-        fields.extend(self.extra.clone());
-        Json::Object(fields)
+    }
+    Ok(())
+}
+
+fn check_part(part: &Json) -> Result<(), Message> {
+    if !part.is_object() {
+        return Err(t("it must be a JSON object.", "ต้องเป็นอ็อบเจกต์ JSON").into());
+    }
+    let id = typed_text(&part["id"]);
+    if !formula::is_valid_id(&id) {
+        return Err(say!(
+            "its id {0} must be lower-case letters, digits and _.",
+            "รหัส {0} ต้องประกอบด้วยอักษรอังกฤษตัวเล็ก ตัวเลข และ _ เท่านั้น",
+            quote(&id)
+        ));
+    }
+    match ["inputs", "answers"].into_iter().find(|key| !part[key].is_null() && !part[key].is_object()) {
+        Some(key) => Err(say!("its “{0}” must be a JSON object.", "“{0}” ต้องเป็นอ็อบเจกต์ JSON", key)),
+        None => Ok(()),
     }
 }

@@ -18,6 +18,11 @@ pub struct Term {
 
 pub type Resolver<'a> = &'a dyn Fn(&str, &str) -> Result<Term, Message>;
 
+/// Whether a formula could name a part by this id.
+pub fn is_valid_id(id: &str) -> bool {
+    !id.is_empty() && id.bytes().all(|byte| matches!(byte, b'a'..=b'z' | b'0'..=b'9' | b'_'))
+}
+
 pub fn is_formula(typed: &str) -> bool {
     typed.trim_start().starts_with(['=', '＝'])
 }
@@ -85,7 +90,7 @@ fn split_word(text: &str) -> (&str, &str) {
 fn name(text: &str) -> Option<(&str, &str, &str)> {
     let (part, rest) = split_word(text);
     let (key, rest) = split_word(rest.strip_prefix('.')?);
-    (super::Part::is_valid_id(part) && key.starts_with(|c: char| c.is_ascii_alphabetic())).then_some((part, key, rest))
+    (is_valid_id(part) && key.starts_with(|c: char| c.is_ascii_alphabetic())).then_some((part, key, rest))
 }
 
 /// Each token, with where it starts.

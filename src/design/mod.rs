@@ -6,6 +6,7 @@ mod file;
 mod follow_up;
 pub mod formula;
 pub mod import;
+mod lenient;
 pub mod link;
 mod linking;
 mod marking;
@@ -16,13 +17,13 @@ mod solve;
 mod sweep;
 
 pub use address::Address;
-pub use examples::{EXAMPLES, Example};
+pub use examples::EXAMPLES;
 pub use file::{Contents, MOST_BYTES, MOST_PARTS, MOST_ROWS, backup, read_file, too_large};
-pub use linking::PowerPath;
+pub use lenient::typed_text;
 #[cfg(not(target_arch = "wasm32"))]
 pub use marking::Grade;
 pub use marking::Marked;
-pub use model::{Design, Part, typed_text};
+pub use model::{Design, Part};
 pub use read::form_of;
 pub use solve::{Solution, Solved};
 pub use sweep::Sweep;

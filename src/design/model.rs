@@ -1,59 +1,64 @@
 //! A design as it was typed. Nothing here is checked or computed.
 
-use std::borrow::Cow;
+use std::ops::Not;
 use std::sync::Arc;
 
+use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value as Json};
 
-use super::formula;
+use super::{formula, lenient};
 use crate::parts;
-use crate::text::Language;
+use crate::text::{Language, t};
 use crate::worksheet::{Fallback, Field, Kind};
 
 /// Parts are shared between copies, which makes undo cheap and shows the solver what changed.
-#[derive(Clone, Debug, Default, PartialEq)]
+///
+/// Its fields are those of the file. Read one with `Design::read`, which checks it first.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
 pub struct Design {
+    #[serde(deserialize_with = "lenient::text")]
     pub name: String,
+    #[serde(deserialize_with = "lenient::text", skip_serializing_if = "String::is_empty")]
     pub author: String,
+    #[serde(deserialize_with = "lenient::text", skip_serializing_if = "String::is_empty")]
     pub notes: String,
     /// Results stay hidden until they are tried or revealed.
+    #[serde(rename = "practice", deserialize_with = "lenient::flag", skip_serializing_if = "Not::not")]
     pub is_practice: bool,
     pub parts: Vec<Arc<Part>>,
     /// Fields that this version does not know, kept for whoever does.
+    #[serde(flatten)]
     pub extra: Map<String, Json>,
 }
 
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
 pub struct Part {
+    #[serde(deserialize_with = "lenient::text")]
     pub id: String,
+    #[serde(deserialize_with = "lenient::text", skip_serializing_if = "String::is_empty")]
     pub kind: String,
+    #[serde(deserialize_with = "lenient::text", skip_serializing_if = "String::is_empty")]
     pub title: String,
+    #[serde(deserialize_with = "lenient::text", skip_serializing_if = "String::is_empty")]
     pub notes: String,
+    #[serde(deserialize_with = "lenient::object")]
     pub inputs: Map<String, Json>,
     /// A student's own values, by step.
+    #[serde(deserialize_with = "lenient::object", skip_serializing_if = "Map::is_empty")]
     pub answers: Map<String, Json>,
     /// The steps revealed in practice mode.
+    #[serde(deserialize_with = "lenient::texts", skip_serializing_if = "Vec::is_empty")]
     pub revealed: Vec<String>,
+    #[serde(flatten)]
     pub extra: Map<String, Json>,
-}
-
-/// An input or a cell as text, whichever JSON type it has.
-pub fn typed_text(value: &Json) -> Cow<'_, str> {
-    match value {
-        Json::String(text) => text.into(),
-        Json::Null => "".into(),
-        other => other.to_string().into(),
-    }
 }
 
 impl Part {
     pub fn sample(kind: &Kind, id: String) -> Self {
         let inputs = serde_json::from_str(kind.sample).unwrap_or_default();
         Self { id, kind: kind.key.into(), inputs, ..Self::default() }
-    }
-
-    pub fn is_valid_id(id: &str) -> bool {
-        !id.is_empty() && id.bytes().all(|byte| matches!(byte, b'a'..=b'z' | b'0'..=b'9' | b'_'))
     }
 
     pub fn calculator(&self) -> Option<&'static Kind> {
@@ -118,6 +123,15 @@ impl Design {
     pub fn of_one(kind: &Kind, language: Language) -> Self {
         let part = Part::sample(kind, Self::default().free_id(kind));
         Self { name: kind.name.get(language).into(), parts: vec![Arc::new(part)], ..Self::default() }
+    }
+
+    /// The name, or else a word for having none.
+    pub fn heading(&self, language: Language) -> &str {
+        if self.name.trim().is_empty() {
+            t("Untitled", "ไม่มีชื่อ").get(language)
+        } else {
+            &self.name
+        }
     }
 
     pub fn position(&self, id: &str) -> Option<usize> {

@@ -27,6 +27,13 @@ pub struct Solution {
     pub parts: Vec<Arc<Solved>>,
 }
 
+/// Two are equal when they share every part, as they do after an edit that touched none.
+impl PartialEq for Solution {
+    fn eq(&self, other: &Self) -> bool {
+        self.parts.iter().map(Arc::as_ptr).eq(other.parts.iter().map(Arc::as_ptr))
+    }
+}
+
 impl Solved {
     /// What `part.key` means in a formula: an output, else an input.
     pub fn datum(&self, key: &str) -> Option<Datum> {

@@ -4,6 +4,9 @@ use plotters::style::{Color, RGBAColor, RGBColor};
 
 use crate::worksheet::figure::{Ink, Point};
 
+/// The page's own fonts, then common ones with Thai for an exported SVG.
+pub const FONTS: &str =
+    "'Millwright Sans', 'Millwright Math', 'IBM Plex Sans Thai', 'Noto Sans Thai', Tahoma, sans-serif";
 pub const FONT_SIZE: f64 = 12.0;
 pub const LINE_HEIGHT: f64 = 17.0;
 
@@ -13,7 +16,7 @@ pub enum Theme {
     Dark,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub enum Colour {
     Ink(Ink),
     /// The ink, thinned with the paper's colour.
@@ -31,6 +34,7 @@ pub enum Align {
     Right,
 }
 
+#[derive(PartialEq)]
 pub enum Item {
     Path(Vec<Point>, Colour, f64),
     Fill(Vec<Point>, Colour),
@@ -39,6 +43,7 @@ pub enum Item {
     Text(Point, String, Align, Colour),
 }
 
+#[derive(PartialEq)]
 pub struct Scene {
     pub width: f64,
     pub height: f64,

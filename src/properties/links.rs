@@ -2,12 +2,17 @@
 
 use std::sync::Arc;
 
+use base64::Engine;
+use base64::engine::general_purpose::URL_SAFE_NO_PAD;
+use miniz_oxide::deflate::compress_to_vec;
+use miniz_oxide::inflate::decompress_to_vec;
 use proptest::prelude::*;
 use proptest::strategy::Union;
 
 use super::generate::{Temper, check, parts_of, solve};
 use crate::design::{Contents, Design, Part, backup, link, read_file};
 use crate::parts;
+use crate::text::Language;
 use crate::units::Locale;
 
 fn designs() -> impl Strategy<Value = Design> {
@@ -32,14 +37,81 @@ fn a_design_survives_its_link_its_file_and_a_backup() {
     });
 }
 
+/// Six letters hold the checksum, and may hold the last bits of the design.
+const CHECKSUM_LETTERS: usize = 6;
+
 #[test]
-fn a_link_cut_anywhere_is_refused_as_cut() {
+fn a_link_cut_before_its_checksum_is_refused_as_cut() {
     check(60, &(designs(), 0.0..1.0), |(design, share): (Design, f64)| {
         let link = link::write(&design, "");
-        let kept = link::MARKER.len() + ((link.len() - link::MARKER.len() - 1) as f64 * share) as usize;
+        let kept = link::MARKER.len() + ((link.len() - link::MARKER.len() - CHECKSUM_LETTERS) as f64 * share) as usize;
         let refusal = link::read(&link[..kept]).unwrap_err().show(Locale::default());
         assert!(refusal.contains("cut short"), "{refusal}");
     });
+}
+
+#[test]
+fn no_change_of_one_letter_opens_another_design() {
+    let design = Design::of_one(parts::find("v_belt").unwrap(), Language::English).with_defaults();
+    let link = link::write(&design, "");
+    let mut caught_by_checksum = 0;
+    for at in link::MARKER.len()..link.len() {
+        for letter in ('A'..='Z').chain('a'..='z').chain('0'..='9').chain("-_. &".chars()) {
+            match link::read(&format!("{}{letter}{}", &link[..at], &link[at + 1..])) {
+                Ok(opened) => assert_eq!(opened, design, "{letter} at {at}"),
+                Err(why) => caught_by_checksum += usize::from(why.show(Locale::default()).contains("on the way")),
+            }
+        }
+    }
+    assert!(caught_by_checksum > 1000, "{caught_by_checksum}");
+}
+
+#[test]
+fn a_link_opens_whatever_follows_it_and_wherever_it_is_wrapped() {
+    const ENDINGS: [&str; 12] = [
+        ".",
+        ").",
+        "%20",
+        "%20thanks",
+        "ครับ",
+        "%E0%B8%84%E0%B8%A3%E0%B8%B1%E0%B8%9A",
+        "&fbclid=IwAR0_x-Y",
+        "?utm_source=line",
+        " a good belt, is it not?",
+        "\r\nSent from my phone",
+        "==",
+        "\u{200B}>",
+    ];
+    check(40, &(designs(), 1..80_usize), |(design, width): (Design, usize)| {
+        let unchecked = URL_SAFE_NO_PAD.encode(compress_to_vec(design.to_compact().as_bytes(), 6));
+        for payload in [link::write(&design, "").replace(link::MARKER, ""), unchecked] {
+            let lines: Vec<_> = payload.as_bytes().chunks(width).map(String::from_utf8_lossy).collect();
+            for (payload, ending) in [payload.clone(), lines.join("\r\n")].iter().flat_map(|p| ENDINGS.map(|e| (p, e)))
+            {
+                let sentence = format!("ดูแบบนี้ (https://example.org/#d={payload}{ending}");
+                assert_eq!(link::read(&sentence).as_ref(), Ok(&design), "{ending}");
+            }
+        }
+    });
+}
+
+#[test]
+fn a_reader_that_knows_no_checksum_opens_a_link() {
+    check(20, &designs(), |design| {
+        let packed = URL_SAFE_NO_PAD.decode(&link::write(&design, "")[link::MARKER.len()..]).unwrap();
+        assert_eq!(Design::read(&decompress_to_vec(&packed).unwrap()), Ok(design));
+    });
+}
+
+#[test]
+fn a_file_keeps_unknown_fields_and_takes_any_type_for_text() {
+    let file = r#"{"millwright":"1","later":[1,{"a":null}],"name":7,"notes":null,"practice":"true",
+        "parts":[{"colour":18446744073709551615,"id":5,"inputs":null,"revealed":["a",2]}]}"#;
+    assert_eq!(
+        Design::read(file.as_bytes()).unwrap().to_compact(),
+        r#"{"millwright":1,"name":"7","practice":true,"parts":[{"id":"5","inputs":{},"revealed":["a","2"],"#.to_owned()
+            + r#""colour":18446744073709551615}],"later":[1,{"a":null}]}"#
+    );
 }
 
 #[test]

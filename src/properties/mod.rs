@@ -8,6 +8,7 @@ mod links;
 mod search;
 mod statics;
 mod step_keys;
+mod tabs;
 
 use std::collections::BTreeSet;
 
@@ -75,7 +76,8 @@ fn no_input_panics_or_shows_nan() {
         assert_eq!(sheet.verdict.is_none(), sheet.status() == Status::Error);
         // What is typed is quoted back, and may itself be “NaN”.
         if sheet.errors.is_empty() {
-            let shown = report_html(&Design::default(), &solved, "", LOCALES[1]) + &results_csv(&solved, LOCALES[0]);
+            let shown = report_html(&Design::default(), &solved, "", LOCALES[1]).into_string()
+                + &results_csv(&solved, LOCALES[0]);
             // `digits` shows what is not finite as a dash.
             for fault in ["NaN", "inf<", "inf ", ">–", "– ", "{0}", "{1}", "2147483647", "-2147483648"] {
                 assert!(!shown.contains(fault), "the report shows {fault}");
@@ -131,7 +133,7 @@ fn assert_same_results(a: &Solved, b: &Solved) {
 fn each_step_worked_as_printed_gives_its_printed_result() {
     for_every_kind(Temper::Sensible, 25, |part| {
         for (step, locale) in solve(part).sheet.steps.iter().flat_map(|step| LOCALES.map(|locale| (step, locale))) {
-            as_printed::assert_gives(&working_html(step, locale), &step.result.show(locale));
+            as_printed::assert_gives(&working_html(step, locale).into_string(), &step.result.show(locale));
         }
     });
 }

@@ -1,122 +1,106 @@
-//! Small pieces of HTML that the screen and the report share. All text is escaped here.
+//! Small pieces of HTML that the screen and the report share.
 
 use std::sync::Arc;
 
+use maud::{Markup, Render, html};
+
 use crate::design::Solved;
 use crate::figures::values;
-use crate::text::{Text, escape, t};
-use crate::units::{DIGITS, Locale, Message, pretty};
+use crate::text::t;
+use crate::units::{DIGITS, Locale, pretty};
 use crate::worksheet::figure::Plot;
 use crate::worksheet::{Check, Status};
 
-pub fn text(message: impl Into<Message>, locale: Locale) -> String {
-    escape(&message.into().show(locale))
-}
-
-pub fn element(tag: &str, inner: &str) -> String {
-    format!("<{tag}>{inner}</{tag}>")
-}
-
-pub fn cells(tag: &str, texts: impl IntoIterator<Item = String>) -> String {
-    texts.into_iter().map(|text| element(tag, &escape(&text))).collect()
-}
-
-/// `rows` are the insides of each `tr`.
-pub fn table(class: &str, header: Vec<String>, rows: Vec<String>) -> String {
-    let head = if header.is_empty() { String::new() } else { element("thead", &element("tr", &cells("th", header))) };
-    let body: String = rows.iter().map(|row| element("tr", row)).collect();
-    format!(r#"<table class="{class}">{head}<tbody>{body}</tbody></table>"#)
-}
-
-pub fn header(labels: &[Text], locale: Locale) -> Vec<String> {
-    labels.iter().map(|label| label.get(locale.language).into()).collect()
-}
-
-pub fn symbol_html(symbol: &str) -> String {
-    let (base, below) = symbol.split_once('_').unwrap_or((symbol, ""));
-    let below = if below.is_empty() { String::new() } else { element("sub", &escape(below)) };
-    element("var", &(escape(base) + &below))
-}
-
-pub fn badge_html(status: Status, locale: Locale) -> String {
-    format!(r#"<span class="badge {}">{}</span>"#, status.key(), status.name().get(locale.language))
-}
-
-pub fn checks_html(checks: &[Check], locale: Locale) -> String {
-    let row = |check: &Check| {
-        let status = if check.ok() { Status::Pass } else { Status::Fail };
-        let advice = if check.ok() { String::new() } else { element("p", &text(check.advice.clone(), locale)) };
-        let margin = check.margin().map(|margin| text(Check::show_margin(margin), locale)).unwrap_or_default();
-        let columns = [
-            text(check.label, locale) + &advice,
-            escape(&check.comparison(locale.system)),
-            margin,
-            badge_html(status, locale),
-        ];
-        columns.map(|cell| element("td", &cell)).concat()
-    };
-    let labels =
-        [t("Check", "การตรวจสอบ"), t("Value and limit", "ค่าและเกณฑ์"), t("Margin", "ส่วนเผื่อ"), t("Result", "ผล")];
-    if checks.is_empty() {
-        String::new()
-    } else {
-        table("checks", header(&labels, locale), checks.iter().map(row).collect())
+/// `rows` are its `tr` elements. With none, there is no table.
+pub fn table(class: &str, header: &[impl Render], rows: Markup) -> Markup {
+    html! {
+        @if !rows.0.is_empty() {
+            table class=(class) {
+                @if !header.is_empty() { thead { tr { @for label in header { th { (label) } } } } }
+                tbody { (rows) }
+            }
+        }
     }
+}
+
+pub fn cells(contents: impl IntoIterator<Item = impl Render>) -> Markup {
+    html! { @for content in contents { td { (content) } } }
+}
+
+pub fn symbol_html(symbol: &str) -> Markup {
+    let (base, below) = symbol.split_once('_').unwrap_or((symbol, ""));
+    html! { var { (base) @if !below.is_empty() { sub { (below) } } } }
+}
+
+pub fn badge_html(status: Status, locale: Locale) -> Markup {
+    html! { span class={ "badge " (status.key()) } { (locale.text(status.name())) } }
+}
+
+/// Empty where there is no margin.
+pub fn margin_text(margin: Option<f64>, locale: Locale) -> String {
+    margin.map(|margin| locale.show(Check::show_margin(margin))).unwrap_or_default()
+}
+
+pub fn checks_html(checks: &[Check], locale: Locale) -> Markup {
+    let header =
+        [t("Check", "การตรวจสอบ"), t("Value and limit", "ค่าและเกณฑ์"), t("Margin", "ส่วนเผื่อ"), t("Result", "ผล")];
+    let rows = html! {
+        @for check in checks {
+            tr {
+                td { (locale.text(check.label)) @if !check.ok() { p { (check.advice.show(locale)) } } }
+                td { (check.comparison(locale.system)) }
+                td { (margin_text(check.margin(), locale)) }
+                td { (badge_html(if check.ok() { Status::Pass } else { Status::Fail }, locale)) }
+            }
+        }
+    };
+    table("checks", &header.map(|label| locale.text(label)), rows)
+}
+
+/// Every part's verdict. `name` gives its first cell, and `mark` what follows its margin.
+pub fn summary_html(
+    parts: &[Arc<Solved>],
+    name: impl Fn(usize, &Solved) -> Markup,
+    mark: impl Fn(&Solved) -> Markup,
+    locale: Locale,
+) -> Markup {
+    let header = [t("Part", "ชิ้นส่วน"), t("Verdict", "ข้อสรุป"), t("Margin", "ส่วนเผื่อ"), t("Result", "ผล")];
+    let rows = html! {
+        @for (at, solved) in parts.iter().enumerate() {
+            tr {
+                td { (name(at, solved)) }
+                td { (solved.sheet.summary().show(locale)) }
+                td { (margin_text(solved.sheet.least_margin(), locale)) " " (mark(solved)) }
+                td { (badge_html(solved.sheet.status(), locale)) }
+            }
+        }
+    };
+    table("summary", &header.map(|label| locale.text(label)), rows)
 }
 
 /// Empty when there is nothing to buy.
-pub fn purchases_html(parts: &[Arc<Solved>], locale: Locale) -> String {
-    let mut rows = Vec::new();
-    for solved in parts {
-        // A failing part stays on the list, but nobody should order it unawares.
-        let flag = if solved.sheet.passes() {
-            String::new()
-        } else {
-            format!(" {}", badge_html(solved.sheet.status(), locale))
-        };
-        for (count, item) in &solved.sheet.purchases {
-            let part = escape(solved.part.heading(locale.language));
-            rows.push(
-                [pretty(*count, DIGITS), text(item.clone(), locale) + &flag, part]
-                    .map(|cell| element("td", &cell))
-                    .concat(),
-            );
+pub fn purchases_html(parts: &[Arc<Solved>], locale: Locale) -> Markup {
+    let header = [t("Qty", "จำนวน"), t("Item", "รายการ"), t("For", "สำหรับ")];
+    let rows = html! {
+        @for solved in parts {
+            @for (count, item) in &solved.sheet.purchases {
+                tr {
+                    td { (pretty(*count, DIGITS)) }
+                    // A failing part stays on the list, but nobody should order it unawares.
+                    td { (item.show(locale)) @if !solved.sheet.passes() { " " (badge_html(solved.sheet.status(), locale)) } }
+                    td { (solved.part.heading(locale.language)) }
+                }
+            }
         }
-    }
-    let labels = [t("Qty", "จำนวน"), t("Item", "รายการ"), t("For", "สำหรับ")];
-    if rows.is_empty() { String::new() } else { table("purchases", header(&labels, locale), rows) }
+    };
+    table("purchases", &header.map(|label| locale.text(label)), rows)
 }
 
-pub fn values_html(plots: &[Plot], locale: Locale) -> String {
+pub fn values_html(plots: &[Plot], locale: Locale) -> Markup {
     let of_plot = |plot| {
         let (axes, rows) = values(plot, locale);
-        let labels =
-            axes.map(|axes| [header(&[t("Series", "ชุดข้อมูล")], locale), axes.into()].concat()).unwrap_or_default();
-        table("values", labels, rows.into_iter().map(|row| cells("td", row)).collect())
+        let header = axes.map(|[x, y]| vec![locale.t("Series", "ชุดข้อมูล").into(), x, y]).unwrap_or_default();
+        table("values", &header, html! { @for row in rows { tr { (cells(row)) } } })
     };
-    plots.iter().map(of_plot).collect()
-}
-
-/// A name that every system takes, and that cannot leave the download folder.
-pub fn file_name(name: &str, extension: &str) -> String {
-    let is_unsafe = |c: char| {
-        c.is_control()
-            || r#"/\:*?"<>|"#.contains(c)
-            || ('\u{200E}'..='\u{202E}').contains(&c) && !c.is_alphanumeric() && c != '–'
-    };
-    let stem: String = name.chars().take(60).map(|c| if is_unsafe(c) { '-' } else { c }).collect();
-    let stem = stem.trim_matches(['.', ' ', '-']);
-    format!("{}.{extension}", if stem.is_empty() { "millwright" } else { stem })
-}
-
-#[cfg(test)]
-mod tests {
-    use super::file_name;
-
-    #[test]
-    fn a_file_name_keeps_thai_and_loses_paths() {
-        assert_eq!(file_name("../เครื่องสี: <v2>", "json"), "เครื่องสี- -v2.json");
-        assert_eq!(file_name("a\u{202E}gpj\n", "csv"), "a-gpj.csv");
-        assert_eq!(file_name(" .. ", "json"), "millwright.json");
-    }
+    html! { @for plot in plots { (of_plot(plot)) } }
 }

@@ -1,6 +1,7 @@
 //! A formula in `MathML`: once in symbols, once with its numbers put in.
 
-use crate::text::escape;
+use maud::{Markup, html};
+
 use crate::units::{DIGITS, System, digits, rounded};
 use crate::worksheet::expr::{Expr, FixedUnit, Function, Node, Value};
 
@@ -27,61 +28,72 @@ enum Binding {
 }
 
 /// By the characters that show.
-fn is_long(printed: &str) -> bool {
-    printed.split('<').filter_map(|piece| piece.split_once('>')).map(|(_, text)| text.chars().count()).sum::<usize>()
-        > LONGEST_UNBROKEN
+fn is_long(printed: &Markup) -> bool {
+    let texts = printed.0.split('<').filter_map(|piece| piece.split_once('>'));
+    texts.map(|(_, text)| text.chars().count()).sum::<usize>() > LONGEST_UNBROKEN
+}
+
+fn starts_with_number(printed: &Markup) -> bool {
+    printed.0.trim_start_matches("<msup>").trim_start_matches("<mrow>").starts_with("<mn")
 }
 
 /// The pieces, with `start` before the first.
-pub fn joined(start: &str, mut pieces: Vec<String>) -> Vec<String> {
+pub fn joined(start: Markup, mut pieces: Vec<Markup>) -> Vec<Markup> {
     if let Some(first) = pieces.first_mut() {
-        first.insert_str(0, start);
+        *first = html! { (start) (first) };
     }
     pieces
 }
 
-fn row(inner: &str) -> String {
-    format!("<mrow>{inner}</mrow>")
+/// An operator that keeps its spacing at the start of a piece.
+pub fn infix(sign: char) -> Markup {
+    html! { mo form="infix" { (sign) } }
 }
 
-fn fenced(open: char, inner: &str, close: char) -> String {
+fn row(pieces: Vec<Markup>) -> Markup {
+    html! { mrow { @for piece in pieces { (piece) } } }
+}
+
+fn fenced(open: char, inner: Markup, close: char) -> Markup {
     // Only a tall formula needs its brackets stretched, and stretching spreads them out.
-    let plain = if inner.contains("<mfrac") { "" } else { r#" stretchy="false""# };
-    format!("<mrow><mo{plain}>{open}</mo>{inner}<mo{plain}>{close}</mo></mrow>")
+    let stretchy = (!inner.0.contains("<mfrac")).then_some("false");
+    html! { mrow { mo stretchy=[stretchy] { (open) } (inner) mo stretchy=[stretchy] { (close) } } }
 }
 
-fn identifier(name: &str) -> String {
-    let upright = if name.starts_with(|c: char| c.is_ascii_digit()) { "mn" } else { "mi" };
-    format!("<{upright}>{}</{upright}>", escape(name))
+fn identifier(name: &str) -> Markup {
+    html! { @if name.starts_with(|c: char| c.is_ascii_digit()) { mn { (name) } } @else { mi { (name) } } }
 }
 
-pub fn symbol(value: Value) -> String {
+pub fn symbol(value: Value) -> Markup {
     let (base, below) = value.symbol.split_once('_').unwrap_or((value.symbol, ""));
     match (below, value.row) {
         ("", 0) => identifier(base),
-        (below, 0) => format!("<msub>{}{}</msub>", identifier(base), identifier(below)),
-        (below, row) => format!("<msub>{}{}</msub>", identifier(base), identifier(&format!("{below}{row}"))),
+        (below, 0) => html! { msub { (identifier(base)) (identifier(below)) } },
+        (below, row) => html! { msub { (identifier(base)) (identifier(&format!("{below}{row}"))) } },
     }
 }
 
-fn unit(symbol: &str) -> String {
-    format!(r#"<mtext class="unit">{symbol}</mtext>"#)
-}
-
-fn number(value: f64, significant: usize, symbol: &str) -> (String, Binding) {
+fn number(value: f64, significant: usize, unit: &str) -> (Markup, Binding) {
     let plain = digits(value.abs(), significant);
-    let (mut printed, mut binding) = match plain.split_once('e') {
-        None => (format!("<mn>{plain}</mn>"), Binding::Atom),
-        Some((mantissa, power)) => (
-            format!("<mn>{mantissa}</mn><mo>×</mo><msup><mn>10</mn><mn>{}</mn></msup>", power.replace('-', "−")),
-            Binding::Factor,
-        ),
+    let scientific = plain.split_once('e');
+    let printed = html! {
+        mrow {
+            @if value < 0.0 { mo { "−" } }
+            @match scientific {
+                None => mn { (plain) },
+                Some((mantissa, power)) => { mn { (mantissa) } mo { "×" } msup { mn { "10" } mn { (power.replace('-', "−")) } } },
+            }
+            @if !unit.is_empty() { mtext.unit { @if !unit.starts_with('°') { "\u{A0}" } (unit) } }
+        }
     };
-    if !symbol.is_empty() {
-        printed += &unit(&if symbol.starts_with('°') { symbol.into() } else { format!("\u{A0}{symbol}") });
-        binding = Binding::Factor;
-    }
-    if value < 0.0 { (row(&format!("<mo>−</mo>{printed}")), Binding::Signed) } else { (row(&printed), binding) }
+    let binding = if value < 0.0 {
+        Binding::Signed
+    } else if scientific.is_some() || !unit.is_empty() {
+        Binding::Factor
+    } else {
+        Binding::Atom
+    };
+    (printed, binding)
 }
 
 impl Typesetter {
@@ -103,7 +115,7 @@ impl Typesetter {
     }
 
     /// The formula in pieces, between which a line may break.
-    pub fn pieces(&self, formula: &Expr) -> Vec<String> {
+    pub fn pieces(&self, formula: &Expr) -> Vec<Markup> {
         let whole = match formula.node() {
             Node::Sum(terms) => return self.terms(terms),
             Node::Product(factors) => return self.factors(factors),
@@ -111,33 +123,33 @@ impl Typesetter {
         };
         // A browser never breaks a fraction or a bracket, so a long one is set as a line that it can break.
         match formula.node() {
-            Node::Negative(inner) if is_long(&whole) => joined("<mo>−</mo>", self.bracketed(inner)),
+            Node::Negative(inner) if is_long(&whole) => joined(html! { mo { "−" } }, self.bracketed(inner)),
             Node::Quotient(above, below)
                 if is_long(&whole) && [above, below].iter().any(|side| is_long(&self.print(side).0)) =>
             {
-                [self.bracketed(above), joined(r#"<mo form="infix">÷</mo>"#, self.bracketed(below))].concat()
+                [self.bracketed(above), joined(infix('÷'), self.bracketed(below))].concat()
             }
             _ => vec![whole],
         }
     }
 
-    fn bracketed(&self, formula: &Expr) -> Vec<String> {
+    fn bracketed(&self, formula: &Expr) -> Vec<Markup> {
         if let (printed, Binding::Atom) = self.print(formula) {
             return vec![printed];
         }
-        let mut pieces = joined(r#"<mo stretchy="false">(</mo>"#, self.pieces(formula));
+        let mut pieces = joined(html! { mo stretchy="false" { "(" } }, self.pieces(formula));
         if let Some(last) = pieces.last_mut() {
-            *last += r#"<mo stretchy="false">)</mo>"#;
+            *last = html! { (last) mo stretchy="false" { ")" } };
         }
         pieces
     }
 
-    fn terms(&self, terms: &[Expr]) -> Vec<String> {
+    fn terms(&self, terms: &[Expr]) -> Vec<Markup> {
         let term = |(at, term): (usize, &Expr)| {
             let (sign, needed, term) = match term.node() {
-                _ if at == 0 => ("", Binding::Signed, term),
-                Node::Negative(inner) => (r#"<mo form="infix">−</mo>"#, Binding::Product, &**inner),
-                _ => (r#"<mo form="infix">+</mo>"#, Binding::Product, term),
+                _ if at == 0 => (Markup::default(), Binding::Signed, term),
+                Node::Negative(inner) => (infix('−'), Binding::Product, &**inner),
+                _ => (infix('+'), Binding::Product, term),
             };
             let printed = self.at_least(needed, term);
             match term.node() {
@@ -148,30 +160,29 @@ impl Typesetter {
         terms.iter().enumerate().flat_map(term).collect()
     }
 
-    fn factors(&self, factors: &[Expr]) -> Vec<String> {
+    fn factors(&self, factors: &[Expr]) -> Vec<Markup> {
         let factor = |(at, factor): (usize, &Expr)| {
             let printed = self.at_least(Binding::Product, factor);
-            let first_token = printed.trim_start_matches("<msup>").trim_start_matches("<mrow>");
             let after_number = at > 0 && matches!(factors[at - 1].node(), Node::Number(_));
             let sign = match factor.node() {
-                _ if at == 0 => "",
-                Node::Pi if after_number => "",
-                Node::Quotient(..) if after_number => r#"<mo form="infix">×</mo>"#,
-                _ if self.significant.is_some() || first_token.starts_with("<mn") => r#"<mo form="infix">×</mo>"#,
-                _ => r#"<mspace width="0.17em"></mspace>"#,
+                _ if at == 0 => Markup::default(),
+                Node::Pi if after_number => Markup::default(),
+                Node::Quotient(..) if after_number => infix('×'),
+                _ if self.significant.is_some() || starts_with_number(&printed) => infix('×'),
+                _ => html! { mspace width="0.17em" {} },
             };
-            format!("{sign}{printed}")
+            html! { (sign) (printed) }
         };
         factors.iter().enumerate().map(factor).collect()
     }
 
     /// In brackets, unless it holds together that tightly.
-    fn at_least(&self, needed: Binding, formula: &Expr) -> String {
+    fn at_least(&self, needed: Binding, formula: &Expr) -> Markup {
         let (printed, binding) = self.print(formula);
-        if binding < needed { fenced('(', &printed, ')') } else { printed }
+        if binding < needed { fenced('(', printed, ')') } else { printed }
     }
 
-    fn print(&self, formula: &Expr) -> (String, Binding) {
+    fn print(&self, formula: &Expr) -> (Markup, Binding) {
         let whole = |formula| self.print(formula).0;
         match formula.node() {
             Node::Value(value) if self.significant.is_none() && !value.symbol.is_empty() => {
@@ -183,34 +194,35 @@ impl Typesetter {
                 value.measure.symbol(self.system),
             ),
             Node::Number(value) => number(*value, 12, ""),
-            Node::Pi => ("<mi>π</mi>".into(), Binding::Atom),
-            Node::Unit(fixed) => (unit(fixed.symbol), Binding::Factor),
+            Node::Pi => (html! { mi { "π" } }, Binding::Atom),
+            Node::Unit(fixed) => (html! { mtext.unit { (fixed.symbol) } }, Binding::Factor),
             Node::Per(value, fixed) => match self.significant {
                 Some(significant) => number(value.si / fixed.si, significant, ""),
-                None => (format!("<mfrac>{}{}</mfrac>", symbol(*value), unit(fixed.symbol)), Binding::Factor),
+                None => (html! { mfrac { (symbol(*value)) mtext.unit { (fixed.symbol) } } }, Binding::Factor),
             },
             Node::Negative(inner) => {
-                (row(&format!("<mo>−</mo>{}", self.at_least(Binding::Product, inner))), Binding::Signed)
+                (html! { mrow { mo { "−" } (self.at_least(Binding::Product, inner)) } }, Binding::Signed)
             }
-            Node::Sum(terms) => (row(&self.terms(terms).concat()), Binding::Sum),
-            Node::Product(factors) => (row(&self.factors(factors).concat()), Binding::Product),
-            Node::Quotient(above, below) => {
-                (format!("<mfrac>{}{}</mfrac>", whole(above), whole(below)), Binding::Factor)
-            }
+            Node::Sum(terms) => (row(self.terms(terms)), Binding::Sum),
+            Node::Product(factors) => (row(self.factors(factors)), Binding::Product),
+            Node::Quotient(above, below) => (html! { mfrac { (whole(above)) (whole(below)) } }, Binding::Factor),
             Node::Power(base, exponent) => {
-                (format!("<msup>{}{}</msup>", self.at_least(Binding::Atom, base), whole(exponent)), Binding::Factor)
+                (html! { msup { (self.at_least(Binding::Atom, base)) (whole(exponent)) } }, Binding::Factor)
             }
             Node::Call(function, arguments) => {
-                call(*function, &arguments.iter().map(whole).collect::<Vec<_>>().join("<mo>,</mo>"))
+                let listed = html! {
+                    @for (at, argument) in arguments.iter().enumerate() { @if at > 0 { mo { "," } } (whole(argument)) }
+                };
+                call(*function, listed)
             }
         }
     }
 }
 
-fn call(function: Function, inner: &str) -> (String, Binding) {
+fn call(function: Function, inner: Markup) -> (Markup, Binding) {
     let name = match function {
-        Function::Sqrt => return (format!("<msqrt>{inner}</msqrt>"), Binding::Factor),
-        Function::Cbrt => return (format!("<mroot>{inner}<mn>3</mn></mroot>"), Binding::Factor),
+        Function::Sqrt => return (html! { msqrt { (inner) } }, Binding::Factor),
+        Function::Cbrt => return (html! { mroot { (inner) mn { "3" } } }, Binding::Factor),
         Function::Abs => return (fenced('|', inner, '|'), Binding::Atom),
         Function::Ceil => return (fenced('⌈', inner, '⌉'), Binding::Atom),
         Function::Sin => "sin",
@@ -222,5 +234,5 @@ fn call(function: Function, inner: &str) -> (String, Binding) {
         Function::Min => "min",
         Function::Max => "max",
     };
-    (row(&format!("<mi>{name}</mi>{}", fenced('(', inner, ')'))), Binding::Factor)
+    (html! { mrow { mi { (name) } (fenced('(', inner, ')')) } }, Binding::Factor)
 }

@@ -1,12 +1,16 @@
 //! Results as documents: HTML for the steps and the printed report, and CSV.
 
 mod csv;
+mod file_name;
 mod html;
 mod mathml;
 mod print;
 mod steps;
 
 pub use csv::results_csv;
-pub use html::{badge_html, cells, checks_html, element, file_name, purchases_html, symbol_html, table, values_html};
+pub use file_name::file_name;
+pub use html::{
+    badge_html, cells, checks_html, margin_text, purchases_html, summary_html, symbol_html, table, values_html,
+};
 pub use print::report_html;
-pub use steps::{result_text, symbols_html, working_html};
+pub use steps::{symbols_html, working_html};

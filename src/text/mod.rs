@@ -73,11 +73,6 @@ pub fn shorten(text: &str, most: usize) -> String {
     short
 }
 
-/// Text made safe to stand in HTML, SVG or `MathML`, inside an attribute too.
-pub fn escape(text: &str) -> String {
-    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;

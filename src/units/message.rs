@@ -1,12 +1,26 @@
 //! Sentences with values in them, kept apart from the reader's language and units until shown.
 
 use super::{DIGITS, Measure, System, digits, pretty};
-use crate::text::{Language, Text, same};
+use crate::text::{Language, Text, same, t};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Locale {
     pub language: Language,
     pub system: System,
+}
+
+impl Locale {
+    pub fn text(self, text: Text) -> &'static str {
+        text.get(self.language)
+    }
+
+    pub fn t(self, english: &'static str, thai: &'static str) -> &'static str {
+        self.text(t(english, thai))
+    }
+
+    pub fn show(self, message: impl Into<Message>) -> String {
+        message.into().show(self)
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -38,6 +38,7 @@ test("the search offers different drives, and each opens as a linked design", as
   const speed = Number(await page.locator('[data-output$=".output_speed"]').getAttribute("data-si"));
   expect(Math.abs((speed * 30) / Math.PI / 40 - 1)).toBeLessThanOrEqual(0.02);
   await page.goBack();
+  await page.goBack();
   await expect(input(page, "search.output_speed")).toHaveValue("40");
 });
 

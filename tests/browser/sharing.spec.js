@@ -88,3 +88,51 @@ test("a file re-saved as UTF-16 with CRLF opens, and exports whole", async ({ pa
   expect(file.name).toBe("เครื่องสีข้าว.json");
   expect(JSON.parse(file.bytes)).toMatchObject(JSON.parse(text));
 });
+
+test("a link opens with whatever a chat has put round it", async ({ page }) => {
+  await page.goto("./#new=v_belt");
+  await input(page, "belt.power").fill("3");
+  const link = await shareLink(page);
+  for (const ending of [".", ")", "%20", "ครับ", "&fbclid=IwAR_x-1"]) {
+    await goHome(page);
+    await page.goto(link + ending);
+    await expectSi(page, "belt.output_power", 3000);
+  }
+  await goHome(page);
+  await page.getByLabel("Paste a shared link").fill(`งานข้อ #2 (${link}) ส่งพรุ่งนี้ thanks`);
+  await button(page, "Open link").click();
+  await expectSi(page, "belt.output_power", 3000);
+});
+
+test("a link whose checksum disagrees is refused", async ({ page }) => {
+  const link = (await fixture("link-1-checksum.txt")).trim().replace(/^[^#]*/, "./");
+  await page.goto(`${link}&part=gears`);
+  await expectSi(page, "gears.output_speed", 19.9607);
+  await page.goto(link.slice(0, -3) + (link.at(-3) === "A" ? "B" : "A") + link.slice(-2));
+  await expect(page.getByRole("alert")).toContainText("changed on the way");
+});
+
+test("where there is no clipboard, as on plain http, the link is selected and the page says so", async ({ page }) => {
+  await page.addInitScript(() => delete Navigator.prototype.clipboard);
+  await page.goto("./#new=v_belt");
+  const link = await shareLink(page);
+  await button(page, "Copy").click();
+  await expect(page.locator(".panel").getByRole("status")).toContainText("the link is selected");
+  const field = page.locator("[data-share-link]");
+  await expect(field).toBeFocused();
+  expect(await field.evaluate((box) => box.value.slice(box.selectionStart, box.selectionEnd))).toBe(link);
+});
+
+test.describe(() => {
+  test.use({ userAgent: "Mozilla/5.0 (Linux; Android 13; wv) Chrome/120.0 Mobile Safari/537.36 Line/13.21.1/IAB" });
+
+  test("LINE's own browser offers the way out, with the design as it now is", async ({ page }) => {
+    await page.goto("./#new=v_belt");
+    await input(page, "belt.power").fill("3");
+    const wayOut = page.getByRole("link", { name: "Open in your browser" });
+    await expect(wayOut).toHaveAttribute("href", /\?openExternalBrowser=1#d=/);
+    await wayOut.click();
+    await expect(page).toHaveURL(/openExternalBrowser/);
+    await expectSi(page, "belt.output_power", 3000);
+  });
+});

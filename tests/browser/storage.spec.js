@@ -20,6 +20,17 @@ async function saveBelt(page) {
 
 const storedBelts = async (page) => Object.values(await stored(page)).map((text) => JSON.parse(text).parts[0].inputs);
 
+const fillStorage = (page) =>
+  page.evaluate(() => {
+    for (let size = 1 << 22, count = 0; size >= 1;) {
+      try {
+        localStorage.setItem(`filler${count++}`, "x".repeat(size));
+      } catch {
+        size >>= 1;
+      }
+    }
+  });
+
 test("designs are listed, renamed, duplicated, and deleted with undo", async ({ page }) => {
   await saveBelt(page);
   await goHome(page);
@@ -69,6 +80,8 @@ test("two tabs that edit unaware of each other both keep their work", async ({ p
     "3 kW 960 rpm",
     "4 kW 1450 rpm",
   ]);
+  await goHome(asleep);
+  await expect(asleep.locator(".designs .marks")).toHaveText([/Copy from another tab/, ""]);
 });
 
 test("a save that crosses another tab's in flight is kept as a copy", async ({ page, context }) => {
@@ -87,15 +100,7 @@ test("a save that crosses another tab's in flight is kept as a copy", async ({ p
 
 test("with storage full, the page says so, works on, and saves once there is room", async ({ page }) => {
   await saveBelt(page);
-  await page.evaluate(() => {
-    for (let size = 1 << 22, count = 0; size >= 1;) {
-      try {
-        localStorage.setItem(`filler${count++}`, "x".repeat(size));
-      } catch {
-        size >>= 1;
-      }
-    }
-  });
+  await fillStorage(page);
   await input(page, "belt.power").fill("4.000000000000000000000000000000000000000");
   await expect(page.getByRole("alert")).toContainText("storage is full");
   await expectSi(page, "belt.output_power", 4000);
@@ -174,4 +179,55 @@ test("the first released stored entry and backup still open", async ({ page }) =
   await expect(page.locator(".designs a")).toHaveText(["Backed up", "เครื่องสีข้าว"]);
   await page.goto("./#design=old&part=gears");
   await expectSi(page, "gears.output_speed", 19.9607);
+});
+
+test("a design deleted in another tab is not called saved, and can be saved again", async ({ page, context }) => {
+  await saveBelt(page);
+  await expect(page.locator(".save-state")).toHaveText("Saved");
+  const other = await context.newPage();
+  await other.goto("./");
+  await button(other, "Delete: V-belt").click();
+  await expect(page.locator(".save-state")).toHaveText("Not saved");
+  await button(page, "Save it again").click();
+  await expect(page.locator(".save-state")).toHaveText("Saved");
+  await expect(other.locator(".designs a")).toHaveText(["V-belt"]);
+});
+
+test("with storage full, an import does not claim to have restored anything", async ({ page }) => {
+  await page.goto("./");
+  await fillStorage(page);
+  await upload(page, await fixture("backup-1.json"));
+  await expect(page.locator(".notices")).toContainText(/restored: 0\..*storage is full: 2\./);
+  await expect(page.locator(".designs .badge")).toHaveText(["Not saved"]);
+});
+
+test("a restored design keeps its date, and is told from its namesake", async ({ page }) => {
+  await page.clock.setFixedTime("2025-03-04T12:00Z");
+  await saveBelt(page);
+  await goHome(page);
+  const { bytes } = await download(page, button(page, "Back up all"));
+  await page.clock.setFixedTime("2025-06-07T12:00Z");
+  await page.locator(".designs a").click();
+  await input(page, "belt.power").fill("4");
+  await goHome(page);
+  await upload(page, bytes);
+  await expect(page.locator(".designs li")).toHaveText([/^(?!.*Restored).*7 Jun 2025/, /4 Mar 2025.*Restored 7 Jun 2025/]);
+});
+
+test("storage that may be cleared asks for a backup, until one is made", async ({ page }) => {
+  await page.addInitScript(() => (navigator.storage.persist = async () => false));
+  await saveBelt(page);
+  await expect(page.locator(".backup-prompt")).toContainText(/not persistent.*no backup yet/);
+  expect(String((await download(page, button(page, "Download a backup"))).bytes)).toContain("3 kW");
+  await expect(page.locator(".backup-prompt")).toHaveCount(0);
+  await goHome(page);
+  await expect(page.locator(".backup-prompt")).toContainText("Last backup");
+});
+
+test("persistent storage asks for no backup", async ({ page }) => {
+  await page.addInitScript(() => (navigator.storage.persist = async () => true));
+  await saveBelt(page);
+  await goHome(page);
+  await expect(page.locator(".designs li")).toHaveCount(1);
+  await expect(page.locator(".backup-prompt")).toHaveCount(0);
 });

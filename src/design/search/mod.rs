@@ -8,8 +8,10 @@ mod train;
 
 pub use drive::Drive;
 use drive::short_list;
+#[cfg(not(target_arch = "wasm32"))]
+pub use duty::DUTY;
 use duty::Duty;
-pub use duty::{DUTY, INPUTS};
+pub use duty::INPUTS;
 use serde_json::{Map, Value as Json};
 use train::Planner;
 

@@ -1,0 +1,70 @@
+//! Where the page is running, and small services of the document.
+
+use js_sys::{Function, Reflect};
+use leptos::prelude::*;
+use wasm_bindgen::JsCast;
+use wasm_bindgen_futures::JsFuture;
+use web_sys::{HtmlElement, HtmlSelectElement};
+
+/// Outside a secure context, `navigator` lacks the clipboard, service workers and more.
+pub fn navigator_has(feature: &str) -> bool {
+    Reflect::get(&window().navigator(), &feature.into()).is_ok_and(|found| found.is_object())
+}
+
+pub fn is_single_file() -> bool {
+    document().document_element().is_some_and(|root| root.has_attribute("data-single-file"))
+}
+
+pub fn is_local_file() -> bool {
+    window().location().protocol().is_ok_and(|protocol| protocol == "file:")
+}
+
+/// An app that shows pages in a browser of its own.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum HostApp {
+    Line,
+    Other,
+}
+
+pub fn host_app() -> Option<HostApp> {
+    const OTHERS: [&str; 8] =
+        ["FBAN", "FBAV", "FB_IAB", "Instagram", "MicroMessenger", "musical_ly", "Twitter", "; wv)"];
+    let agent = window().navigator().user_agent().ok()?;
+    if agent.contains(" Line/") {
+        Some(HostApp::Line)
+    } else {
+        OTHERS.iter().any(|mark| agent.contains(mark)).then_some(HostApp::Other)
+    }
+}
+
+/// Whether it worked. It does not on plain http.
+pub async fn copy(text: &str) -> bool {
+    navigator_has("clipboard") && JsFuture::from(window().navigator().clipboard().write_text(text)).await.is_ok()
+}
+
+/// A canvas does not load fonts by itself.
+pub async fn load_fonts() {
+    _ = JsFuture::from(document().fonts().load_with_text("12px 'Millwright Sans', 'Millwright Math'", "aกπ")).await;
+}
+
+pub fn set_root_attribute(name: &str, value: &str) {
+    if let Some(root) = document().document_element() {
+        _ = root.set_attribute(name, value);
+    }
+}
+
+/// Moves the focus to what another component shows, once the page has caught up with the last change.
+pub fn focus_soon(selector: impl Into<String>) {
+    let selector = selector.into();
+    request_animation_frame(move || {
+        if let Ok(Some(element)) = document().query_selector(&selector) {
+            _ = element.unchecked_into::<HtmlElement>().focus();
+        }
+    });
+}
+
+/// Whether this browser can open a select's list.
+pub fn show_picker(select: &HtmlSelectElement) -> bool {
+    let method = Reflect::get(select, &"showPicker".into()).and_then(JsCast::dyn_into::<Function>);
+    method.is_ok_and(|method| method.call0(select).is_ok())
+}

@@ -1,0 +1,56 @@
+//! Files in and out.
+
+use std::time::Duration;
+
+use js_sys::{Array, Uint8Array};
+use leptos::prelude::*;
+use wasm_bindgen::JsCast;
+use wasm_bindgen_futures::JsFuture;
+use web_sys::{Blob, BlobPropertyBag, File, HtmlAnchorElement, HtmlInputElement, Response, Url};
+
+use crate::design::{Design, MOST_BYTES, too_large};
+use crate::report::file_name;
+use crate::text::{Language, t};
+use crate::units::Message;
+
+pub fn download(name: &str, media_type: &str, text: &str) {
+    let options = BlobPropertyBag::new();
+    options.set_type(media_type);
+    let blob = Blob::new_with_str_sequence_and_options(&Array::of1(&text.into()), &options);
+    if let Ok(url) = blob.and_then(|blob| Url::create_object_url_with_blob(&blob)) {
+        download_url(name, &url);
+        set_timeout(move || _ = Url::revoke_object_url(&url), Duration::from_secs(60));
+    }
+}
+
+pub fn download_design(design: &Design, language: Language) {
+    download(&file_name(design.heading(language), "json"), "application/json", &design.to_file());
+}
+
+pub fn download_url(name: &str, url: &str) {
+    if let Ok(anchor) = document().create_element("a").map(JsCast::unchecked_into::<HtmlAnchorElement>) {
+        anchor.set_href(url);
+        anchor.set_download(name);
+        anchor.click();
+    }
+}
+
+pub async fn fetch_text(address: &str) -> Option<String> {
+    let response: Response = JsFuture::from(window().fetch_with_str(address)).await.ok()?.unchecked_into();
+    JsFuture::from(response.text().ok().filter(|_| response.ok())?).await.ok()?.as_string()
+}
+
+/// The files that an input has just been given. It is emptied, so that the same can be chosen again.
+pub fn take_files(input: &HtmlInputElement) -> Vec<File> {
+    let files = input.files().map(|list| (0..list.length()).filter_map(|at| list.get(at)).collect());
+    input.set_value("");
+    files.unwrap_or_default()
+}
+
+pub async fn read_bytes(file: &File) -> Result<Vec<u8>, Message> {
+    if file.size() > MOST_BYTES as f64 {
+        return Err(too_large());
+    }
+    let buffer = JsFuture::from(file.array_buffer()).await.map_err(|_| t("It cannot be read.", "อ่านไฟล์ไม่ได้"))?;
+    Ok(Uint8Array::new(&buffer).to_vec())
+}

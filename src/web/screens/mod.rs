@@ -1,0 +1,6 @@
+//! What fills the window under the header. Each screen has its own view state.
+
+mod backup_prompt;
+pub mod home;
+pub mod search;
+pub mod workbench;

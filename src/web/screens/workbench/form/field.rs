@@ -1,0 +1,69 @@
+//! One input: its label, its control, its pickers and its messages.
+
+use leptos::prelude::*;
+
+use super::control::Control;
+use super::place::Place;
+use super::sources::Sources;
+use crate::report::symbol_html;
+use crate::units::say;
+use crate::web::state::{use_editor, use_locale};
+use crate::web::ui::{LiveMessage, Menu, MenuItem, gated};
+use crate::worksheet::{Note, Preset};
+
+#[component]
+pub fn SingleField(place: Place) -> impl IntoView {
+    let input = place.input;
+    view! {
+        <div class="field">
+            <label for=place.hook()>
+                {use_locale().text(input.label)} " " <span inner_html=symbol_html(input.symbol).into_string()></span>
+            </label>
+            <Control place />
+            <div class="under">
+                <Description place />
+                <span class="pickers">
+                    {input.presets.map(|presets| view! { <Presets place presets=presets() /> })}
+                    <Sources place />
+                </span>
+            </div>
+        </div>
+    }
+}
+
+/// The line of help, and the input's errors and warnings.
+#[component]
+pub fn Description(place: Place) -> impl IntoView {
+    let locale = use_locale();
+    let lines = move |notes: &[Note]| {
+        let own = notes.iter().filter(|note| place.concerns(note));
+        own.map(|note| note.message.show(locale)).collect::<Vec<_>>().join("\n")
+    };
+    let messages = gated(move || {
+        let sheet = &place.open.solved.read().sheet;
+        (lines(&sheet.errors), lines(&sheet.warnings))
+    });
+    view! {
+        <div id=place.description_id()>
+            <p class="help">{locale.text(place.input.help)}</p>
+            <LiveMessage error=Signal::derive(move || messages.get().0) warning=Signal::derive(move || messages.get().1) />
+        </div>
+    }
+}
+
+#[component]
+fn Presets(place: Place, presets: Vec<Preset>) -> impl IntoView {
+    let (editor, locale) = (use_editor(), use_locale());
+    let item = |(at, preset): (usize, &Preset)| {
+        MenuItem::new(at.to_string(), preset.label.show(locale))
+            .under(preset.group.map_or("", |group| locale.text(group)))
+    };
+    let items: Vec<MenuItem> = presets.iter().enumerate().map(item).collect();
+    let apply = move |at: String| {
+        if let Some(preset) = at.parse().ok().and_then(|at: usize| presets.get(at)) {
+            editor.apply(&place.open.id(), &preset.edits);
+        }
+    };
+    let name = locale.show(say!("Usual values: {0}", "ค่าที่ใช้กันทั่วไป: {0}", place.name()));
+    view! { <Menu label=locale.t("Pick", "เลือก") name items on_pick=Callback::new(apply) /> }
+}

@@ -1,0 +1,23 @@
+use leptos::prelude::*;
+
+use super::deferred::use_deferred_part;
+use crate::web::screens::workbench::open_part::use_open_part;
+use crate::web::state::{use_locale, use_settings};
+use crate::web::ui::{Deferred, FigureCard};
+
+#[component]
+pub fn Figures() -> impl IntoView {
+    let (locale, theme, open, section) = (use_locale(), use_settings().theme(), use_open_part(), NodeRef::new());
+    let Deferred { value: solved, freshness } = use_deferred_part(section);
+    let figures = Memo::new_with_compare(move |_| solved.read().figures(), |_, _| true);
+    let hooks = Memo::new(move |_| figures.read().iter().map(|figure| figure.key).collect::<Vec<_>>());
+    let card = move |hook: &'static str| {
+        let figure = Memo::new(move |_| figures.read().iter().find(|figure| figure.key == hook).cloned());
+        view! { <FigureCard figure hook file_stem=format!("{}-{hook}", open.id()) locale theme /> }
+    };
+    view! {
+        <div class="figures" data-stale=move || freshness.get().mark() node_ref=section>
+            <For each=move || hooks.get() key=|hook| *hook children=card />
+        </div>
+    }
+}

@@ -1,0 +1,39 @@
+//! The results of the open part: verdict, figures, other sizes and steps.
+
+mod answer;
+mod deferred;
+mod figures;
+mod offers;
+mod practice;
+mod steps;
+mod verdict;
+
+use leptos::prelude::*;
+
+use super::open_part::use_open_part;
+use crate::web::state::use_locale;
+use figures::Figures;
+use offers::Offers;
+pub use practice::PracticeNotice;
+use steps::Steps;
+use verdict::Verdict;
+
+#[component]
+pub fn Results() -> impl IntoView {
+    let (locale, open) = (use_locale(), use_open_part());
+    let own_notes = move || open.solved.read().part.notes.clone();
+    let method_notes =
+        move || open.solved.read().sheet.notes.iter().map(|note| locale.text(*note)).collect::<Vec<_>>().join("\n");
+    view! {
+        <section class="results" aria-label=locale.t("Results", "ผลลัพธ์")>
+            <Show when=move || !open.is_hidden() fallback=move || view! { <PracticeNotice open /> }>
+                <Verdict />
+                <p class="prose">{own_notes}</p>
+                <Figures />
+                <p class="prose help">{method_notes}</p>
+                <Offers />
+            </Show>
+            <Steps />
+        </section>
+    }
+}

@@ -1,0 +1,153 @@
+//! The steps of the open part. Their results follow every keystroke; their workings, each pause.
+
+use std::collections::BTreeMap;
+
+use leptos::prelude::*;
+use maud::Markup;
+
+use super::answer::Answer;
+use super::deferred::use_deferred_part;
+use crate::design::{Marked, Solved};
+use crate::report::{symbols_html, working_html};
+use crate::units::{Locale, Measure, say};
+use crate::web::screens::workbench::open_part::use_open_part;
+use crate::web::screens::workbench::view_state::use_view_state;
+use crate::web::state::{use_editor, use_locale};
+use crate::web::ui::{Deferred, Keyed, Rendered, gated};
+use crate::worksheet::{Datum, Step, Working};
+
+/// What a step asks for. Few keystrokes change it.
+#[derive(Clone, Default, PartialEq)]
+struct Question {
+    key: String,
+    heading: Option<&'static str>,
+    name: String,
+    /// Of its result, if the step can be answered.
+    measure: Option<Measure>,
+    is_hidden: bool,
+}
+
+fn is_hidden(step: &Step, solved: &Solved, is_practice: bool) -> bool {
+    is_practice && !matches!(step.working, Working::Typed) && !solved.is_tried_or_revealed(&step.full_key())
+}
+
+impl Question {
+    fn new(step: &Step, is_hidden: bool, locale: Locale) -> Self {
+        let measure = step.result.value().map_or(Measure::Number, |value| value.measure);
+        Self {
+            key: step.full_key(),
+            heading: step.heading.map(|heading| locale.text(heading)),
+            name: step.label.show(locale),
+            measure: (!matches!(step.working, Working::Typed)).then_some(measure),
+            is_hidden,
+        }
+    }
+}
+
+#[component]
+pub fn Steps() -> impl IntoView {
+    let (editor, locale, open, pinned) = (use_editor(), use_locale(), use_open_part(), use_view_state().pinned);
+    let section = NodeRef::new();
+    let questions = gated(move || {
+        let (solved, is_practice) = (open.solved.read(), editor.is_practice());
+        let question = |step| Question::new(step, is_hidden(step, &solved, is_practice), locale);
+        solved.sheet.shown_steps().map(question).collect::<Vec<_>>()
+    });
+    let keys = Memo::new(move |_| {
+        questions.read().iter().map(|question| question.key.clone()).enumerate().collect::<Vec<_>>()
+    });
+    let results = Memo::new(move |_| {
+        let (solved, is_practice) = (open.solved.read(), editor.is_practice());
+        let result =
+            |step: &Step| (!is_hidden(step, &solved, is_practice)).then(|| (step.result.clone(), step.is_output));
+        solved.sheet.shown_steps().map(result).collect::<Vec<_>>()
+    });
+    let Deferred { value: seen, freshness } = use_deferred_part(section);
+    let marks = gated(move || open.solved.read().marks(&editor.solution().read()));
+    let wants_checking = RwSignal::new(!open.solved.read_untracked().part.answers.is_empty());
+    let is_practice = gated(move || editor.is_practice());
+    let is_checking = Memo::new(move |_| wants_checking.get() || is_practice.get());
+    let workings = Memo::new_with_compare(move |_| workings(&seen.read(), is_practice.get(), locale), |_, _| true);
+    let row = move |(at, key): (usize, String)| {
+        let question = Memo::new(move |_| questions.read().get(at).cloned().unwrap_or_default());
+        let result = gated(move || results.read().get(at).cloned().flatten());
+        let step = key.clone();
+        let was = Signal::derive(move || {
+            let pinned = pinned.read();
+            let old = pinned
+                .as_ref()?
+                .part(&open.id())?
+                .sheet
+                .steps
+                .iter()
+                .find(|old| old.full_key() == question.read().key)?;
+            Some(old.result.show(locale)).filter(|was| result.get().is_some_and(|(now, _)| now.show(locale) != *was))
+        });
+        let working = Signal::derive(move || workings.read().get(&key).cloned().unwrap_or_default());
+        view! { <StepRow step question result was working is_checking marks /> }
+    };
+    view! {
+        <div class="steps" data-stale=move || freshness.get().mark() class:empty=move || keys.read().is_empty() node_ref=section>
+            <div class="bar">
+                <h2>{locale.t("Steps", "ขั้นตอนการคำนวณ")}</h2>
+                <button type="button" data-action="check-working" aria-pressed=move || is_checking.get().to_string()
+                    on:click=move |_| wants_checking.update(|wants| *wants = !*wants)>
+                    {locale.t("Check my working", "ตรวจวิธีทำของฉัน")}
+                </button>
+            </div>
+            <For each=move || keys.get() key=Clone::clone children=row />
+        </div>
+    }
+}
+
+/// By the steps' keys.
+fn workings(solved: &Solved, is_practice: bool, locale: Locale) -> BTreeMap<String, Markup> {
+    let working = |step| {
+        if is_hidden(step, solved, is_practice) { symbols_html(step, locale) } else { working_html(step, locale) }
+    };
+    solved.sheet.shown_steps().map(|step| (step.full_key(), working(step))).collect()
+}
+
+#[component]
+fn StepRow(
+    /// The step's key.
+    step: String,
+    question: Memo<Question>,
+    /// With whether it is an output. `None` while it is hidden.
+    result: Signal<Option<(Datum, bool)>>,
+    /// The pinned result, where it differs.
+    was: Signal<Option<String>>,
+    working: Signal<Markup>,
+    is_checking: Memo<bool>,
+    marks: Signal<Vec<Marked>>,
+) -> impl IntoView {
+    let (locale, hook) = (use_locale(), format!("{}.{step}", use_open_part().id()));
+    let output = move || result.read().as_ref().filter(|(_, is_output)| *is_output).map(|(datum, _)| datum.clone());
+    let hook = Memo::new(move |_| output().map(|_| hook.clone()));
+    let asked = move || is_checking.get().then(|| question.read().measure).flatten();
+    let answer = move |measure: Option<Measure>| {
+        let (step, name, is_hidden) =
+            (step.clone(), question.read().name.clone(), Signal::derive(move || question.read().is_hidden));
+        measure.map(|measure| view! { <Answer step name measure is_hidden marks /> })
+    };
+    view! {
+        {move || question.read().heading.map(|heading| view! { <h3>{heading}</h3> })}
+        <div class="step">
+            <div class="step-name">{move || question.read().name.clone()}</div>
+            <Rendered class="step-working" html=working />
+            <div class="step-result" data-output=hook data-si=move || output().map(si_hook)>
+                {move || result.read().as_ref().map(|(datum, _)| datum.show(locale)).unwrap_or_default()}
+            </div>
+            <p class="was">{move || was.get().map(|was| locale.show(say!("was {0}", "เดิม {0}", was))).unwrap_or_default()}</p>
+            <Keyed key=asked children=answer />
+        </div>
+    }
+}
+
+/// A number in SI, or a word's key.
+fn si_hook(datum: Datum) -> String {
+    match datum {
+        Datum::Number(value) => value.si.to_string(),
+        Datum::Word { key, .. } => key,
+    }
+}

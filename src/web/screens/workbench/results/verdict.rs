@@ -1,0 +1,75 @@
+//! The verdict, with its checks, its messages, and the parts that usually come next.
+
+use leptos::prelude::*;
+
+use crate::report::checks_html;
+use crate::web::platform::browser;
+use crate::web::screens::workbench::open_part::use_open_part;
+use crate::web::screens::workbench::part_links::focus_first_field;
+use crate::web::screens::workbench::view_state::use_view_state;
+use crate::web::state::{use_editor, use_locale};
+use crate::web::ui::{Badge, Button, Rendered};
+use crate::worksheet::{FollowUp, Input, Note};
+
+#[component]
+pub fn Verdict() -> impl IntoView {
+    let (locale, solved) = (use_locale(), use_open_part().solved);
+    let status = Memo::new(move |_| solved.read().sheet.status());
+    let sentence = move || match &solved.read().sheet.verdict {
+        Some(verdict) => verdict.show(locale),
+        None => locale.t("No result until the inputs are mended", "ยังไม่มีผลลัพธ์จนกว่าจะแก้ไขข้อมูล").into(),
+    };
+    view! {
+        <div class=move || format!("verdict {}", status.get().key())>
+            <p class="verdict-line" role="status"><Badge status locale /><span>{sentence}</span></p>
+            <Rendered html=Signal::derive(move || checks_html(&solved.read().sheet.checks, locale)) />
+            <Notes class="message error" notes=Memo::new(move |_| solved.read().sheet.errors.clone()) />
+            <Notes class="message warning" notes=Memo::new(move |_| solved.read().sheet.warnings.clone()) />
+            <FollowUps />
+        </div>
+    }
+}
+
+/// Errors or warnings, each leading to its field.
+#[component]
+fn Notes(class: &'static str, notes: Memo<Vec<Note>>) -> impl IntoView {
+    let (locale, open) = (use_locale(), use_open_part());
+    let keys = Memo::new(move |_| notes.read().iter().map(|note| note.input.clone()).enumerate().collect::<Vec<_>>());
+    let line = move |(at, key): (usize, Option<String>)| {
+        let input = open.kind.zip(key).and_then(|(kind, key)| kind.input(&key));
+        let message = move || notes.read().get(at).map(|note| note.message.show(locale));
+        view! { <p class=class>{input.map(|input| view! { <FieldLink input /> })} " " {message}</p> }
+    };
+    view! { <For each=move || keys.get() key=Clone::clone children=line /> }
+}
+
+#[component]
+fn FieldLink(input: &'static Input) -> impl IntoView {
+    let (open, shows_more) = (use_open_part(), use_view_state().shows_more);
+    let go = move || {
+        if open.kind.is_some_and(|kind| kind.more.iter().any(|folded| folded.key == input.key)) {
+            shows_more.set(true);
+        }
+        let hooked = format!(r#"[data-input="{}.{}"]"#, open.id(), input.key);
+        browser::focus_soon(format!("input{hooked}, select{hooked}, {hooked} input"));
+    };
+    view! { <Button class="link" label=use_locale().text(input.label) on_click=go /> }
+}
+
+#[component]
+fn FollowUps() -> impl IntoView {
+    let (editor, locale, open) = (use_editor(), use_locale(), use_open_part());
+    let labels = Memo::new(move |_| {
+        let label = |next: &FollowUp| locale.text(next.label);
+        open.solved.read().sheet.follow_ups.iter().map(label).enumerate().collect::<Vec<_>>()
+    });
+    let add = move |at: usize| {
+        let (design, solved) = (editor.design().get(), open.solved.get());
+        if let Some(next) = solved.sheet.follow_ups.get(at) {
+            editor.add_part(design.follow_up(&open.id(), next, locale.language));
+            focus_first_field();
+        }
+    };
+    let button = move |(at, label): (usize, &'static str)| view! { <Button label on_click=move || add(at) /> };
+    view! { <div class="buttons follow-ups"><For each=move || labels.get() key=Clone::clone children=button /></div> }
+}

@@ -1,0 +1,59 @@
+//! What stands round the screens, and which of them shows.
+
+mod design_bar;
+mod export;
+mod first_screen;
+mod header;
+mod host_app;
+mod notices;
+mod scopes;
+mod share;
+mod shortcuts;
+
+use leptos::prelude::*;
+
+use super::screens::home::Home;
+use super::screens::search::{Duty, Search};
+use super::screens::workbench::{ViewState, Workbench};
+use super::state::{self, Page, use_editor, use_navigator};
+use header::Header;
+use host_app::HostAppHint;
+use notices::NoticeList;
+use scopes::{Localised, WithEditor};
+
+#[component]
+pub fn App() -> impl IntoView {
+    state::provide();
+    let (navigator, duty, report) = (use_navigator(), Duty::default(), NodeRef::new());
+    name_the_tab();
+    view! {
+        <div id="report" class="report" node_ref=report></div>
+        <div class="app">
+            <Localised><HostAppHint /></Localised>
+            <Header report />
+            <Localised>
+                <NoticeList />
+                <Show when=move || navigator.page() == Page::Home><Home /></Show>
+                <Show when=move || navigator.page() == Page::Search><Search duty /></Show>
+            </Localised>
+            <WithEditor><DesignPage /></WithEditor>
+        </div>
+    }
+}
+
+#[component]
+fn DesignPage() -> impl IntoView {
+    let editor = use_editor();
+    provide_context(ViewState::default());
+    shortcuts::listen(editor);
+    view! { <Show when=move || editor.is_on_show()><Localised><Workbench /></Localised></Show> }
+}
+
+fn name_the_tab() {
+    let (navigator, settings) = (use_navigator(), state::use_settings());
+    let title = Memo::new(move |_| match navigator.editor().filter(|editor| editor.is_on_show()) {
+        Some(editor) => format!("{} · Millwright", editor.design().read().heading(settings.locale().language)),
+        None => "Millwright".into(),
+    });
+    Effect::new(move || document().set_title(&title.read()));
+}

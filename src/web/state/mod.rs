@@ -1,0 +1,26 @@
+//! The state that screens share, given by context. Signals are private: what comes out is read-only.
+
+mod editor;
+mod library;
+mod navigator;
+mod notices;
+mod offline;
+mod settings;
+mod typing;
+
+pub use editor::{Editor, use_editor};
+pub use library::{Library, Listed, use_library};
+pub use navigator::{Navigator, Page, use_navigator};
+pub use notices::{Notice, Notices, Topic, use_notices};
+pub use offline::use_offline;
+pub use settings::{Settings, use_locale, use_settings};
+
+use leptos::prelude::provide_context;
+
+/// Starts the shared state, for all the components under the caller.
+pub fn provide() {
+    provide_context(Settings::load());
+    provide_context(Notices::default());
+    provide_context(Library::start());
+    provide_context(Navigator::start());
+}

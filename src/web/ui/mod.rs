@@ -1,0 +1,27 @@
+//! Controls that know nothing of the app: all that they need comes as props.
+
+mod badge;
+mod button;
+mod canvas;
+mod deferred;
+mod field;
+mod figure;
+mod gate;
+mod icon;
+mod keyed;
+mod menu;
+mod panel;
+mod patch;
+mod rendered;
+
+pub use badge::Badge;
+pub use button::{Button, FileButton, IconButton};
+pub use deferred::{Deferred, use_deferred};
+pub use field::{ChoiceField, LiveMessage, TextField};
+pub use figure::FigureCard;
+pub use gate::gated;
+pub use icon::{Icon, Picture};
+pub use keyed::Keyed;
+pub use menu::{Menu, MenuItem, options_html};
+pub use panel::Panel;
+pub use rendered::{Rendered, clicked_attribute};
