@@ -90,6 +90,7 @@ need_crate() {
 
 need_page_tools() {
   need_node_packages
+  need xz-utils xz
   need_wasm_target
   need_crate trunk trunk $TRUNK_VERSION --locked
   need_crate wasm-bindgen wasm-bindgen-cli "$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)"

@@ -6,7 +6,7 @@ import { firstScreen } from "./first-screen.js";
 import { fontLicences, fonts } from "./fonts.js";
 import { sha256, shortHash } from "./hashes.js";
 import { png } from "./icon.js";
-import { defaultExport, script } from "./minify.js";
+import { glueWithUnpacker, script } from "./minify.js";
 import { pack } from "./pack.js";
 import { PREVIEW, previewTags } from "./preview.js";
 import { page, styleSheets } from "./shell.js";
@@ -30,10 +30,10 @@ function addHashed(name, data) {
 }
 
 const wasm = await readFile(WASM);
-const packed = await pack(wasm, quick);
-// Hosts give .gz and .wasm meanings of their own.
+const packed = pack(wasm, quick);
+// Hosts give .xz and .wasm meanings of their own.
 const module = addHashed("page.bin", packed);
-const glue = addHashed("page.js", await defaultExport(GLUE));
+const glue = addHashed("page.js", await glueWithUnpacker(GLUE));
 const iconText = await readFile("site/icon.svg", "utf8");
 const icon = addHashed("icon.svg", iconText);
 const faces = (await fonts()).map(({ name, data, rules }) => ({ name: addHashed(name, data), rules }));
@@ -76,9 +76,8 @@ async function singleFileTemplate() {
 
 /** The page, and the stamp by which the service worker knows it even after a host has edited it. */
 async function stampedIndex() {
-  const sizes = { packed: packed.length, unpacked: wasm.length };
   const parts = {
-    script: await script("site/page/from-host.js", { PAGE: { glue, module, sizes } }),
+    script: await script("site/page/from-host.js", { PAGE: { glue, module, size: packed.length } }),
     style: style((name) => name),
     head: `<link rel="icon" href="${icon}"><link rel="manifest" href="manifest.webmanifest">${previewTags(process.env.MILLWRIGHT_URL)}`,
     firstScreen: await firstScreen(GLUE, wasm),
@@ -91,11 +90,9 @@ async function stampedIndex() {
 async function serviceWorker(stamp, template) {
   // It fetches in this order, so a host with a file amiss is found out before the module is sent.
   const smallestFirst = [...files].sort(([, a], [, b]) => a.length - b.length);
-  const hashes = Object.fromEntries(smallestFirst.map(([name, data]) => [name, [sha256(data)]]));
-  // A host may unpack it on the way.
-  hashes[module].push(sha256(wasm));
+  const hashes = Object.fromEntries(smallestFirst.map(([name, data]) => [name, sha256(data)]));
   const text = (/** @type {string} */ version) =>
-    script("site/worker/sw.js", { BUILD: { version, stamp, template, files: { "index.html": [], ...hashes } } });
+    script("site/worker/sw.js", { BUILD: { version, stamp, template, files: { "index.html": "", ...hashes } } });
   return text(shortHash(await text("")));
 }
 

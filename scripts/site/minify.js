@@ -19,9 +19,11 @@ export function script(entry, constants = {}) {
   return bundle({ entryPoints: [entry], format: "iife", define });
 }
 
-/** A module with its default export alone. @param {string} path */
-export const defaultExport = (path) =>
-  bundle({ stdin: { contents: `export { default } from "./${path}"`, resolveDir: "." }, format: "esm" });
+/** The module's JavaScript, with its default export alone, and what unpacks the module. @param {string} path */
+export function glueWithUnpacker(path) {
+  const contents = `export { default } from "./${path}"; export { XzReadableStream } from "xz-decompress";`;
+  return bundle({ stdin: { contents, resolveDir: "." }, format: "esm" });
+}
 
 /** @param {string} text */
 export const es5 = async (text) => (await transform(text, { ...SMALL, target: "es5" })).code;

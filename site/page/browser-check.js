@@ -4,8 +4,8 @@
   var isRecent =
     "WebAssembly" in window &&
     "MathMLElement" in window && // Chrome 109
-    "DecompressionStream" in window && // Firefox 113, Safari 16.4
-    "inert" in root &&
-    window.matchMedia("(width >= 0px)").matches;
+    "TransformStream" in window &&
+    "inert" in root && // Firefox 112
+    window.matchMedia("(width >= 0px)").matches; // Safari 16.4
   if (!isRecent) root.setAttribute("data-old-browser", "");
 })();

@@ -14,9 +14,12 @@ function embedded(id, type) {
   return new Blob([bytes], { type });
 }
 
-function loadModule() {
+/** @param {string} glue */
+async function loadModule(glue) {
+  const module = await compile(embedded("module").stream(), glue);
+  // Not sooner, since the unpacker is a module too.
   guardExports();
-  return compile(embedded("module").stream());
+  return module;
 }
 
 applySettings();

@@ -7,7 +7,7 @@ import { showFailure, stopFollowing } from "./splash.js";
 /**
  * Loads the module and runs it, or says why not.
  * @param {string} glue the address of the module's JavaScript
- * @param {() => Promise<WebAssembly.Module>} loadModule
+ * @param {(glue: string) => Promise<WebAssembly.Module>} loadModule
  */
 export async function start(glue, loadModule) {
   applySettings();
@@ -15,7 +15,7 @@ export async function start(glue, loadModule) {
   watchForCrashes(glue);
   let module, run;
   try {
-    [module, { default: run }] = await Promise.all([loadModule(), import(glue), parsed]);
+    [module, { default: run }] = await Promise.all([loadModule(glue), import(glue), parsed]);
   } catch (error) {
     await parsed;
     return showFailure(error);

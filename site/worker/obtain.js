@@ -6,7 +6,7 @@ async function isOfThisBuild(name, bytes) {
   // Hosts edit pages, so this one is known by the stamp at its end, which a page cut short lacks too.
   if (name === INDEX) return new TextDecoder().decode(bytes).includes(BUILD.stamp);
   const hash = new Uint8Array(await crypto.subtle.digest("SHA-256", bytes));
-  return BUILD.files[name].includes(btoa(String.fromCharCode(...hash)));
+  return BUILD.files[name] === btoa(String.fromCharCode(...hash));
 }
 
 /**

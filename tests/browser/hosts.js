@@ -1,5 +1,4 @@
 // The ways in which static hosts differ.
-import { gunzipSync } from "node:zlib";
 import { readBuilt, serve } from "../../scripts/site/server.js";
 import { test as base } from "./support.js";
 
@@ -13,8 +12,6 @@ export const HOSTS = {
   "compresses nothing": {},
   "gzips everything": { gzip: true },
   "forbids caching": { gzip: true, headers: () => ({ "Cache-Control": "no-store" }) },
-  "unpacks the module": { read: changing(isModule, gunzipSync) },
-  "has the browser unpack the module": { headers: (name) => (isModule(name) ? { "Content-Encoding": "gzip" } : {}) },
   "edits pages": {
     read: changing(
       (name) => name.endsWith(".html"),

@@ -1,4 +1,3 @@
-import { gunzipSync } from "node:zlib";
 import AxeBuilder from "@axe-core/playwright";
 import { previewTags } from "../../scripts/site/preview.js";
 import { readBuilt } from "../../scripts/site/server.js";
@@ -9,7 +8,7 @@ const HEADINGS = { en: "Size a machine, and see every step", th: "ออกแ�
 const heading = (page) => page.getByRole("heading", { level: 1 });
 
 /** A host that sends half of the module, and the rest on `finish()`. */
-async function slowHost(host, prepare = (module) => module) {
+async function slowHost(host) {
   let finish;
   const finished = new Promise((resolve) => (finish = resolve));
   async function* inHalves(module) {
@@ -17,7 +16,7 @@ async function slowHost(host, prepare = (module) => module) {
     await finished;
     yield module.subarray(module.length / 2);
   }
-  return { ...(await host({ read: changing(isModule, (module) => inHalves(prepare(module))) })), finish };
+  return { ...(await host({ read: changing(isModule, inHalves) })), finish };
 }
 
 const expectHalfway = (page) =>
@@ -43,7 +42,7 @@ test("the home page shows, and its links work, before the module has arrived", a
 });
 
 test("a link to a design shows progress in place of the home page, and no font competes", async ({ page, host }) => {
-  const site = await slowHost(host, gunzipSync);
+  const site = await slowHost(host);
   await page.goto(`${site.url}#new=v_belt`);
   await expectHalfway(page);
   await expect(page.getByText("Opening…")).toBeInViewport();
@@ -102,7 +101,7 @@ for (const [fault, read] of Object.entries({
   });
 }
 
-for (const feature of ["DecompressionStream", "MathMLElement", "WebAssembly"]) {
+for (const feature of ["TransformStream", "MathMLElement", "WebAssembly"]) {
   test(`a browser without ${feature} is told what it needs, in both languages`, async ({ page, host }) => {
     await page.addInitScript((name) => delete window[name], feature);
     const site = await host();
