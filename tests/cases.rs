@@ -26,6 +26,7 @@ fn to_si(expected: &Json) -> f64 {
         "rpm" => PI / 30.0,
         "deg" | "deg/m" => PI / 180.0,
         "h" => 3600.0,
+        "hp" => 745.699_872,
         "L/min" => 1e-3 / 60.0,
         _ => panic!("unknown unit {unit}"),
     };
@@ -43,6 +44,10 @@ fn faults(part: &Json, result: &Json) -> Vec<String> {
             .as_f64()
             .map_or(got == expected, |got| (got - to_si(expected)).abs() <= tolerance * to_si(expected).abs() + 1e-15);
         faults.extend((!agrees).then(|| format!("{key} is {got}, not {expected}")));
+    }
+    let speaks = result["status"] != "pass" || result["warnings"] != json!([]);
+    if part["objects"].as_bool().is_some_and(|objects| objects != speaks) {
+        faults.push(format!("it says {} {}", result["errors"], result["warnings"]));
     }
     for (field, notes) in [("blames", "errors"), ("warns", "warnings")] {
         if part

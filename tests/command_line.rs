@@ -42,9 +42,9 @@ fn the_exit_code_is_the_worst_result_and_each_file_has_its_line() {
 fn results_are_printed_in_either_language_and_system() {
     let design = belts(1).to_string();
     let english = millwright(&["check", "-"], design.as_bytes()).out;
-    assert!(english.contains("[FAIL] 1 × A 1575 belt") && english.contains("Use 3 belts"), "{english}");
+    assert!(english.contains("[FAIL] 1 × A-62 (inside 1575 mm") && english.contains("Use 3 belts"), "{english}");
     let thai = millwright(&["check", "-", "--thai", "--inch"], design.as_bytes()).out;
-    assert!(thai.contains("ระยะศูนย์กลาง 15.72 in") && !thai.contains("mm"), "{thai}");
+    assert!(thai.contains("ระยะศูนย์กลาง 15.72 in") && thai.contains("A-62"), "{thai}");
 }
 
 #[test]

@@ -81,7 +81,9 @@ export const ROWS = [
     runs: 5,
     measure: (build) => timeToShow(build, "#new=v_belt", "[data-output]", "cpu"),
   },
-  ...DRIVES.map(([name, typing]) => typed(`Keystroke, ${name}`, typing, { ratio: 0.55, aim: 16 })),
+  ...DRIVES.map(([name, typing]) =>
+    typed(`Keystroke, ${name}`, { ...typing, count: 21 }, { runs: 8, ratio: 0.55, aim: 16 }),
+  ),
   ...DRIVES.map(([name, typing]) => typed(`Keystroke and a pause, ${name}`, { ...typing, pause: 1000, count: 7 })),
   typed("Keystroke that nothing listens to", { ...DRIVES[0][1], isUnheard: true }),
   typed("Keystroke, whole corn sheller, its motor", MOTOR, { limit: 16 }),

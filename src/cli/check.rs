@@ -7,10 +7,10 @@ use serde_json::{Map, Value as Json, json};
 
 use super::failure::TROUBLE;
 use super::files::{label, open};
-use crate::design::{Grade, Marked, Solution, Solved};
+use crate::design::{Cure, Design, Grade, Marked, Solution, Solved};
 use crate::text::{shorten, t};
 use crate::units::{Locale, say};
-use crate::worksheet::{Datum, Note, Status};
+use crate::worksheet::{Datum, Note, Standing};
 
 pub fn run(files: &[PathBuf], as_json: bool, locale: Locale, out: &mut dyn Write) -> io::Result<u8> {
     let mut worst = 0;
@@ -21,7 +21,7 @@ pub fn run(files: &[PathBuf], as_json: bool, locale: Locale, out: &mut dyn Write
                 worst = worst.max(solution.status() as u8);
                 if as_json {
                     let parts: Vec<Json> =
-                        solution.parts.iter().map(|solved| part_json(solved, &solution, locale)).collect();
+                        solution.parts.iter().map(|solved| part_json(solved, &design, &solution, locale)).collect();
                     writeln!(out, "{}", json!({"status": solution.status().key(), "parts": parts}))?;
                 } else {
                     writeln!(
@@ -29,9 +29,9 @@ pub fn run(files: &[PathBuf], as_json: bool, locale: Locale, out: &mut dyn Write
                         "{}: {} [{}]",
                         label(file),
                         shorten(&design.name, 100),
-                        verdict(solution.status(), locale)
+                        verdict(solution.standing(), locale)
                     )?;
-                    solution.parts.iter().try_for_each(|solved| write_part(solved, &solution, locale, out))?;
+                    solution.parts.iter().try_for_each(|solved| write_part(solved, &design, &solution, locale, out))?;
                 }
             }
             Err(why) => {
@@ -47,11 +47,11 @@ pub fn run(files: &[PathBuf], as_json: bool, locale: Locale, out: &mut dyn Write
     Ok(worst)
 }
 
-fn verdict(status: Status, locale: Locale) -> String {
-    status.name().get(locale.language).to_uppercase()
+fn verdict(standing: Standing, locale: Locale) -> String {
+    standing.name().get(locale.language).to_uppercase()
 }
 
-fn part_json(solved: &Solved, solution: &Solution, locale: Locale) -> Json {
+fn part_json(solved: &Solved, design: &Design, solution: &Solution, locale: Locale) -> Json {
     let Solved { part, sheet, .. } = solved;
     let datum = |datum: &Datum| match datum {
         Datum::Number(value) if value.measure == crate::units::Measure::Count && value.si < 1e15 => {
@@ -64,15 +64,26 @@ fn part_json(solved: &Solved, solution: &Solution, locale: Locale) -> Json {
         notes.iter().map(|note| json!({"input": note.input, "message": note.message.show(locale)})).collect()
     };
     let outputs: Map<String, Json> = sheet.outputs().map(|step| (step.full_key(), datum(&step.result))).collect();
-    let checks: Vec<Json> = sheet
+    let mut checks: Vec<Json> = sheet
         .checks
         .iter()
         .map(|check| json!({"key": check.key, "ok": check.ok(), "message": check.sentence(locale)}))
         .collect();
+    let withheld = solution.why_withheld(solved).map(|why| why.show(locale));
+    checks.extend(withheld.map(|why| json!({"key": "samples", "ok": false, "message": why})));
     let mut json = json!({
-        "id": part.id, "kind": part.kind, "status": sheet.status().key(), "outputs": outputs, "checks": checks,
+        "id": part.id, "kind": part.kind, "status": solved.standing().status().key(), "outputs": outputs, "checks": checks,
         "warnings": notes(&sheet.warnings), "errors": notes(&sheet.errors),
     });
+    let cure = |cure: Cure| {
+        let changes =
+            cure.changes.iter().map(|change| json!({"part": change.part, "input": change.key, "value": change.typed}));
+        json!({"message": cure.label.show(locale), "changes": changes.collect::<Json>()})
+    };
+    let cures: Vec<Json> = solution.cures(design, &part.id).into_iter().map(cure).collect();
+    if !cures.is_empty() {
+        json["cures"] = cures.into();
+    }
     if !part.answers.is_empty() || !part.revealed.is_empty() {
         let answer = |mark: Marked| json!({"step": mark.step, "typed": mark.typed, "grade": mark.grade.key(), "message": mark.message.show(locale)});
         json["answers"] = solved.marks(solution).into_iter().map(answer).collect();
@@ -81,12 +92,18 @@ fn part_json(solved: &Solved, solution: &Solution, locale: Locale) -> Json {
     json
 }
 
-fn write_part(solved: &Solved, solution: &Solution, locale: Locale, out: &mut dyn Write) -> io::Result<()> {
+fn write_part(
+    solved: &Solved,
+    design: &Design,
+    solution: &Solution,
+    locale: Locale,
+    out: &mut dyn Write,
+) -> io::Result<()> {
     let Solved { part, sheet, .. } = solved;
     // A class's files are other people's text: no control character reaches the terminal.
     let mut line = |text: String| writeln!(out, "{}", shorten(text.trim_end(), usize::MAX));
     let summary = sheet.verdict.as_ref().map(|verdict| verdict.show(locale)).unwrap_or_default();
-    line(format!("  {} ({}) [{}] {summary}", part.id, part.kind, verdict(sheet.status(), locale)))?;
+    line(format!("  {} ({}) [{}] {summary}", part.id, part.kind, verdict(solved.standing(), locale)))?;
     for (notes, kind) in [(&sheet.errors, t("error", "ผิดพลาด")), (&sheet.warnings, t("warning", "คำเตือน"))]
     {
         for note in notes {
@@ -97,7 +114,13 @@ fn write_part(solved: &Solved, solution: &Solution, locale: Locale, out: &mut dy
     for check in &sheet.checks {
         line(format!("    {} {}", if check.ok() { '✓' } else { '✗' }, check.sentence(locale)))?;
     }
-    for step in sheet.outputs() {
+    if let Some(why) = solution.why_withheld(solved) {
+        line(format!("    ✗ {}", why.show(locale)))?;
+    }
+    for cure in solution.cures(design, &part.id) {
+        line(format!("    {}", locale.show(say!("To pass: {0}", "วิธีแก้ให้ผ่าน: {0}", cure.label))))?;
+    }
+    for step in sheet.outputs().filter(|step| step.is_shown) {
         line(format!("      {:<26}{}", step.full_key(), step.result.show(locale)))?;
     }
     if !part.answers.is_empty() || !part.revealed.is_empty() {

@@ -4,7 +4,8 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
-use crate::design::{Design, MOST_BYTES, link};
+use crate::design::{Design, MOST_BYTES, link, text_of};
+use crate::text::library_decoder;
 use crate::units::Message;
 
 pub fn label(file: &Path) -> String {
@@ -14,7 +15,7 @@ pub fn label(file: &Path) -> String {
 pub fn open(source: &Path) -> Result<Design, Message> {
     match source.to_str() {
         Some(address) if address.contains(link::MARKER) && !source.exists() => link::read(address),
-        _ => Design::read(&read_bytes(source)?),
+        _ => Design::read(&text_of(&read_bytes(source)?, None, library_decoder)?.text),
     }
 }
 

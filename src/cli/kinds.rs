@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use super::failure::Failure;
 use crate::parts;
 use crate::text::quote;
-use crate::units::Locale;
+use crate::units::{Locale, say};
 use crate::worksheet::{Fallback, Field, Input, Kind};
 
 pub fn find(key: &str) -> Result<&'static Kind, Failure> {
@@ -31,7 +31,10 @@ pub fn run(only: Option<&str>, locale: Locale, out: &mut dyn Write) -> Result<()
 fn write_input(input: &Input, indent: usize, locale: Locale, out: &mut dyn Write) -> io::Result<()> {
     let language = locale.language;
     let takes = match input.field {
-        Field::Number(measure, _) => format!("{} {}", measure.name().get(language), measure.symbol(locale.system)),
+        Field::Number(measure, _) => match measure.symbol(locale.system) {
+            "" => measure.name().get(language).into(),
+            unit => locale.show(say!("{0}, in {1}", "{0} หน่วย {1}", measure.name(), unit)),
+        },
         Field::Choice(options) => options().iter().map(|option| option.key).collect::<Vec<_>>().join(" | "),
         Field::Flag => "true | false".into(),
         Field::Words => "text".into(),
@@ -43,8 +46,10 @@ fn write_input(input: &Input, indent: usize, locale: Locale, out: &mut dyn Write
         Fallback::Auto => "auto",
         Fallback::Default(typed) => typed,
     };
+    let start = input.start.map(|start| locale.show(say!(" A new part starts with {0}.", " ชิ้นส่วนใหม่เริ่มที่ {0}", start)));
+    let start = start.unwrap_or_default();
     let (key, label, help) = (input.key, input.label.get(language), input.help.get(language));
-    writeln!(out, "{:indent$}{key:<24}{fallback:<12}{label} ({}). {help}", "", takes.trim_end())?;
+    writeln!(out, "{:indent$}{key:<24}{fallback:<12}{label} ({takes}). {help}{start}", "")?;
     if let Field::Rows(rows) = input.field {
         rows.columns.iter().try_for_each(|column| write_input(column, indent + 4, locale, out))?;
     }

@@ -13,10 +13,10 @@ use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
 use failure::{Failure, TROUBLE};
-use files::{label, open, read_bytes};
+use files::{label, open};
 
-use crate::design::import::DecimalMark;
-use crate::design::link;
+use crate::design::{Solution, link};
+use crate::report::parts_csv;
 use crate::text::Language;
 use crate::units::{Locale, Message, System};
 
@@ -52,13 +52,9 @@ enum Command {
         base: String,
     },
     /// Print a design whose one part holds the rows of a CSV file
-    Import {
-        kind: String,
-        file: PathBuf,
-        /// The decimal mark, where the file leaves it in doubt
-        #[arg(long, value_parser = ["point", "comma"])]
-        decimal: Option<String>,
-    },
+    Import(import::Import),
+    /// Print a design's list of parts to buy or make, as CSV
+    Parts { file: PathBuf },
     /// Find drives of belts, gears and chains for a duty. Exit 1: nothing fits
     Search(search::Duty),
     /// List the calculators and their inputs
@@ -90,13 +86,14 @@ fn run(command: Command, locale: Locale, out: &mut dyn Write) -> Result<u8, Fail
             let design = open(&file).map_err(|why| refusal(&file, &why, locale))?;
             writeln!(out, "{}", link::write(&design.with_defaults(), &base))?;
         }
-        Command::Import { kind, file, decimal } => {
-            let (kind, mark) = (
-                kinds::find(&kind)?,
-                decimal.map(|mark| if mark == "comma" { DecimalMark::Comma } else { DecimalMark::Point }),
-            );
-            let design = read_bytes(&file).and_then(|bytes| import::design(kind, &bytes, mark, locale));
-            write!(out, "{}", design.map_err(|why| refusal(&file, &why, locale))?.to_file())?;
+        Command::Import(import) => {
+            let design = import.design(kinds::find(&import.kind)?, locale);
+            write!(out, "{}", design.map_err(|why| refusal(&import.file, &why, locale))?.to_file())?;
+        }
+        Command::Parts { file } => {
+            let solution = Solution::of(&open(&file).map_err(|why| refusal(&file, &why, locale))?);
+            write!(out, "{}", parts_csv(&solution.parts_list(|_| true, locale), locale))?;
+            return Ok(solution.status() as u8);
         }
         Command::Search(duty) => return search::run(duty, locale, out),
         Command::Kinds { kind } => kinds::run(kind.as_deref(), locale, out)?,

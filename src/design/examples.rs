@@ -62,6 +62,6 @@ impl Example {
         };
         json["parts"].as_array_mut()?.iter_mut().for_each(choose);
         json["notes"] = json["notes"][language as usize].take();
-        Some(Design { name: self.name.get(language).into(), ..Design::read(json.to_string().as_bytes()).ok()? })
+        Some(Design { name: self.name.get(language).into(), ..Design::read(&json.to_string()).ok()? })
     }
 }

@@ -6,7 +6,7 @@ use serde::Serialize;
 use serde_json::{Map, Value as Json};
 
 use super::{Design, formula, typed_text};
-use crate::text::{decode, quote, t};
+use crate::text::{CodePage, Decoded, Decoder, decode, quote, t};
 use crate::units::{Message, say};
 
 const FORMAT: u64 = 1;
@@ -28,8 +28,8 @@ pub enum Contents {
     },
 }
 
-pub fn read_file(bytes: &[u8]) -> Result<Contents, Message> {
-    let mut fields = read_object(bytes)?;
+pub fn read_file(text: &str) -> Result<Contents, Message> {
+    let mut fields = read_object(text)?;
     let is_backup = !fields.contains_key("parts");
     let Some(Json::Array(entries)) = is_backup.then(|| fields.shift_remove("designs")).flatten() else {
         return Design::from_fields(fields).map(Contents::Design);
@@ -85,15 +85,20 @@ fn not_a_design() -> Message {
     .into()
 }
 
-fn read_object(bytes: &[u8]) -> Result<Map<String, Json>, Message> {
+/// The text of a file of any kind.
+pub fn text_of(bytes: &[u8], code_page: Option<CodePage>, decoder: Decoder) -> Result<Decoded, Message> {
     if bytes.len() > MOST_BYTES {
         return Err(too_large());
     }
-    let text = decode(bytes).ok_or(t(
-        "This is not a design: it is not text in UTF-8, UTF-16 or Thai windows-874.",
-        "ข้อมูลนี้ไม่ใช่แบบ เพราะไม่ใช่ข้อความในรหัส UTF-8, UTF-16 หรือ windows-874",
-    ))?;
-    match serde_json::from_str(&text) {
+    let not_text = t(
+        "It is not text in UTF-8, UTF-16, Thai windows-874 or Western windows-1252.",
+        "ไม่ใช่ข้อความในรหัส UTF-8, UTF-16, windows-874 หรือ windows-1252",
+    );
+    decode(bytes, code_page, decoder).ok_or(not_text.into())
+}
+
+fn read_object(text: &str) -> Result<Map<String, Json>, Message> {
+    match serde_json::from_str(text) {
         Ok(Json::Object(fields)) => Ok(fields),
         Ok(_) => Err(not_a_design()),
         Err(_) if text.trim().is_empty() => Err(t("It is empty.", "ไม่มีข้อมูลอยู่เลย").into()),
@@ -145,8 +150,8 @@ fn compact(contents: &impl Serialize) -> String {
 }
 
 impl Design {
-    pub fn read(bytes: &[u8]) -> Result<Self, Message> {
-        Self::from_fields(read_object(bytes)?)
+    pub fn read(text: &str) -> Result<Self, Message> {
+        Self::from_fields(read_object(text)?)
     }
 
     fn from_fields(mut fields: Map<String, Json>) -> Result<Self, Message> {

@@ -1,38 +1,49 @@
-//! Making the part that a follow-up describes.
+//! Making the parts that a follow-up describes.
 
 use serde_json::{Map, Value as Json};
 
 use super::{Design, Part, formula};
 use crate::text::{Language, Text, t};
 use crate::units::{Measure, digits};
-use crate::worksheet::{Fill, FollowUp, Own, Source};
+use crate::worksheet::{Fill, FollowUp, NewPart, Own, Source};
 
-const GUESSED_LAYOUT: Text =
-    t("The lengths here are only a start: set them from your layout.", "ระยะต่าง ๆ เป็นเพียงค่าเริ่มต้น โปรดแก้ตามแบบของคุณ");
+const TRIAL_LAYOUT: Text = t(
+    "This is a trial layout: set the positions from your own, and add the forces of the work.",
+    "นี่เป็นผังสมมติ โปรดแก้ตำแหน่งตามแบบของคุณ และเพิ่มแรงจากงานที่ทำ",
+);
 
 impl Design {
-    /// The part that `next` describes, linked to the part `id` that offered it.
-    pub fn follow_up(&self, id: &str, next: &FollowUp, language: Language) -> Part {
-        let has_rows = next.fills.iter().any(|fill| matches!(fill.source, Source::Rows(_)));
-        Part {
-            id: self.free_id(next.kind),
-            kind: next.kind.key.into(),
-            notes: if has_rows { GUESSED_LAYOUT.get(language) } else { "" }.into(),
-            inputs: self.filled(id, &next.fills),
-            ..Part::default()
-        }
+    /// The parts that `next` describes, linked to the part `id` that offered them.
+    pub fn follow_up(&self, id: &str, next: &FollowUp, language: Language) -> Vec<Part> {
+        let mut grown = self.clone();
+        let make = |NewPart { kind, id: stem, title, fills }: &NewPart| {
+            let own_id = stem.map_or_else(|| grown.free_id(kind), |stem| grown.free_id_like(stem));
+            let mut part = Part::new(kind, own_id, self.filled(id, fills, language));
+            part.title = title.map(|title| title.get(language)).unwrap_or_default().into();
+            if fills.iter().any(|fill| matches!(fill.source, Source::Rows(_))) {
+                part.notes = TRIAL_LAYOUT.get(language).into();
+            }
+            part.mark_as_samples(
+                fills.iter().filter(|fill| matches!(fill.source, Source::Sample(_))).map(|fill| fill.input.key),
+            );
+            grown.parts.push(part.clone().into());
+            part
+        };
+        next.parts.iter().map(make).collect()
     }
 
-    fn filled(&self, id: &str, fills: &[Fill]) -> Map<String, Json> {
+    fn filled(&self, id: &str, fills: &[Fill], language: Language) -> Map<String, Json> {
         let typed = |fill: &Fill| match &fill.source {
             Source::Own(terms) => {
                 format!("={}", terms.iter().map(|own| term(id, own)).collect::<Vec<_>>().join(" + ")).into()
             }
             // With no stage to give a speed, the field is left empty and asks for one.
             Source::ShaftSpeed => self.shaft_speed(id).unwrap_or_default().into(),
-            Source::Number(si) => number(*si, fill.input.measure()),
+            Source::Number(si) | Source::Sample(si) => number(*si, fill.input.measure()),
+            Source::Words(words) => words.get(language).into(),
+            Source::Yes => true.into(),
             Source::Blank => "".into(),
-            Source::Rows(rows) => rows.iter().map(|cells| self.filled(id, cells)).collect(),
+            Source::Rows(rows) => rows.iter().map(|cells| self.filled(id, cells, language)).collect(),
         };
         fills.iter().map(|fill| (fill.input.key.into(), typed(fill))).collect()
     }

@@ -1,7 +1,8 @@
 //! Formulas between parts: `=belt.output_torque / 2 + 5 N·m`.
 
+use super::speed_slips::Factors;
 use crate::text::{Text, quote, t};
-use crate::units::{Dimension, Fractions, Measure, Message, Unit, normalise, read_number, say, thousands_warning};
+use crate::units::{Dimension, Doubt, Fractions, Measure, Message, Unit, normalise, read_number, say};
 
 pub const BARE_ANGLE: Text = t(
     "A number with no unit counts as radians here. For degrees, write ° or deg.",
@@ -41,7 +42,7 @@ pub fn sole_name(typed: &str) -> Option<(String, String)> {
 /// The part and key of every name in it.
 pub fn names(typed: &str) -> Vec<(String, String)> {
     let body = body(typed);
-    tokens(&body)
+    tokens(&body, Pound::Mass)
         .filter_map(
             |(_, token)| if let Token::Name(part, key) = token { Some((part.into(), key.into())) } else { None },
         )
@@ -51,7 +52,8 @@ pub fn names(typed: &str) -> Vec<(String, String)> {
 pub fn rename(typed: &str, old: &str, new: &str) -> String {
     let body = body(typed);
     let (mut renamed, mut copied) = ("=".to_owned(), 0);
-    for (at, _) in tokens(&body).filter(|(_, token)| matches!(token, Token::Name(part, _) if *part == old)) {
+    for (at, _) in tokens(&body, Pound::Mass).filter(|(_, token)| matches!(token, Token::Name(part, _) if *part == old))
+    {
         renamed.extend([&body[copied..at], new]);
         copied = at + old.len();
     }
@@ -59,11 +61,28 @@ pub fn rename(typed: &str, old: &str, new: &str) -> String {
 }
 
 /// The formula's value, and a warning if a number in it could be read two ways.
-pub fn evaluate(typed: &str, resolve: Resolver) -> Result<(Term, Option<Message>), Message> {
+/// A pound is a mass, unless only a force gives the dimension that is `wanted`.
+pub fn evaluate(typed: &str, wanted: Dimension, resolve: Resolver) -> Result<(Term, Option<Message>), Message> {
     let body = body(typed);
-    let mut rest = tokens(&body).map(|(_, token)| token);
+    let fits = |outcome: &Result<(Term, _), _>| outcome.as_ref().is_ok_and(|(term, _)| term.dimension.fits(wanted));
+    let as_mass = evaluate_with(&body, Pound::Mass, resolve);
+    if fits(&as_mass) {
+        as_mass
+    } else {
+        Some(evaluate_with(&body, Pound::Force, resolve)).filter(fits).unwrap_or(as_mass)
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Pound {
+    Mass,
+    Force,
+}
+
+fn evaluate_with(body: &str, pound: Pound, resolve: Resolver) -> Result<(Term, Option<Message>), Message> {
+    let mut rest = tokens(body, pound).map(|(_, token)| token);
     let mut parser = Parser { next: rest.next(), rest: &mut rest, resolve, warning: None };
-    let term = parser.sum(0)?;
+    let (term, _) = parser.sum(0)?;
     if parser.next.is_some() {
         return Err(parser.unexpected());
     }
@@ -73,8 +92,7 @@ pub fn evaluate(typed: &str, resolve: Resolver) -> Result<(Term, Option<Message>
 #[derive(Clone, Copy)]
 enum Token<'a> {
     Name(&'a str, &'a str),
-    /// With the number as read, if its comma was doubtful.
-    Number(Term, Option<f64>),
+    Number { value: f64, unit: Unit, doubt: Option<Doubt>, is_hertz: bool },
     Sign(char),
     Unknown(&'a str),
 }
@@ -94,18 +112,18 @@ fn name(text: &str) -> Option<(&str, &str, &str)> {
 }
 
 /// Each token, with where it starts.
-fn tokens(body: &str) -> impl Iterator<Item = (usize, Token<'_>)> {
+fn tokens(body: &str, pound: Pound) -> impl Iterator<Item = (usize, Token<'_>)> {
     let (mut rest, mut after_slash) = (body, false);
     std::iter::from_fn(move || {
         rest = rest.trim_start();
         let at = body.len() - rest.len();
-        let (token, after) = token(rest, after_slash)?;
+        let (token, after) = token(rest, after_slash, pound)?;
         (rest, after_slash) = (after, matches!(token, Token::Sign('/')));
         Some((at, token))
     })
 }
 
-fn token(text: &str, after_slash: bool) -> Option<(Token<'_>, &str)> {
+fn token(text: &str, after_slash: bool, pound: Pound) -> Option<(Token<'_>, &str)> {
     let first = text.chars().next()?;
     let after_first = &text[first.len_utf8()..];
     let sign = match first {
@@ -117,21 +135,21 @@ fn token(text: &str, after_slash: bool) -> Option<(Token<'_>, &str)> {
     let known = sign.map(|sign| (Token::Sign(sign), after_first));
     let known = known.or_else(|| name(text).map(|(part, key, rest)| (Token::Name(part, key), rest)));
     // Nothing after an unknown token is read.
-    Some(known.or_else(|| quantity(text, after_slash)).unwrap_or((Token::Unknown(text), "")))
+    Some(known.or_else(|| quantity(text, after_slash, pound)).unwrap_or((Token::Unknown(text), "")))
 }
 
 /// A number with its unit. `1/2 in` is half an inch; with no unit, or after a `/`, it is a division.
-fn quantity(text: &str, after_slash: bool) -> Option<(Token<'_>, &str)> {
+fn quantity(text: &str, after_slash: bool, pound: Pound) -> Option<(Token<'_>, &str)> {
     let fraction =
-        read_number(text, Fractions::WithoutHyphen).filter(|number| !after_slash && unit(number.rest).is_some());
+        read_number(text, Fractions::WithoutHyphen).filter(|number| !after_slash && unit(number.rest, pound).is_some());
     let number = fraction.or_else(|| read_number(text, Fractions::Never))?;
-    let (unit, rest) = unit(number.rest).unwrap_or((Unit::ONE, number.rest));
-    let term = Term { si: number.value * unit.si, dimension: unit.dimension };
-    Some((Token::Number(term, number.doubtful_comma.then_some(number.value)), rest))
+    let (unit, rest) = unit(number.rest, pound).unwrap_or((Unit::ONE, number.rest));
+    let is_hertz = number.rest[..number.rest.len() - rest.len()].trim().eq_ignore_ascii_case("hz");
+    Some((Token::Number { value: number.value, unit, doubt: number.doubt, is_hertz }, rest))
 }
 
 /// The longest unit at the start of `text` that takes in no operator and no part's name.
-fn unit(text: &str) -> Option<(Unit, &str)> {
+fn unit(text: &str, pound: Pound) -> Option<(Unit, &str)> {
     let text = text.trim_start();
     // A bare rate, as in 1450/min or 1450 1/min.
     if let Some((word, rest)) =
@@ -165,12 +183,16 @@ fn unit(text: &str) -> Option<(Unit, &str)> {
     ends.into_iter()
         .rev()
         .filter(|&end| whole_name_ends(end))
-        .find_map(|end| Some((sole_reading(&text[..end])?, &text[end..])))
+        .find_map(|end| Some((sole_reading(&text[..end], pound)?, &text[end..])))
 }
 
 /// The likeliest reading, unless letter case leaves it open, as between milli and mega.
-fn sole_reading(text: &str) -> Option<Unit> {
-    Unit::with_dimension(text, Unit::readings(text).first()?.dimension).ok()
+fn sole_reading(text: &str, pound: Pound) -> Option<Unit> {
+    let readings = Unit::readings(text);
+    let usual = readings.first()?.dimension;
+    let is_weight = |unit: &&Unit| unit.dimension.over(usual).is(Measure::Acceleration.dimension());
+    let as_force = readings.iter().find(is_weight).filter(|_| pound == Pound::Force);
+    Unit::with_dimension(text, as_force.map_or(usual, |unit| unit.dimension)).ok()
 }
 
 struct Parser<'a, 'b> {
@@ -189,10 +211,12 @@ impl Parser<'_, '_> {
         })
     }
 
-    fn sum(&mut self, level: usize) -> Result<Term, Message> {
-        let mut total = self.product(level)?;
+    /// With its factors, if it is a single product.
+    fn sum(&mut self, level: usize) -> Result<(Term, Factors), Message> {
+        let (mut total, mut factors) = self.product(level)?;
+        let mut is_single = true;
         while let Some(sign) = self.take("+-") {
-            let term = self.product(level)?;
+            let (term, more) = self.product(level)?;
             if !term.dimension.fits(total.dimension) {
                 let [left, right] = [total, term].map(|side| Measure::name_of(side.dimension));
                 return Err(say!("The formula adds {0} and {1}.", "สูตรนี้นำ{0}มาบวกลบกับ{1}", left, right));
@@ -200,33 +224,38 @@ impl Parser<'_, '_> {
             if term.dimension.fits(Dimension::NONE) && !term.dimension.is(total.dimension) {
                 self.warning = Some(BARE_ANGLE.into());
             }
+            self.warn(factors.slip(total.dimension).or_else(|| more.slip(term.dimension)));
+            (factors, is_single) = (Factors::of_value(total.dimension), false);
             total.si += if sign == '+' { term.si } else { -term.si };
         }
-        Ok(total)
+        if is_single && level == 0 {
+            self.warn(factors.slip(total.dimension));
+        }
+        Ok((total, factors))
     }
 
-    fn product(&mut self, level: usize) -> Result<Term, Message> {
-        let mut total = self.signed(level)?;
+    fn product(&mut self, level: usize) -> Result<(Term, Factors), Message> {
+        let (mut total, mut factors) = self.signed(level)?;
         while let Some(sign) = self.take("*/") {
-            let Term { si, dimension } = self.signed(level)?;
-            total = match sign {
-                '*' => Term { si: total.si * si, dimension: total.dimension.times(dimension) },
+            let (Term { si, dimension }, more) = self.signed(level)?;
+            (total, factors) = match sign {
+                '*' => (Term { si: total.si * si, dimension: total.dimension.times(dimension) }, factors.times(more)),
                 _ if si == 0.0 => return Err(t("The formula divides by zero.", "สูตรนี้หารด้วยศูนย์").into()),
-                _ => Term { si: total.si / si, dimension: total.dimension.over(dimension) },
+                _ => (Term { si: total.si / si, dimension: total.dimension.over(dimension) }, factors.over(more)),
             };
         }
-        Ok(total)
+        Ok((total, factors))
     }
 
-    fn signed(&mut self, level: usize) -> Result<Term, Message> {
+    fn signed(&mut self, level: usize) -> Result<(Term, Factors), Message> {
         let mut sign = 1.0;
         while let Some(taken) = self.take("+-") {
             sign = if taken == '-' { -sign } else { sign };
         }
-        self.operand(level).map(|term| Term { si: sign * term.si, ..term })
+        self.operand(level).map(|(term, factors)| (Term { si: sign * term.si, ..term }, factors))
     }
 
-    fn operand(&mut self, level: usize) -> Result<Term, Message> {
+    fn operand(&mut self, level: usize) -> Result<(Term, Factors), Message> {
         if self.take("(").is_some() {
             if level == MOST_LEVELS {
                 return Err(t("The formula has more than 64 levels of brackets.", "สูตรมีวงเล็บซ้อนกันเกิน 64 ชั้น").into());
@@ -234,16 +263,24 @@ impl Parser<'_, '_> {
             let inner = self.sum(level + 1)?;
             return self.take(")").map(|_| inner).ok_or_else(|| self.unexpected());
         }
-        let term = match self.next {
-            Some(Token::Name(part, key)) => (self.resolve)(part, key)?,
-            Some(Token::Number(term, doubtful)) => {
-                self.warning = self.warning.take().or_else(|| doubtful.map(thousands_warning));
-                term
+        let operand = match self.next {
+            Some(Token::Name(part, key)) => {
+                (self.resolve)(part, key).map(|term| (term, Factors::of_value(term.dimension)))?
+            }
+            Some(Token::Number { value, unit, doubt, is_hertz }) => {
+                self.warn(doubt.and_then(|doubt| doubt.warning(value, unit)));
+                let term = Term { si: value * unit.si, dimension: unit.dimension };
+                (term, Factors::of_typed(term.si, term.dimension, is_hertz))
             }
             _ => return Err(self.unexpected()),
         };
         self.next = self.rest.next();
-        Ok(term)
+        Ok(operand)
+    }
+
+    /// The first warning stands.
+    fn warn(&mut self, warning: Option<Message>) {
+        self.warning = self.warning.take().or(warning);
     }
 
     fn unexpected(&self) -> Message {
@@ -268,7 +305,7 @@ mod tests {
     /// Every name is 10 N.
     fn value(typed: &str) -> Result<f64, String> {
         let force = |_: &str, _: &str| Ok(Term { si: 10.0, dimension: Measure::Force.dimension() });
-        evaluate(typed, &force).map(|(term, _)| term.si).map_err(|why| why.show(Locale::default()))
+        evaluate(typed, Dimension::NONE, &force).map(|(term, _)| term.si).map_err(|why| why.show(Locale::default()))
     }
 
     #[test]
@@ -291,6 +328,35 @@ mod tests {
         ] {
             let got = value(typed).unwrap_or_else(|why| panic!("{typed}: {why}"));
             assert!((got / expected - 1.0).abs() < 1e-8, "{typed} gave {got}");
+        }
+    }
+
+    #[test]
+    fn a_pound_is_a_force_only_where_a_mass_will_not_do() {
+        let si = |typed, measure: Measure| evaluate(typed, measure.dimension(), &|_, _| unreachable!()).unwrap().0.si;
+        assert!((si("=100 ft-lb/2 ft", Measure::Force) - 222.411).abs() < 1e-3);
+        assert!((si("=10 lb/ft2 * 3 ft2", Measure::Mass) - 13.608).abs() < 1e-3);
+    }
+
+    #[test]
+    fn a_books_conversion_of_a_speed_is_warned_of() {
+        let speed = |_: &str, _: &str| Ok(Term { si: 10.0, dimension: Dimension::TURNING });
+        let warns = |typed| evaluate(typed, Dimension::NONE, &speed).unwrap().1.is_some();
+        let slips = [
+            "=3.14*200 mm*m.n",
+            "=1 kW/(2*3.1416*m.n/60)",
+            "=9550*2 kW/m.n",
+            "=(m.n/60)*1 m",
+            "=120*50 Hz/4",
+            "=1 m/s + 6.283*m.n*1 m",
+        ];
+        for typed in slips {
+            assert!(warns(typed), "{typed}");
+        }
+        for typed in
+            ["=m.n/60", "=m.n/m.n*60", "=1 kW/m.n", "=3.1416*200 mm", "=60 rpm*100 mm", "=2*50 Hz/4", "=m.n*60 s"]
+        {
+            assert!(!warns(typed), "{typed}");
         }
     }
 

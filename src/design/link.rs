@@ -56,9 +56,9 @@ pub fn read(text: &str) -> Result<Design, Message> {
     if trailer.iter().zip(checksum(&json)).any(|(written, computed)| *written != computed) {
         return Err(ALTERED.into());
     }
-    // A file may be in a code page, but here that would turn damage into Thai letters.
-    str::from_utf8(&json).map_err(|_| GARBLED)?;
-    Design::read(&json).map_err(|why| say!("The link holds no usable design. {0}", "ลิงก์นี้ไม่มีแบบที่ใช้ได้ {0}", why))
+    let json = str::from_utf8(&json).map_err(|_| GARBLED)?;
+    Design::read(json.trim_start_matches('\u{FEFF}'))
+        .map_err(|why| say!("The link holds no usable design. {0}", "ลิงก์นี้ไม่มีแบบที่ใช้ได้ {0}", why))
 }
 
 /// The CRC-32 of gzip, least significant byte first.

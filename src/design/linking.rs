@@ -4,8 +4,9 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
 use super::{Design, Part, Solution, Solved, formula, typed_text};
+use crate::text::Language;
 use crate::units::{digits, read_quantity};
-use crate::worksheet::{DriveRole, Inlet, Input, Kind, Outlet, Output};
+use crate::worksheet::{DriveRole, Fallback, FollowUp, Inlet, Input, Kind, Outlet, Output};
 
 impl Part {
     /// The outputs that leave it, if it is a motor or a drive stage.
@@ -27,28 +28,49 @@ impl Part {
 pub type PowerPath<'a> = (Option<&'a Arc<Solved>>, Vec<&'a Arc<Solved>>);
 
 impl Design {
-    /// A sample of `kind`, to go after the part `after`. A drive stage is driven by the nearest before it.
-    pub fn new_part(&self, kind: &Kind, after: Option<&str>) -> Part {
-        let mut part = Part::sample(kind, self.free_id(kind));
-        let before = &self.parts[..after.and_then(|id| self.position(id)).map_or(self.parts.len(), |at| at + 1)];
-        let driver = before.iter().rev().find_map(|part| Some((part, part.outlet()?)));
-        let (Some(&Inlet { power: Some(power), speed, target_speed }), Some((driver, outlet))) =
-            (kind.drive.map(|role| &role.takes), driver)
-        else {
-            return part;
-        };
+    /// A part of `kind`, to go after the part `after`. It is linked to those before where that is plain,
+    /// and otherwise its values are marked as samples.
+    pub fn new_part(&self, kind: &Kind, after: Option<&str>, solution: &Solution, language: Language) -> Part {
+        let count = after.and_then(|id| self.position(id)).map_or(self.parts.len(), |at| at + 1);
+        let linked = self.driven_stage(kind, &self.parts[..count]);
+        linked.or_else(|| self.as_follow_up(kind, solution.parts.get(..count)?, language)).unwrap_or_else(|| {
+            let mut part = Part::sample(kind, self.free_id(kind));
+            part.mark_as_samples(kind.inputs().filter(|input| input.start.is_none()).map(|input| input.key));
+            part
+        })
+    }
+
+    /// A drive stage is driven by the nearest before it.
+    fn driven_stage(&self, kind: &Kind, before: &[Arc<Part>]) -> Option<Part> {
+        let (driver, outlet) = before.iter().rev().find_map(|part| Some((part, part.outlet()?)))?;
+        let Inlet { power, speed, target_speed } = kind.drive?.takes;
+        let (power, mut part) = (power?, Part::sample(kind, self.free_id(kind)));
         let sampled =
             |input: &Input| Some(read_quantity(&typed_text(part.inputs.get(input.key)?), input.measure()).ok()?.si);
-        if let Some(target) = target_speed
-            && let Some((from, to)) = sampled(speed).zip(sampled(target))
-        {
-            let same_ratio = format!("{} / {}", driver.link_to(&outlet.speed), digits(from / to, 3));
-            part.inputs.insert(target.key.into(), same_ratio.into());
-        }
+        let ratio = target_speed.and_then(|target| Some((target, sampled(speed)? / sampled(target)?)));
+        // Such as a gearbox's rating, which the sample's would be taken for.
+        part.inputs.retain(|key, _| kind.input(key).is_none_or(|input| input.fallback != Fallback::Optional));
         for (input, output) in [(power, &outlet.power), (speed, &outlet.speed)] {
             part.inputs.insert(input.key.into(), driver.link_to(output).into());
         }
-        part
+        if let Some((target, ratio)) = ratio {
+            part.inputs
+                .insert(target.key.into(), format!("{} / {}", driver.link_to(&outlet.speed), digits(ratio, 3)).into());
+        }
+        Some(part)
+    }
+
+    /// What the nearest part that offers this kind would add, unless the design has that already.
+    fn as_follow_up(&self, kind: &Kind, before: &[Arc<Solved>], language: Language) -> Option<Part> {
+        let is_of_kind = |next: &&FollowUp| matches!(&next.parts[..], [only] if only.kind.key == kind.key);
+        let mut readable = before.iter().rev().take_while(|solved| solved.sheet.errors.is_empty());
+        let source = readable.find(|solved| solved.sheet.follow_ups.iter().any(|next| is_of_kind(&next)))?;
+        let offered = source.sheet.follow_ups.iter().filter(is_of_kind);
+        let is_new = |part: &Part| {
+            let has_all_links = |other: &Part| part.formulas().all(|link| other.formulas().any(|own| own == link));
+            !self.parts.iter().any(|other| other.kind == part.kind && has_all_links(other))
+        };
+        offered.flat_map(|next| self.follow_up(&source.part.id, next, language)).find(is_new)
     }
 }
 

@@ -119,7 +119,10 @@ impl Solved {
         };
         let linked = self.part.calculator().into_iter().flat_map(Kind::inputs).filter_map(|input| {
             let typed = self.part.inputs.get(input.key)?.as_str().filter(|typed| formula::is_formula(typed))?;
-            Some((self.given(input)?.value()?, formula::evaluate(typed, &resolve).ok()?.0.si))
+            Some((
+                self.given(input)?.value()?,
+                formula::evaluate(typed, input.measure().dimension(), &resolve).ok()?.0.si,
+            ))
         });
         linked.collect()
     }

@@ -8,8 +8,9 @@ use serde_json::{Map, Value as Json};
 
 use super::{formula, lenient};
 use crate::parts;
-use crate::text::{Language, t};
-use crate::worksheet::{Fallback, Field, Kind};
+use crate::text::{Language, shorten, t};
+use crate::units::Message;
+use crate::worksheet::{Fallback, Field, Input, Kind};
 
 /// Parts are shared between copies, which makes undo cheap and shows the solver what changed.
 ///
@@ -51,6 +52,9 @@ pub struct Part {
     /// The steps revealed in practice mode.
     #[serde(deserialize_with = "lenient::texts", skip_serializing_if = "Vec::is_empty")]
     pub revealed: Vec<String>,
+    /// The sample values that it came with, by input, until each is changed or confirmed.
+    #[serde(skip_serializing_if = "Json::is_null")]
+    pub samples: Json,
     #[serde(flatten)]
     pub extra: Map<String, Json>,
 }
@@ -58,6 +62,14 @@ pub struct Part {
 impl Part {
     pub fn sample(kind: &Kind, id: String) -> Self {
         let inputs = serde_json::from_str(kind.sample).unwrap_or_default();
+        Self::new(kind, id, inputs)
+    }
+
+    /// With what a new part starts with, for any input that is not given.
+    pub fn new(kind: &Kind, id: String, mut inputs: Map<String, Json>) -> Self {
+        for (key, start) in kind.inputs().filter_map(|input| Some((input.key, input.start?))) {
+            inputs.entry(key).or_insert_with(|| start.into());
+        }
         Self { id, kind: kind.key.into(), inputs, ..Self::default() }
     }
 
@@ -71,6 +83,14 @@ impl Part {
             _ if !self.title.trim().is_empty() => &self.title,
             Some(kind) => kind.name.get(language),
             None => &self.kind,
+        }
+    }
+
+    /// As `heading`, for a message.
+    pub fn name(&self) -> Message {
+        match self.calculator() {
+            Some(kind) if self.title.trim().is_empty() => kind.name.into(),
+            _ => Message::of(shorten(self.heading(Language::English), 60)),
         }
     }
 
@@ -90,7 +110,7 @@ impl Part {
     }
 
     /// Every formula, with the key of the input that holds it.
-    pub(super) fn formulas(&self) -> impl Iterator<Item = (&str, &str)> {
+    pub fn formulas(&self) -> impl Iterator<Item = (&str, &str)> {
         self.inputs.iter().flat_map(|(key, value)| {
             let cells = value.as_array().into_iter().flatten().filter_map(Json::as_object).flat_map(Map::values);
             cells
@@ -99,6 +119,12 @@ impl Part {
                 .filter(|typed| formula::is_formula(typed))
                 .map(move |typed| (&**key, typed))
         })
+    }
+
+    /// The part and key of every name in the formulas of these inputs.
+    pub(super) fn names_in(&self, inputs: &[&Input]) -> Vec<(String, String)> {
+        let own = self.formulas().filter(|(key, _)| inputs.iter().any(|input| input.key == *key));
+        own.flat_map(|(_, typed)| formula::names(typed)).collect()
     }
 
     /// The ids that this part's formulas name.
@@ -148,7 +174,10 @@ impl Design {
 
     /// A short id for a new part: `belt`, then `belt_2`.
     pub fn free_id(&self, kind: &Kind) -> String {
-        let stem = parts::usual_id(kind);
+        self.free_id_like(parts::usual_id(kind))
+    }
+
+    pub fn free_id_like(&self, stem: &str) -> String {
         let numbered = (2..=self.parts.len() + 1).map(|n| format!("{stem}_{n}"));
         [stem.to_owned()].into_iter().chain(numbered).find(|id| self.part(id).is_none()).unwrap_or_default()
     }

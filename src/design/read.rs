@@ -4,14 +4,16 @@ use serde_json::{Map, Value as Json};
 
 use super::formula::{self, Term};
 use super::{MOST_ROWS, typed_text};
-use crate::text::{Text, quote, t};
-use crate::units::{Measure, Message, close, exceeds, normalise, read_quantity, say};
-use crate::worksheet::{Choice, Datum, Fallback, Field, Given, Givens, Input, Note, Range, RowForm, Rows};
+use crate::text::{Language, Text, quote, t};
+use crate::units::{Measure, Message, close, exceeds, likeness, normalise, read_quantity, say};
+use crate::worksheet::{
+    Choice, Datum, Fallback, Field, Given, Givens, Input, Note, Noted, Range, RowForm, Rows, Sound,
+};
 
 /// Sizes in SI beyond which nothing is a machine, and arithmetic would overflow.
 const SANE: std::ops::RangeInclusive<f64> = 1e-18..=1e15;
 const MOST_COUNT: f64 = 1e9;
-const REQUIRED: Text = t("This is required.", "ต้องระบุค่านี้");
+pub const REQUIRED: Text = t("This is required.", "ต้องระบุค่านี้");
 
 /// Looks up `part.key` for a formula.
 pub type Sources<'a> = &'a dyn Fn(&str, &str) -> Result<Datum, Message>;
@@ -37,9 +39,9 @@ pub fn read_inputs(declared: &[&'static Input], typed: &Map<String, Json>, row: 
     for conditional in [false, true] {
         for input in declared.iter().filter(|input| input.only_for.is_some() == conditional) {
             if reading.givens.applies(input) {
-                match reading.read(input, typed.get(input.key).filter(|value| !value.is_null()), sources) {
-                    Ok(given) => reading.givens.set(input, given),
-                    Err(why) => reading.errors.push(Note::on(input.key, why)),
+                let value = typed.get(input.key).filter(|value| !value.is_null());
+                if let Err(why) = reading.read(input, value, sources) {
+                    reading.errors.push(Note::on(input.key, why));
                 }
             }
         }
@@ -73,9 +75,13 @@ pub fn form_of(declared: &Rows, cells: &Map<String, Json>) -> &'static RowForm {
 }
 
 impl Reading {
-    fn read(&mut self, input: &Input, value: Option<&Json>, sources: Sources) -> Result<Option<Given>, Message> {
+    fn read(&mut self, input: &Input, value: Option<&Json>, sources: Sources) -> Result<(), Message> {
         let typed = match (value, input.field, input.fallback) {
-            (Some(Json::Array(rows)), Field::Rows(declared), _) => return self.rows(input, declared, rows, sources),
+            (Some(Json::Array(rows)), Field::Rows(declared), _) => {
+                let rows = self.rows(input, declared, rows, sources)?;
+                self.givens.set(input, Some(rows));
+                return Ok(());
+            }
             (Some(Json::Array(_) | Json::Object(_)), ..) if !matches!(input.field, Field::Rows(_)) => {
                 return Err(t("This takes a single value.", "ช่องนี้รับค่าเดียว").into());
             }
@@ -86,42 +92,39 @@ impl Reading {
         let typed = typed.trim();
         let is_auto = typed.eq_ignore_ascii_case("auto") || typed == "อัตโนมัติ";
         match input.fallback {
-            Fallback::Auto if typed.is_empty() || is_auto => Ok(None),
-            Fallback::Optional if typed.is_empty() => Ok(None),
+            _ if is_auto && input.may_be_auto() => Ok(()),
+            Fallback::Auto | Fallback::Optional if typed.is_empty() => Ok(()),
             // A spreadsheet's empty cell is one left out; an emptied field is one being retyped.
-            Fallback::Default(usual) if typed.is_empty() && self.givens.row > 0 => {
-                self.single(input, usual, sources).map(Some)
-            }
+            Fallback::Default(usual) if typed.is_empty() && self.givens.row > 0 => self.single(input, usual, sources),
             Fallback::Default(usual) if typed.is_empty() => {
                 Err(say!("Enter a value; the usual one is {0}.", "โปรดป้อนค่า ค่าปกติคือ {0}", usual))
             }
             _ if typed.is_empty() => Err(REQUIRED.into()),
-            _ => self.single(input, typed, sources).map(Some),
+            _ => self.single(input, typed, sources),
         }
     }
 
-    fn single(&mut self, input: &Input, typed: &str, sources: Sources) -> Result<Given, Message> {
-        match input.field {
-            Field::Number(measure, range) => {
-                let (si, warning) = number(typed, measure, sources)?;
-                let si = in_range(si, measure, range)?;
-                self.warnings.extend(warning.or_else(|| tiny_share(si, measure)).map(|why| Note::on(input.key, why)));
-                Ok(Given::Number(si))
-            }
-            Field::Choice(options) => choice(&word(typed, sources)?, &options()).map(Given::Choice),
-            Field::Flag => flag(typed).map(Given::Flag),
-            Field::Words => Ok(Given::Words(typed.into())),
-            Field::Rows(_) => Err(t("This takes a list of rows.", "ช่องนี้รับรายการเป็นแถว").into()),
+    fn single(&mut self, input: &Input, typed: &str, sources: Sources) -> Result<(), Message> {
+        let plain = normalise(typed);
+        let is_listed =
+            || matches!(input.field, Field::Choice(options) if options().iter().any(|option| option.key == plain));
+        let noted =
+            input.notation.filter(|_| !formula::is_formula(typed) && !is_listed()).and_then(|read| read(&plain));
+        let spelling = noted.is_some().then_some(plain);
+        let Noted { mut given, mut warning } = noted.map_or_else(|| in_plain_form(input, typed, sources), Ok)?;
+        if let (Given::Number(si), Field::Number(measure, range)) = (&mut given, input.field) {
+            *si = in_range(*si, measure, range)?;
+            warning = warning.or_else(|| tiny_share(*si, measure)).or_else(|| unsound(*si, measure, input.sound?));
         }
+        self.warnings.extend(warning.map(|why| Note::on(input.key, why)));
+        self.givens.set(input, Some(given));
+        if let Some(spelling) = spelling {
+            self.givens.set_spelling(input, spelling);
+        }
+        Ok(())
     }
 
-    fn rows(
-        &mut self,
-        list: &Input,
-        declared: &Rows,
-        rows: &[Json],
-        sources: Sources,
-    ) -> Result<Option<Given>, Message> {
+    fn rows(&mut self, list: &Input, declared: &Rows, rows: &[Json], sources: Sources) -> Result<Given, Message> {
         const MOST_NOTES: usize = 20;
         if rows.len() > MOST_ROWS {
             return Err(say!(
@@ -153,7 +156,19 @@ impl Reading {
             }
             read.push(givens);
         }
-        Ok(Some(Given::Rows(read.into())))
+        Ok(Given::Rows(read.into()))
+    }
+}
+
+fn in_plain_form(input: &Input, typed: &str, sources: Sources) -> Result<Noted, Message> {
+    match input.field {
+        Field::Number(measure, _) => {
+            number(typed, measure, sources).map(|(si, warning)| Noted { given: si.into(), warning })
+        }
+        Field::Choice(options) => choice(&word(typed, sources)?, &options()).map(Noted::sure),
+        Field::Flag => flag(typed).map(|flag| Noted::sure(Given::Flag(flag))),
+        Field::Words => Ok(Noted::sure(Given::Words(typed.into()))),
+        Field::Rows(_) => Err(t("This takes a list of rows.", "ช่องนี้รับรายการเป็นแถว").into()),
     }
 }
 
@@ -165,7 +180,7 @@ fn number(typed: &str, measure: Measure, sources: Sources) -> Result<(f64, Optio
         Datum::Number(value) => Ok(Term { si: value.si, dimension: value.measure.dimension() }),
         Datum::Word { .. } => Err(say!("{0}.{1} is not a number.", "{0}.{1} ไม่ใช่ตัวเลข", part, key)),
     };
-    let (term, warning) = formula::evaluate(typed, &resolve)?;
+    let (term, warning) = formula::evaluate(typed, measure.dimension(), &resolve)?;
     if !term.dimension.fits(measure.dimension()) {
         let found = Measure::name_of(term.dimension);
         return Err(say!(
@@ -213,6 +228,14 @@ fn tiny_share(si: f64, measure: Measure) -> Option<Message> {
     })
 }
 
+fn unsound(si: f64, measure: Measure, Sound { least, most, why }: Sound) -> Option<Message> {
+    if exceeds(least, si) {
+        Some(say!("This is under {0}. {1}", "ค่านี้ต่ำกว่า {0} {1}", measure.of(least), why))
+    } else {
+        exceeds(si, most).then(|| say!("This is over {0}. {1}", "ค่านี้เกิน {0} {1}", measure.of(most), why))
+    }
+}
+
 /// The text of a choice, which a formula may take from another part.
 fn word(typed: &str, sources: Sources) -> Result<String, Message> {
     match formula::sole_name(typed).map(|(part, key)| sources(&part, &key)).transpose()? {
@@ -224,7 +247,14 @@ fn word(typed: &str, sources: Sources) -> Result<String, Message> {
 fn choice(typed: &str, options: &[Choice]) -> Result<&'static str, Message> {
     const MOST_LISTED: usize = 30;
     let keys = options.iter().map(|option| option.key);
-    keys.clone().find(|key| key.eq_ignore_ascii_case(typed)).ok_or_else(|| {
+    let squeezed = |name: &str| likeness(name).to_lowercase().replace([' ', '_', '-', ','], "");
+    let by_name = || {
+        let sought = squeezed(typed);
+        let names =
+            |option: &Choice| [option.key, option.label.get(Language::English), option.label.get(Language::Thai)];
+        options.iter().find(|option| names(option).into_iter().any(|name| squeezed(name) == sought))
+    };
+    keys.clone().find(|key| key.eq_ignore_ascii_case(typed)).or_else(|| Some(by_name()?.key)).ok_or_else(|| {
         let listed: Vec<_> = keys.take(MOST_LISTED).chain((options.len() > MOST_LISTED).then_some("…")).collect();
         say!("{0} is not one of: {1}.", "{0} ไม่อยู่ในตัวเลือก: {1}", quote(typed), listed.join(", "))
     })

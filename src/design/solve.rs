@@ -6,20 +6,11 @@ use std::sync::Arc;
 use petgraph::algo::kosaraju_scc;
 use petgraph::graph::{DiGraph, NodeIndex};
 
-use super::read::{Reading, Sources, read_inputs};
-use super::{Design, Part};
+use super::review::review;
+use super::{Design, Solved};
 use crate::text::quote;
 use crate::units::{Message, say};
-use crate::worksheet::figure::Figure;
-use crate::worksheet::{Datum, Field, Given, Givens, Input, Note, Offer, Status, Worksheet};
-
-pub struct Solved {
-    pub part: Arc<Part>,
-    pub givens: Givens,
-    pub sheet: Worksheet,
-    /// The ids that its formulas name.
-    pub sources: Vec<String>,
-}
+use crate::worksheet::{Datum, Status};
 
 #[derive(Clone, Default)]
 pub struct Solution {
@@ -34,65 +25,6 @@ impl PartialEq for Solution {
     }
 }
 
-impl Solved {
-    /// What `part.key` means in a formula: an output, else an input.
-    pub fn datum(&self, key: &str) -> Option<Datum> {
-        self.sheet
-            .output(key)
-            .map(|step| step.result.clone())
-            .or_else(|| self.given(self.part.calculator()?.input(key)?))
-    }
-
-    pub fn given(&self, input: &Input) -> Option<Datum> {
-        Self::datum_of(&self.givens, input)
-    }
-
-    pub fn datum_of(givens: &Givens, input: &Input) -> Option<Datum> {
-        let word = |key: &str, label| Some(Datum::Word { key: key.into(), label });
-        match (givens.find(input)?, input.field) {
-            (Given::Number(_), _) => givens.optional(input).map(Datum::Number),
-            (Given::Choice(key), Field::Choice(options)) => {
-                word(key, options().iter().find(|option| option.key == *key)?.label.into())
-            }
-            (Given::Flag(true), _) => word("true", say!("yes", "ใช่")),
-            (Given::Flag(false), _) => word("false", say!("no", "ไม่ใช่")),
-            (Given::Words(words), _) => word(words, Message::of(words.as_str())),
-            _ => None,
-        }
-    }
-
-    /// Made on each call. The first is the main one; a part in error has none.
-    pub fn figures(&self) -> Vec<Figure> {
-        self.part.calculator().map(|kind| kind.figures(&self.givens, &self.sheet)).unwrap_or_default()
-    }
-
-    /// Other sizes to pick from, tried on each call. A part in error has none.
-    pub fn offers(&self) -> Vec<Offer> {
-        self.part.calculator().map(|kind| kind.offers(&self.givens, &self.sheet)).unwrap_or_default()
-    }
-
-    fn new(part: &Arc<Part>, sources: Vec<String>, look_up: Sources, unchanged: Option<&Arc<Self>>) -> Arc<Self> {
-        let solved = |givens, sheet| Arc::new(Self { part: part.clone(), givens, sheet, sources });
-        let Some(kind) = part.calculator() else {
-            let error =
-                Note::on_part(say!("There is no calculator called {0}.", "ไม่มีตัวคำนวณชื่อ {0}", quote(&part.kind)));
-            return solved(Givens::default(), Worksheet { errors: vec![error], ..Worksheet::default() });
-        };
-        let Reading { givens, warnings, errors } =
-            read_inputs(&kind.inputs().collect::<Vec<_>>(), &part.inputs, 0, look_up);
-        if !errors.is_empty() {
-            return solved(givens, Worksheet { warnings, errors, ..Worksheet::default() });
-        }
-        // A source changed, but not the values taken from it.
-        if let Some(before) = unchanged.filter(|before| before.givens == givens && before.sheet.errors.is_empty()) {
-            return before.clone();
-        }
-        let mut sheet = kind.work(&givens);
-        sheet.warnings.splice(0..0, warnings);
-        solved(givens, sheet)
-    }
-}
-
 impl Solution {
     pub fn of(design: &Design) -> Self {
         Self::default().updated(design)
@@ -100,7 +32,27 @@ impl Solution {
 
     #[cfg(not(target_arch = "wasm32"))]
     pub fn status(&self) -> Status {
-        self.parts.iter().map(|solved| solved.sheet.status()).max().unwrap_or(Status::Pass)
+        self.standing().status()
+    }
+
+    #[cfg(not(target_arch = "wasm32"))]
+    pub fn standing(&self) -> crate::worksheet::Standing {
+        self.parts.iter().map(|solved| solved.standing()).max().unwrap_or(crate::worksheet::Standing::Pass)
+    }
+
+    /// Why a part is given no pass though its checks allow one.
+    pub fn why_withheld(&self, solved: &Solved) -> Option<Message> {
+        let sampled = &self.part(solved.review.sampled.as_ref().filter(|_| solved.sheet.errors.is_empty())?)?.part;
+        if sampled.id != solved.part.id {
+            return Some(say!("This rests on sample values in “{0}”.", "ผลนี้มาจากค่าตัวอย่างใน “{0}”", sampled.name()));
+        }
+        let labels =
+            sampled.sample_keys().filter_map(|key| Some(Message::from(sampled.calculator()?.input(key)?.label)));
+        Some(say!(
+            "These are samples, not your values: {0}. Change them, or confirm them.",
+            "ค่าเหล่านี้เป็นค่าตัวอย่าง ไม่ใช่ค่าของคุณ: {0} โปรดแก้ไขหรือยืนยัน",
+            labels.reduce(|before, next| say!("{0}, {1}", before, next)).unwrap_or_else(|| Message::of("…"))
+        ))
     }
 
     pub fn part(&self, id: &str) -> Option<&Arc<Solved>> {
@@ -120,9 +72,10 @@ impl Solution {
             .collect();
 
         let mut done: Vec<Option<Arc<Solved>>> = vec![None; parts.len()];
-        for group in in_order(&sources, &index) {
+        let groups = in_order(&sources, &index);
+        for group in &groups {
             let mut finished = Vec::new();
-            for &at in &group {
+            for &at in group {
                 let is_same = |id: &String| {
                     let now = index.get(&**id).and_then(|&source| done[source].as_ref());
                     now.zip(before.get(&**id)).is_some_and(|(now, before)| Arc::ptr_eq(now, before))
@@ -130,7 +83,7 @@ impl Solution {
                 let look_up = |id: &str, key: &str| match index.get(id).map(|&source| &done[source]) {
                     None => Err(say!("There is no part called {0}.", "ไม่มีชิ้นส่วนชื่อ {0}", quote(id))),
                     // All else that a part needs is solved before its group.
-                    Some(None) => Err(cycle(&group, design)),
+                    Some(None) => Err(cycle(group, design)),
                     Some(Some(source)) => take(source, key),
                 };
                 finished.push(match unchanged(at) {
@@ -138,11 +91,13 @@ impl Solution {
                     unchanged => Solved::new(&parts[at], std::mem::take(&mut sources[at]), &look_up, unchanged),
                 });
             }
-            for (at, solved) in group.into_iter().zip(finished) {
+            for (&at, solved) in group.iter().zip(finished) {
                 done[at] = Some(solved);
             }
         }
-        Self { parts: done.into_iter().flatten().collect() }
+        let solved: Vec<Arc<Solved>> = done.into_iter().flatten().collect();
+        let reviews = review(&solved, &groups.concat(), &index);
+        Self { parts: solved.into_iter().zip(reviews).map(|(solved, review)| solved.reviewed(review)).collect() }
     }
 }
 

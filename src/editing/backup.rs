@@ -64,7 +64,7 @@ mod tests {
     use crate::editing::testing::{Browser, entries, named};
 
     fn restore(shelf: &mut Shelf, file: &str) -> Restored {
-        let Ok(Contents::Backup { designs, unreadable }) = read_file(file.as_bytes()) else { panic!("no backup") };
+        let Ok(Contents::Backup { designs, unreadable }) = read_file(file) else { panic!("no backup") };
         shelf.restore(designs, unreadable)
     }
 

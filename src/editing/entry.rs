@@ -41,7 +41,7 @@ pub struct Origin {
 
 impl Entry {
     pub fn read(text: &str) -> Result<Self, Message> {
-        Design::read(text.as_bytes()).map(Self::unpacked)
+        Design::read(text).map(Self::unpacked)
     }
 
     pub fn text(&self) -> String {

@@ -1,7 +1,7 @@
 //! Between what a number field shows and what the design stores.
 
 use crate::design::formula;
-use crate::units::{Measure, System, digits, is_bare_number, read_quantity};
+use crate::units::{Measure, System, digits, is_bare_number, normalise, read_quantity};
 use crate::worksheet::{Fallback, Input};
 
 /// A bare number takes the unit shown beside the field.
@@ -38,6 +38,8 @@ pub fn to_show(stored: &str, input: &Input, system: System, converts: bool) -> S
     // A file's 0.95 must not stand beside a % sign.
     let must_convert = converts || measure == Measure::Share;
     match read_quantity(stored, measure) {
+        // Such as 10 %, which may mean something else to this input.
+        _ if input.notation.is_some_and(|read| read(&normalise(stored)).is_some()) => as_typed(stored),
         Ok(quantity) if must_convert && quantity.si.is_finite() && !formula::is_formula(stored) => {
             Shown { text: digits(measure.of(quantity.si).number(system), 5), is_converted: true }
         }

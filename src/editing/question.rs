@@ -6,7 +6,7 @@ use crate::text::t;
 use crate::units::{Measure, Message, System, digits, read_quantity, say};
 use crate::worksheet::expr::Value;
 use crate::worksheet::figure::{Axis, Figure};
-use crate::worksheet::{Field, Kind};
+use crate::worksheet::{Effect, Field, Kind};
 
 /// Stands for a part's least margin, in place of an output's key.
 const MARGIN: &str = "*";
@@ -22,7 +22,9 @@ pub struct Variable {
 
 pub fn variables(solved: &Solved) -> Vec<Variable> {
     let mut found = Vec::new();
-    for input in solved.part.calculator().into_iter().flat_map(Kind::inputs).filter(|input| !input.is_unused) {
+    for input in
+        solved.part.calculator().into_iter().flat_map(Kind::inputs).filter(|input| input.effect == Effect::Used)
+    {
         let address = |input, cell| Address { part: solved.part.id.clone(), input, cell };
         let Field::Rows(list) = input.field else {
             let now = solved.datum(input.key).and_then(|datum| datum.value());

@@ -34,6 +34,14 @@ pub const MAX_SHEAR: Text = t("Maximum shear", "ความเค้นเฉ�
 pub const SHEAR_RATIO: Input = Input::number("shear_ratio", "r", Number, t("Shear ratio", "อัตราส่วนแรงเฉือน"))
     .range(Range::UpToOne)
     .default("0.6")
+    .sound(
+        0.0,
+        0.8,
+        t(
+            "Ductile metals give 0.5 to 0.6 at yield, and at most 0.8 at fracture.",
+            "โลหะเหนียวมีค่า 0.5 ถึง 0.6 ที่จุดคราก และไม่เกิน 0.8 เมื่อขาด",
+        ),
+    )
     .help(t("Strength in shear over strength in tension.", "ความต้านแรงเฉือนต่อความต้านแรงดึง"));
 
 pub const DEFLECTION_LIMIT: Input =
@@ -43,10 +51,12 @@ pub const DEFLECTION_LIMIT: Input =
 
 pub const REQUIRED_SAFETY: Input =
     Input::number("required_safety", "S_req", Number, t("Required safety", "ค่าความปลอดภัยที่ต้องการ"))
-        .help(t("The least safety factor that passes.", "ค่าความปลอดภัยต่ำสุดที่ถือว่าผ่าน"));
+        .help(t("The least safety factor that passes.", "ค่าความปลอดภัยต่ำสุดที่ถือว่าผ่าน"))
+        .at_least_one();
 
 pub const SERVICE_FACTOR: Input = Input::number("service_factor", "K_s", Number, t("Service factor", "ตัวประกอบใช้งาน"))
-    .help(t("Allows for shocks and long hours.", "เผื่อแรงกระแทกและชั่วโมงทำงาน"));
+    .help(t("Allows for shocks and long hours.", "เผื่อแรงกระแทกและชั่วโมงทำงาน"))
+    .at_least_one();
 
 /// Writes the output `safety`, and checks it against `required_safety`.
 pub fn check_safety(sheet: &Sheet, formula: Expr, advice: Text) -> Outcome<Value> {

@@ -3,12 +3,17 @@
 mod common;
 pub mod drives;
 mod frames;
+mod limits;
 mod material;
 mod mechanisms;
+mod naming;
 mod plate;
 mod records;
 mod shafting;
 pub mod statics;
+
+pub use naming::{trade_size, trade_sizes};
+pub use shafting::key;
 
 use crate::worksheet::Kind;
 
@@ -61,6 +66,8 @@ pub fn usual_id(kind: &Kind) -> &'static str {
 /// What every calculator's file starts with.
 mod prelude {
     pub use super::common::*;
+    pub use super::limits::*;
+    pub use super::naming::*;
     pub use crate::tables::{Entry, entry, next_size, with_neighbours};
     pub use crate::text::{Text, same, t};
     pub use crate::units::Measure::*;
@@ -69,7 +76,7 @@ mod prelude {
     pub use crate::worksheet::expr::*;
     pub use crate::worksheet::figure::*;
     pub use crate::worksheet::{
-        Edit, Fill, Group, Input, Kind, Line, Lookup, Outcome, Output, Own, Preset, Range, RowForm, Rows, Sheet,
-        Source, Stop, Worksheet, choices,
+        Edit, Fill, Fitting, Given, Givens, Group, Input, Kind, Line, Lookup, NewPart, Noted, Outcome, Output, Own,
+        Preset, Range, Remedy, RowForm, Rows, Seat, SeatRole, Sheet, Source, Stop, Worksheet, choices,
     };
 }

@@ -7,7 +7,7 @@ use serde_json::{Value as Json, json};
 
 use super::assert_same_results;
 use super::generate::{Temper, check, for_every_kind, solve};
-use crate::design::{Address, Design, EXAMPLES, Part, Solution, Sweep};
+use crate::design::{Address, Design, EXAMPLES, Solution, Sweep};
 use crate::parts;
 use crate::text::Language;
 use crate::units::Locale;
@@ -26,7 +26,7 @@ fn edited(design: &Design, id: &str, key: &str, typed: &str) -> Design {
 fn reducers(powers: &[String]) -> Design {
     let part = |(at, power)| json!({"id": format!("p{at}"), "kind": "reducer", "inputs": {"power": power, "speed": "100 rpm", "ratio": 1}});
     let parts: Vec<Json> = powers.iter().enumerate().map(part).collect();
-    Design::read(json!({"millwright": 1, "parts": parts}).to_string().as_bytes()).unwrap()
+    Design::read(&json!({"millwright": 1, "parts": parts}).to_string()).unwrap()
 }
 
 #[test]
@@ -128,8 +128,9 @@ fn every_follow_up_arrives_linked_and_solves() {
         let was_left_open = |key: &String| last.part.inputs.get(key).is_some_and(|typed| typed == "");
         let asks_only = last.sheet.errors.iter().all(|error| error.input.as_ref().is_some_and(was_left_open));
         assert!(asks_only, "{}: {}", last.part.id, last.sheet.summary().show(Locale::default()));
-        for next in &last.sheet.follow_ups {
-            let part: Part = design.follow_up(&last.part.id, next, Language::English);
+        for part in
+            last.sheet.follow_ups.iter().flat_map(|next| design.follow_up(&last.part.id, next, Language::English))
+        {
             assert!(part.sources().contains(&last.part.id));
             waiting.push(Design { parts: [&design.parts[..], &[Arc::new(part)]].concat(), ..Design::default() });
         }
@@ -141,11 +142,14 @@ fn a_follow_up_writes_its_links_as_formulas() {
     let inputs = |kind: &str| {
         let design = Design::of_one(parts::find(kind).unwrap(), Language::English);
         let solved = Solution::of(&design).parts.remove(0);
-        Json::from(design.follow_up(&solved.part.id, &solved.sheet.follow_ups[0], Language::English).inputs)
+        Json::from(design.follow_up(&solved.part.id, &solved.sheet.follow_ups[0], Language::English).remove(0).inputs)
     };
     assert_eq!(
         inputs("reducer")["loads"],
-        json!([{"position": "100 mm", "vertical": "=-2 * reducer.output_torque / 200 mm"}])
+        json!([
+            {"position": "320 mm", "name": "Coupling", "torque": "=reducer.output_torque"},
+            {"position": "125 mm", "vertical": "=-2 * reducer.output_torque / 200 mm", "name": "Wheel, Ø 200 mm", "balances": true}
+        ])
     );
     assert_eq!(inputs("spur_gear")["loads"][0]["vertical"], "=-gears.radial_force");
     assert_eq!(inputs("shaft_fatigue")["torque"], "=fatigue.mean_torque + fatigue.alternating_torque");
@@ -157,9 +161,10 @@ fn a_follow_up_writes_its_links_as_formulas() {
 fn a_new_stage_is_driven_by_the_one_before_and_a_motor_by_nothing() {
     let [motor, belt] = ["motor", "v_belt"].map(|kind| parts::find(kind).unwrap());
     let design = Design::of_one(motor, Language::English);
-    let expected = json!({"power": "=motor.power", "speed": "=motor.speed", "target_speed": "=motor.speed / 2.5"});
-    assert_eq!(Json::from(design.new_part(belt, None).inputs), expected);
-    assert!(design.new_part(motor, None).sources().is_empty());
+    let expected = json!({"power": "=motor.power", "speed": "=motor.speed", "target_speed": "=motor.speed / 2.5", "prefer": "practical", "tension_factor": "auto"});
+    let new = |kind| design.new_part(kind, None, &Solution::of(&design), Language::English);
+    assert_eq!(Json::from(new(belt).inputs), expected);
+    assert!(new(motor).sources().is_empty());
 }
 
 #[test]

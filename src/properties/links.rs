@@ -27,9 +27,9 @@ fn designs() -> impl Strategy<Value = Design> {
 fn a_design_survives_its_link_its_file_and_a_backup() {
     check(60, &designs(), |design| {
         assert_eq!(link::read(&link::write(&design, "https://example.org/a/#old")).as_ref(), Ok(&design));
-        assert_eq!(Design::read(design.to_file().as_bytes()).as_ref(), Ok(&design));
+        assert_eq!(Design::read(&design.to_file()).as_ref(), Ok(&design));
         let Ok(Contents::Backup { designs, unreadable }) =
-            read_file(backup(std::slice::from_ref(&design), &["{".into()])[0].as_bytes())
+            read_file(&backup(std::slice::from_ref(&design), &["{".into()])[0])
         else {
             panic!("the backup was refused");
         };
@@ -99,7 +99,7 @@ fn a_link_opens_whatever_follows_it_and_wherever_it_is_wrapped() {
 fn a_reader_that_knows_no_checksum_opens_a_link() {
     check(20, &designs(), |design| {
         let packed = URL_SAFE_NO_PAD.decode(&link::write(&design, "")[link::MARKER.len()..]).unwrap();
-        assert_eq!(Design::read(&decompress_to_vec(&packed).unwrap()), Ok(design));
+        assert_eq!(Design::read(str::from_utf8(&decompress_to_vec(&packed).unwrap()).unwrap()), Ok(design));
     });
 }
 
@@ -108,7 +108,7 @@ fn a_file_keeps_unknown_fields_and_takes_any_type_for_text() {
     let file = r#"{"millwright":"1","later":[1,{"a":null}],"name":7,"notes":null,"practice":"true",
         "parts":[{"colour":18446744073709551615,"id":5,"inputs":null,"revealed":["a",2]}]}"#;
     assert_eq!(
-        Design::read(file.as_bytes()).unwrap().to_compact(),
+        Design::read(file).unwrap().to_compact(),
         r#"{"millwright":1,"name":"7","practice":true,"parts":[{"id":"5","inputs":{},"revealed":["a","2"],"#.to_owned()
             + r#""colour":18446744073709551615}],"later":[1,{"a":null}]}"#
     );
@@ -133,7 +133,7 @@ fn any_text_in_a_field_is_read_or_refused_on_that_field() {
 #[test]
 fn a_backup_too_large_for_one_file_is_split() {
     let large = Design { notes: "x".repeat(2_000_000), ..Design::default() };
-    let count = |file: &String| match read_file(file.as_bytes()) {
+    let count = |file: &String| match read_file(file) {
         Ok(Contents::Backup { designs, .. }) => designs.len(),
         _ => 0,
     };

@@ -2,7 +2,9 @@
 
 mod as_printed;
 mod declared;
+mod fitting;
 mod generate;
+mod honest;
 mod linked;
 mod links;
 mod search;
@@ -15,7 +17,7 @@ use std::collections::BTreeSet;
 use generate::{Temper, for_every_kind, solve};
 use serde_json::Value as Json;
 
-use crate::design::{Design, Part, Solved};
+use crate::design::{Design, Part, Solution, Solved};
 use crate::figures::{Item, bounds_of, lay_out};
 use crate::parts;
 use crate::report::{report_html, results_csv, working_html};
@@ -30,11 +32,12 @@ const LOCALES: [Locale; 2] = [
 ];
 
 #[test]
-fn every_sample_passes_and_has_a_verdict() {
+fn every_sample_passes_with_no_warning_and_has_a_verdict() {
     for kind in parts::all() {
         let solved = solve(Part::sample(kind, "a".into()));
         let sheet = &solved.sheet;
         assert!(sheet.passes() && sheet.verdict.is_some(), "{}: {}", kind.key, sheet.summary().show(LOCALES[0]));
+        assert!(sheet.warnings.is_empty(), "{}: {}", kind.key, sheet.warnings[0].message.show(LOCALES[0]));
         assert!(!solved.figures().is_empty(), "{} has no figure", kind.key);
         let keys: BTreeSet<_> = kind.inputs().map(|input| input.key).collect();
         assert_eq!(keys.len(), kind.inputs().count(), "{} declares an input twice", kind.key);
@@ -76,7 +79,8 @@ fn no_input_panics_or_shows_nan() {
         assert_eq!(sheet.verdict.is_none(), sheet.status() == Status::Error);
         // What is typed is quoted back, and may itself be “NaN”.
         if sheet.errors.is_empty() {
-            let shown = report_html(&Design::default(), &solved, "", LOCALES[1]).into_string()
+            let shown = report_html(&Design::default(), &Solution { parts: solved.to_vec() }, &solved, "", LOCALES[1])
+                .into_string()
                 + &results_csv(&solved, LOCALES[0]);
             // `digits` shows what is not finite as a dash.
             for fault in ["NaN", "inf<", "inf ", ">–", "– ", "{0}", "{1}", "2147483647", "-2147483648"] {
@@ -133,7 +137,8 @@ fn assert_same_results(a: &Solved, b: &Solved) {
 fn each_step_worked_as_printed_gives_its_printed_result() {
     for_every_kind(Temper::Sensible, 25, |part| {
         for (step, locale) in solve(part).sheet.steps.iter().flat_map(|step| LOCALES.map(|locale| (step, locale))) {
-            as_printed::assert_gives(&working_html(step, locale).into_string(), &step.result.show(locale));
+            let result = step.result.value().map(|value| value.amount().show(locale.system)).unwrap_or_default();
+            as_printed::assert_gives(&working_html(step, locale).into_string(), &result);
         }
     });
 }
@@ -174,8 +179,10 @@ fn every_symbol_in_a_formula_has_been_introduced_and_means_one_thing() {
                 }
             }
             if let Some(result) = step.result.value() {
-                let is_rival =
-                    |other: &Value| (other.symbol, other.row) == (result.symbol, result.row) && *other != result;
+                let is_rival = |other: &Value| {
+                    (other.symbol, other.row) == (result.symbol, result.row)
+                        && other.si.to_bits() != result.si.to_bits()
+                };
                 assert!(!known.iter().any(is_rival), "{} has two meanings", result.symbol);
                 known.push(result);
             }

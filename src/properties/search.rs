@@ -18,7 +18,7 @@ fn ask(kilowatts: f64, speed: f64, output: f64, percent: f64, duty: &str) -> Res
     });
     let found = search(typed.as_object().unwrap(), Language::English)
         .map_err(|notes| notes[0].message.show(Locale::default()))?;
-    Ok(found.drives.iter().map(|drive| Design::read(drive.design.to_file().as_bytes()).unwrap()).collect())
+    Ok(found.drives.iter().map(|drive| Design::read(&drive.design.to_file()).unwrap()).collect())
 }
 
 #[test]

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::design::Solved;
+use crate::design::{ListLine, Solved};
 use crate::text::{Text, t};
 use crate::units::{Locale, digits};
 use crate::worksheet::Datum;
@@ -42,9 +42,9 @@ pub fn results_csv(parts: &[Arc<Solved>], locale: Locale) -> String {
             }
             None => worded(&datum.show(locale)),
         };
-        add(t("verdict", "ข้อสรุป"), "", &sheet.summary().show(locale), worded(&word(sheet.status().name())));
+        add(t("verdict", "ข้อสรุป"), "", &sheet.summary().show(locale), worded(&word(solved.standing().name())));
         for input in part.calculator().iter().flat_map(|kind| kind.inputs()) {
-            if let Some(datum) = solved.given(input) {
+            if let Some(datum) = solved.given_as_printed(input) {
                 add(t("input", "ข้อมูล"), input.key, &word(input.label), valued(&datum));
             }
         }
@@ -62,6 +62,18 @@ pub fn results_csv(parts: &[Arc<Solved>], locale: Locale) -> String {
             }
         }
     }
+    written(&rows)
+}
+
+pub fn parts_csv(lines: &[ListLine], locale: Locale) -> String {
+    let header = [t("Qty", "จำนวน"), t("Item", "รายการ"), t("For", "สำหรับ"), t("Result", "ผล")];
+    let row = |line: &ListLine| {
+        [digits(line.count, 8), inert(&line.item), inert(&line.parts.join(", ")), locale.show(line.standing.name())]
+    };
+    written(&[header.map(|label| locale.show(label))].into_iter().chain(lines.iter().map(row)).collect::<Vec<_>>())
+}
+
+fn written<const COLUMNS: usize>(rows: &[[String; COLUMNS]]) -> String {
     // Every text is quoted: where the list separator is a semicolon, a bare one would start a new cell.
     let mut writer = ::csv::WriterBuilder::new()
         .terminator(::csv::Terminator::CRLF)

@@ -4,12 +4,12 @@ use std::sync::Arc;
 
 use maud::{Markup, Render, html};
 
-use crate::design::Solved;
+use crate::design::{ListLine, Solved};
 use crate::figures::values;
 use crate::text::t;
 use crate::units::{DIGITS, Locale, pretty};
 use crate::worksheet::figure::Plot;
-use crate::worksheet::{Check, Status};
+use crate::worksheet::{Check, Standing};
 
 /// `rows` are its `tr` elements. With none, there is no table.
 pub fn table(class: &str, header: &[impl Render], rows: Markup) -> Markup {
@@ -32,8 +32,8 @@ pub fn symbol_html(symbol: &str) -> Markup {
     html! { var { (base) @if !below.is_empty() { sub { (below) } } } }
 }
 
-pub fn badge_html(status: Status, locale: Locale) -> Markup {
-    html! { span class={ "badge " (status.key()) } { (locale.text(status.name())) } }
+pub fn badge_html(standing: Standing, locale: Locale) -> Markup {
+    html! { span class={ "badge " (standing.key()) } { (locale.text(standing.name())) } }
 }
 
 /// Empty where there is no margin.
@@ -48,9 +48,9 @@ pub fn checks_html(checks: &[Check], locale: Locale) -> Markup {
         @for check in checks {
             tr {
                 td { (locale.text(check.label)) @if !check.ok() { p { (check.advice.show(locale)) } } }
-                td { (check.comparison(locale.system)) }
+                td { (check.comparison(locale)) }
                 td { (margin_text(check.margin(), locale)) }
-                td { (badge_html(if check.ok() { Status::Pass } else { Status::Fail }, locale)) }
+                td { (badge_html(check.standing(), locale)) }
             }
         }
     };
@@ -71,7 +71,7 @@ pub fn summary_html(
                 td { (name(at, solved)) }
                 td { (solved.sheet.summary().show(locale)) }
                 td { (margin_text(solved.sheet.least_margin(), locale)) " " (mark(solved)) }
-                td { (badge_html(solved.sheet.status(), locale)) }
+                td { (badge_html(solved.standing(), locale)) }
             }
         }
     };
@@ -79,17 +79,14 @@ pub fn summary_html(
 }
 
 /// Empty when there is nothing to buy.
-pub fn purchases_html(parts: &[Arc<Solved>], locale: Locale) -> Markup {
+pub fn purchases_html(lines: &[ListLine], locale: Locale) -> Markup {
     let header = [t("Qty", "จำนวน"), t("Item", "รายการ"), t("For", "สำหรับ")];
     let rows = html! {
-        @for solved in parts {
-            @for (count, item) in &solved.sheet.purchases {
-                tr {
-                    td { (pretty(*count, DIGITS)) }
-                    // A failing part stays on the list, but nobody should order it unawares.
-                    td { (item.show(locale)) @if !solved.sheet.passes() { " " (badge_html(solved.sheet.status(), locale)) } }
-                    td { (solved.part.heading(locale.language)) }
-                }
+        @for line in lines {
+            tr {
+                td { (pretty(line.count, DIGITS)) }
+                td { (line.item) @if line.standing != Standing::Pass { " " (badge_html(line.standing, locale)) } }
+                td { (line.parts.join(", ")) }
             }
         }
     };

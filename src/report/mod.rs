@@ -7,10 +7,10 @@ mod mathml;
 mod print;
 mod steps;
 
-pub use csv::results_csv;
+pub use csv::{parts_csv, results_csv};
 pub use file_name::file_name;
 pub use html::{
     badge_html, cells, checks_html, margin_text, purchases_html, summary_html, symbol_html, table, values_html,
 };
-pub use print::report_html;
+pub use print::{PARTS_LIST, parts_list_html, report_html};
 pub use steps::{symbols_html, working_html};

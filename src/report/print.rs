@@ -6,30 +6,46 @@ use maud::{Markup, html};
 
 use super::html::{badge_html, cells, checks_html, purchases_html, summary_html, symbol_html, table};
 use super::steps::working_html;
-use crate::design::{Design, Solved, formula, typed_text};
+use crate::design::{Design, ListLine, Solution, Solved, formula, typed_text};
 use crate::figures::{is_wide, lay_out, svg};
+use crate::text::{Text, t};
 use crate::units::Locale;
 use crate::worksheet::figure::Figure;
-use crate::worksheet::{Datum, Fallback, Field, Input, Kind, Note, Rows, Step};
+use crate::worksheet::{Datum, Effect, Fallback, Field, Input, Kind, Note, Rows, Step};
 
 /// The width of the text on A4, in CSS pixels, a little reduced in print.
 const PAGE_WIDTH: f64 = 760.0;
 
-pub fn report_html(design: &Design, parts: &[Arc<Solved>], date: &str, locale: Locale) -> Markup {
-    let byline: Vec<&str> = [design.author.trim(), date].into_iter().filter(|piece| !piece.is_empty()).collect();
+pub const PARTS_LIST: Text = t("Parts to buy", "รายการที่ต้องซื้อ");
+
+/// Of those `parts` of the solution.
+pub fn report_html(design: &Design, solution: &Solution, parts: &[Arc<Solved>], date: &str, locale: Locale) -> Markup {
     let numbered = |at: usize, solved: &Solved| html! { (at + 1) ". " (solved.part.heading(locale.language)) };
-    let purchases = purchases_html(parts, locale);
+    let is_reported = |solved: &Solved| parts.iter().any(|reported| reported.part.id == solved.part.id);
+    let purchases = purchases_html(&solution.parts_list(is_reported, locale), locale);
     html! {
-        div.report-head {
-            div.kicker { (locale.t("Calculation report · Millwright", "รายการคำนวณ · Millwright")) }
-            h1 { (design.name) }
-            div.byline { (byline.join(" · ")) }
-            (prose(&design.notes))
-        }
+        (head(locale.t("Calculation report", "รายการคำนวณ"), design, date, prose(&design.notes)))
         h2 { (locale.t("Summary", "สรุปผล")) }
         (summary_html(parts, numbered, |_| Markup::default(), locale))
-        @if !purchases.0.is_empty() { h2 { (locale.t("Parts to buy", "รายการที่ต้องซื้อ")) } (purchases) }
-        @for (at, solved) in parts.iter().enumerate() { section { (part(numbered(at, solved), solved, locale)) } }
+        @if !purchases.0.is_empty() { h2 { (locale.text(PARTS_LIST)) } (purchases) }
+        @for (at, solved) in parts.iter().enumerate() { section { (part(numbered(at, solved), solved, solution, locale)) } }
+    }
+}
+
+/// The parts list on a page of its own, for the shop.
+pub fn parts_list_html(design: &Design, lines: &[ListLine], date: &str, locale: Locale) -> Markup {
+    html! { (head(locale.text(PARTS_LIST), design, date, Markup::default())) (purchases_html(lines, locale)) }
+}
+
+fn head(kicker: &str, design: &Design, date: &str, notes: Markup) -> Markup {
+    let byline: Vec<&str> = [design.author.trim(), date].into_iter().filter(|piece| !piece.is_empty()).collect();
+    html! {
+        div.report-head {
+            div.kicker { (kicker) " · Millwright" }
+            h1 { (design.name) }
+            div.byline { (byline.join(" · ")) }
+            (notes)
+        }
     }
 }
 
@@ -50,7 +66,7 @@ fn bullets(items: Vec<String>) -> Markup {
     html! { @if !items.is_empty() { ul { @for item in items { li { (item) } } } } }
 }
 
-fn part(heading: Markup, solved: &Solved, locale: Locale) -> Markup {
+fn part(heading: Markup, solved: &Solved, solution: &Solution, locale: Locale) -> Markup {
     let (part, sheet) = (&solved.part, &solved.sheet);
     let on_its_input = |note: &Note| {
         let input = part.calculator().zip(note.input.as_ref()).and_then(|(kind, key)| kind.input(key));
@@ -60,7 +76,8 @@ fn part(heading: Markup, solved: &Solved, locale: Locale) -> Markup {
     html! {
         div.keep.lead {
             h2 { (heading) " " small { (part.id) } }
-            div.verdict-line { (badge_html(sheet.status(), locale)) " " (sheet.summary().show(locale)) }
+            div.verdict-line { (badge_html(solved.standing(), locale)) " " (sheet.summary().show(locale)) }
+            @if let Some(why) = solution.why_withheld(solved) { p.message.warning { (why.show(locale)) } }
             (prose(&part.notes))
         }
         (titled(locale.t("Inputs", "ข้อมูลที่กำหนด"), inputs(solved, locale)))
@@ -99,13 +116,15 @@ fn inputs(solved: &Solved, locale: Locale) -> Markup {
 /// `None` for a list, and for an input that was left out.
 fn single_value(solved: &Solved, input: &Input, locale: Locale) -> Option<Markup> {
     let typed = solved.part.inputs.get(input.key).map(typed_text).unwrap_or_default();
-    match solved.given(input) {
+    match solved.given_as_printed(input) {
         _ if matches!(input.field, Field::Rows(_)) => None,
         Some(datum) => {
             Some(html! { (shown(&datum, locale)) @if formula::is_formula(&typed) { " " small { (typed) } } })
         }
         None if solved.sheet.errors.iter().any(|error| error.is_on(input.key)) => Some(html! { (typed) }),
-        None if input.fallback == Fallback::Auto && !input.is_unused => Some(html! { (locale.t("auto", "อัตโนมัติ")) }),
+        None if input.fallback == Fallback::Auto && input.effect == Effect::Used => {
+            Some(html! { (locale.t("auto", "อัตโนมัติ")) })
+        }
         None => None,
     }
 }

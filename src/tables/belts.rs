@@ -6,6 +6,8 @@ use std::sync::LazyLock;
 use super::{Curve, Edge, Entry, Row, Span, each_row, load, load_some, table};
 use crate::units::{at_least, close, exceeds};
 
+const INCH: f64 = 0.0254;
+
 pub struct Section {
     pub min_pulley: f64,
     pub groove_spacing: f64,
@@ -13,6 +15,10 @@ pub struct Section {
     /// k₂, in kg/m.
     pub centrifugal_factor: f64,
     pub inside_lengths: Vec<f64>,
+    /// The inside lengths that are sold by their number of inches. Only A, B and C have any.
+    pub numbered_lengths: Vec<f64>,
+    /// A pulley's outside radius less its pitch radius.
+    pub rim: f64,
     /// Pitch length less inside length.
     pub pitch_excess: f64,
     pub length_factors: Curve,
@@ -41,6 +47,11 @@ pub static SECTIONS: LazyLock<Vec<Entry<Section>>> = LazyLock::new(|| {
         section.length_factors.xs.push(row.millimetres("pitch_length_mm"));
         section.length_factors.ys.push(row.number("factor"));
     });
+    add_rows(table!("vbelt_numbers"), |section, row| {
+        let numbers = row.number("from_in") as u16..=row.number("to_in") as u16;
+        section.numbered_lengths.extend(numbers.map(|inches| f64::from(inches) * INCH));
+    });
+    add_rows(table!("vbelt_rims"), |section, row| section.rim = row.millimetres("rim_mm"));
     add_rows(table!("vbelt_ratings"), add_rating);
     sections
 });
@@ -52,6 +63,8 @@ fn bare_section(row: &Row) -> Section {
         groove_edge: row.millimetres("groove_edge_mm"),
         centrifugal_factor: row.number("centrifugal_k2"),
         inside_lengths: Vec::new(),
+        numbered_lengths: Vec::new(),
+        rim: 0.0,
         pitch_excess: 0.0,
         length_factors: Curve::default(),
         rated_pulleys: Vec::new(),
@@ -73,6 +86,10 @@ fn add_rating(section: &mut Section, row: &Row) {
 
 pub static PULLEYS: LazyLock<Vec<f64>> =
     LazyLock::new(|| load(table!("pulley_diameters"), |row| row.millimetres("pitch_diameter_mm")));
+
+/// The outside diameters of pulleys that are sold in inches.
+pub static INCH_PULLEYS: LazyLock<Vec<f64>> =
+    LazyLock::new(|| load(table!("pulley_inch_sizes"), |row| row.number("outside_in") * INCH));
 
 pub static ARC_FACTORS: LazyLock<Curve> = LazyLock::new(|| {
     let point = |row: &Row| (row.number("diameter_difference_over_centre"), row.number("factor"));

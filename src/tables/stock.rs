@@ -2,7 +2,9 @@
 
 use std::sync::LazyLock;
 
-use super::{Entry, Row, load, table};
+use super::{Entry, Row, entry, load, table};
+use crate::text::t;
+use crate::units::{at_least, exceeds};
 
 pub struct Material {
     pub tensile_strength: f64,
@@ -11,6 +13,8 @@ pub struct Material {
     pub shear_modulus: f64,
     pub poisson: f64,
     pub density: f64,
+    /// Its strengths are a textbook's typical ones, not a standard's least.
+    pub is_typical: bool,
 }
 
 pub static MATERIALS: LazyLock<Vec<Entry<Material>>> = LazyLock::new(|| {
@@ -22,8 +26,13 @@ pub static MATERIALS: LazyLock<Vec<Entry<Material>>> = LazyLock::new(|| {
             shear_modulus: row.number("shear_GPa") * 1e9,
             poisson: row.number("poisson"),
             density: row.number("density_kg_m3"),
+            is_typical: row.cell("figures") == "typical",
         };
-        row.labelled("material", material)
+        if !material.is_typical {
+            return row.labelled("material", material);
+        }
+        let marked = |column, mark| &*format!("{} ({mark})", row.cell(column)).leak();
+        entry(row.text("material"), t(marked("label", "typical"), marked("label_th", "ค่าทั่วไป")), material)
     })
 });
 
@@ -58,6 +67,7 @@ pub struct KeySize {
     pub width: f64,
     pub height: f64,
     pub shaft_depth: f64,
+    pub hub_depth: f64,
     pub lengths: (f64, f64),
 }
 
@@ -67,9 +77,14 @@ pub static KEYS: LazyLock<Vec<KeySize>> = LazyLock::new(|| {
         width: row.millimetres("width_mm"),
         height: row.millimetres("height_mm"),
         shaft_depth: row.millimetres("shaft_depth_mm"),
+        hub_depth: row.millimetres("hub_depth_mm"),
         lengths: (row.millimetres("min_length_mm"), row.millimetres("max_length_mm")),
     })
 });
+
+pub fn key_for(shaft: f64) -> Option<&'static KeySize> {
+    KEYS.iter().find(|size| exceeds(shaft, size.shafts.0) && at_least(size.shafts.1, shaft))
+}
 
 pub static KEY_LENGTHS: LazyLock<Vec<f64>> =
     LazyLock::new(|| load(table!("key_lengths"), |row| row.millimetres("length_mm")));

@@ -2,7 +2,9 @@
 
 mod decode;
 
-pub use decode::decode;
+#[cfg(not(target_arch = "wasm32"))]
+pub use decode::library_decoder;
+pub use decode::{CodePage, Decoded, Decoder, decode};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Language {

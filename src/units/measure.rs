@@ -24,8 +24,13 @@ macro_rules! measures {
 measures! {
     Number: "", "", t("a pure number", "ตัวเลขไม่มีหน่วย");
     Count: "", "", t("a whole number", "จำนวนเต็ม");
+    Years: "", "", t("a pure number", "ตัวเลขไม่มีหน่วย");
     Share: "%", "%", t("a percentage", "ร้อยละ");
     Length: "mm", "in", t("a length", "ความยาว");
+    // Trade sizes keep their unit in either system.
+    Millimetres: "mm", "mm", t("a length", "ความยาว");
+    // Shown in both.
+    PulleySize: "mm", "in", t("a length", "ความยาว");
     Deviation: "µm", "thou", t("a length", "ความยาว");
     Distance: "m", "ft", t("a length", "ความยาว");
     Area: "mm²", "in²", t("an area", "พื้นที่");
@@ -36,6 +41,7 @@ measures! {
     Twist: "°/m", "°/ft", t("an angle per length", "มุมต่อความยาว");
     Time: "s", "s", t("a time", "เวลา");
     Hours: "h", "h", t("a time", "เวลา");
+    Life: "h", "h", t("a time", "เวลา");
     Speed: "rpm", "rpm", t("a speed of rotation", "ความเร็วรอบ");
     AngularVelocity: "rad/s", "rad/s", t("an angular velocity", "ความเร็วเชิงมุม");
     Velocity: "m/s", "ft/min", t("a velocity", "ความเร็ว");
@@ -52,6 +58,8 @@ measures! {
     Torque: "N·m", "lbf·in", t("a torque or moment", "โมเมนต์");
     Energy: "J", "ft·lbf", t("an energy", "พลังงาน");
     Power: "kW", "hp", t("a power", "กำลัง");
+    Kilowatts: "kW", "kW", t("a power", "กำลัง");
+    Horsepower: "hp", "hp", t("a power", "กำลัง");
     Stress: "MPa", "psi", t("a stress or pressure", "ความเค้นหรือความดัน");
     Pressure: "bar", "psi", t("a pressure", "ความดัน");
     Flow: "L/min", "gal/min", t("a flow", "อัตราการไหล");
@@ -75,6 +83,15 @@ impl Measure {
     /// The size in SI of the unit shown.
     pub fn scale(self, system: System) -> f64 {
         UNITS[self as usize][system as usize].si
+    }
+
+    /// Beyond this, in SI, a value says only that something else will fail first.
+    pub fn ceiling(self) -> Option<f64> {
+        match self {
+            Self::Life => Some(1e6 * 3600.0),
+            Self::Years => Some(100.0),
+            _ => None,
+        }
     }
 
     pub fn dimension(self) -> Dimension {

@@ -1,6 +1,6 @@
 //! Sentences with values in them, kept apart from the reader's language and units until shown.
 
-use super::{DIGITS, Measure, System, digits, pretty};
+use super::{DIGITS, Dimension, HORSEPOWER, Measure, System, beyond_doubt, close, digits, pretty};
 use crate::text::{Language, Text, same, t};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -51,9 +51,30 @@ impl Amount {
         self.with_unit(&format!("{sign}{}", pretty(self.number(system), significant)), system)
     }
 
+    /// As `show_to`, for a result: one beyond its ceiling is only said to be so.
+    pub fn as_result(self, significant: usize, locale: Locale) -> String {
+        let shown = |amount: Self, system| amount.show_to(significant, system);
+        match (self.measure.ceiling().filter(|ceiling| self.si > *ceiling), self.measure) {
+            (Some(ceiling), measure) => {
+                format!("{} {}", locale.t("over", "เกิน"), shown(measure.of(ceiling), locale.system))
+            }
+            (None, Measure::PulleySize) => {
+                let other = if locale.system == System::Metric { System::Inch } else { System::Metric };
+                format!("{} ({})", shown(self, locale.system), shown(self, other))
+            }
+            (None, _) => shown(self, locale.system),
+        }
+    }
+
     /// As it would stand in a design file.
     pub fn typed(self) -> String {
-        self.with_unit(&digits(self.number(System::Metric), 12), System::Metric)
+        let twenty_fourths = 24.0 * self.si / HORSEPOWER;
+        if self.measure == Measure::Power && twenty_fourths >= 1.0 && close(twenty_fourths, twenty_fourths.round()) {
+            return Measure::Horsepower.of(self.si).typed();
+        }
+        let number = digits(self.number(System::Metric), 12);
+        let is_pure = self.measure.dimension().fits(Dimension::NONE);
+        self.with_unit(&if is_pure { number } else { beyond_doubt(&number) }, System::Metric)
     }
 
     fn with_unit(self, number: &str, system: System) -> String {
@@ -121,7 +142,7 @@ impl Message {
 impl Slot {
     fn show(&self, locale: Locale) -> String {
         match self {
-            Self::Amount(amount) => amount.show(locale.system),
+            Self::Amount(amount) => amount.as_result(DIGITS, locale),
             Self::Bare(amount) => pretty(amount.number(locale.system), DIGITS),
             Self::Exact(amount) => amount.show_to(7, locale.system),
             Self::Symbol(measure) => measure.symbol(locale.system).into(),

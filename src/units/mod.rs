@@ -1,21 +1,26 @@
 //! Quantities with dimensions: reading typed text, and showing values.
 
 mod dimension;
+mod likeness;
 mod measure;
 mod message;
 mod names;
+mod notation;
 mod number;
 mod show;
+mod thousands;
 mod typed;
 mod unit;
 
 pub use dimension::Dimension;
+pub use likeness::likeness;
 pub use measure::{Measure, System};
 pub(crate) use message::say;
 pub use message::{Amount, Locale, Message, Slot};
-pub use number::{Fractions, normalise, read_number};
-pub use show::{DIGITS, digits, pretty, rounded};
-pub use typed::{is_bare_number, read_quantity, thousands_warning};
+pub use notation::between_colons;
+pub use number::{Doubt, Fractions, normalise, read_number};
+pub use show::{DIGITS, beyond_doubt, digits, may_part_thousands, pretty, rounded};
+pub use typed::{is_bare_number, read_quantity};
 pub use unit::Unit;
 
 /// Standard gravity, in m/s².

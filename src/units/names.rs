@@ -11,6 +11,7 @@ const TIME: Dimension = Dimension::of(0, 0, 1, 0);
 const VELOCITY: Dimension = Dimension::of(1, 0, -1, 0);
 const FLOW: Dimension = Dimension::of(3, 0, -1, 0);
 const FORCE: Dimension = Dimension::of(1, 1, -2, 0);
+const LINE_LOAD: Dimension = Dimension::of(0, 1, -2, 0);
 const WORK: Dimension = Dimension::of(2, 1, -2, 0);
 const POWER: Dimension = Dimension::of(2, 1, -3, 0);
 const STRESS: Dimension = Dimension::of(-1, 1, -2, 0);
@@ -78,6 +79,8 @@ pub const NAMES: &[(&str, &str, f64, Dimension)] = &[
     ("lbf lb lbs", "pound ปอนด์ ปอนด์แรง", POUND_FORCE, FORCE),
     ("ozf oz", "ounce", POUND_FORCE / 16.0, FORCE),
     ("", "kip", 1000.0 * POUND_FORCE, FORCE),
+    ("plf", "", POUND_FORCE / FOOT, LINE_LOAD),
+    ("klf", "", 1000.0 * POUND_FORCE / FOOT, LINE_LOAD),
     ("J Nm", "joule จูล นิวตันเมตร", 1.0, WORK),
     ("kJ kNm", "kilojoule กิโลจูล", 1e3, WORK),
     ("Nmm", "", 1e-3, WORK),
@@ -92,7 +95,7 @@ pub const NAMES: &[(&str, &str, f64, Dimension)] = &[
     ("kW", "kilowatt กิโลวัตต์", 1e3, POWER),
     ("MW", "megawatt", 1e6, POWER),
     ("mW", "milliwatt", 1e-3, POWER),
-    ("hp bhp", "horsepower แรงม้า", HORSEPOWER, POWER),
+    ("hp bhp", "horsepower แรงม้า แรง", HORSEPOWER, POWER),
     ("PS CV", "", 75.0 * GRAVITY, POWER),
     ("Pa", "pascal ปาสคาล", 1.0, STRESS),
     ("kPa", "kilopascal กิโลปาสคาล", 1e3, STRESS),
@@ -102,6 +105,7 @@ pub const NAMES: &[(&str, &str, f64, Dimension)] = &[
     ("atm", "", 101_325.0, STRESS),
     ("ksc", "", GRAVITY * 1e4, STRESS),
     ("psi", "", PSI, STRESS),
+    ("psf", "", PSI / 144.0, STRESS),
     ("ksi kpsi", "", 1e3 * PSI, STRESS),
     ("Mpsi Msi", "", 1e6 * PSI, STRESS),
     ("A", "amp ampere แอมป์ แอมแปร์", 1.0, CURRENT),

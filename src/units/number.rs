@@ -53,10 +53,16 @@ pub enum Fractions {
     Never,
 }
 
+/// How a mark was read that could part thousands or start decimals.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Doubt {
+    CommaAsThousands,
+    PointAsDecimal { ends_in_zero: bool },
+}
+
 pub struct Number<'a> {
     pub value: f64,
-    /// A comma was taken to part thousands, though it could be a decimal mark.
-    pub doubtful_comma: bool,
+    pub doubt: Option<Doubt>,
     pub rest: &'a str,
 }
 
@@ -65,7 +71,7 @@ pub fn read_number(text: &str, fractions: Fractions) -> Option<Number<'_>> {
     let sign = if text.starts_with('-') { -1.0 } else { 1.0 };
     let text = text.strip_prefix(['-', '+']).unwrap_or(text).trim_start();
     let number = match fraction(text, fractions) {
-        Some((value, rest)) => Number { value, doubtful_comma: false, rest },
+        Some((value, rest)) => Number { value, doubt: None, rest },
         None => decimal(text)?,
     };
     Some(Number { value: sign * number.value, ..number })
@@ -101,11 +107,14 @@ fn fraction(text: &str, fractions: Fractions) -> Option<(f64, &str)> {
 fn decimal(text: &str) -> Option<Number<'_>> {
     let (written, rest) = text.split_at(digits_end(text));
     let marks: Vec<(usize, &str)> = written.match_indices(['.', ',']).collect();
-    let (decimal_at, doubtful_comma) = match marks[..] {
-        [] => (None, false),
-        [(_, ",")] if is_grouped(written) => (None, true),
-        [(at, _)] => (Some(at), false),
-        [.., (_, before), (at, last)] => ((before != last).then_some(at), false),
+    let (decimal_at, doubt) = match marks[..] {
+        [] => (None, None),
+        [(_, ",")] if is_grouped(written) => (None, Some(Doubt::CommaAsThousands)),
+        [(at, _)] if is_grouped(written) && power_of_ten(rest).is_none() => {
+            (Some(at), Some(Doubt::PointAsDecimal { ends_in_zero: written.ends_with('0') }))
+        }
+        [(at, _)] => (Some(at), None),
+        [.., (_, before), (at, last)] => ((before != last).then_some(at), None),
     };
     let (units, decimals) = decimal_at.map_or((written, ""), |at| (&written[..at], &written[at + 1..]));
     if units.contains([' ', '.', ',']) && !is_grouped(units) {
@@ -113,7 +122,7 @@ fn decimal(text: &str) -> Option<Number<'_>> {
     }
     let (power, rest) = power_of_ten(rest).unwrap_or(("0", rest));
     let plain = format!("{}.{}e{power}", units.replace([' ', '.', ','], ""), decimals.replace(' ', ""));
-    Some(Number { value: plain.parse().ok()?, doubtful_comma, rest })
+    Some(Number { value: plain.parse().ok()?, doubt, rest })
 }
 
 /// Where the digits, marks and spaces between thousands end.

@@ -24,6 +24,24 @@ fn without_trailing_zeros(number: &str) -> &str {
     if number.contains('.') { number.trim_end_matches('0').trim_end_matches('.') } else { number }
 }
 
+/// A decimal number, written so that its point cannot be taken for a thousands mark.
+pub fn beyond_doubt(number: &str) -> String {
+    match number.trim_start_matches('-').split_once('.') {
+        Some((units, decimals)) if may_part_thousands(units, decimals) => format!("{number}0"),
+        _ => number.into(),
+    }
+}
+
+/// Whether a lone mark could stand between these as a thousands mark.
+pub fn may_part_thousands(before: &str, after: &str) -> bool {
+    let is_digits = |text: &str| text.bytes().all(|byte| byte.is_ascii_digit());
+    (1..=3).contains(&before.len())
+        && !before.starts_with('0')
+        && after.len() == 3
+        && is_digits(before)
+        && is_digits(after)
+}
+
 /// The number that `digits` shows.
 pub fn rounded(value: f64, significant: usize) -> f64 {
     digits(value, significant).parse().unwrap_or(value)

@@ -1,6 +1,7 @@
 //! A typed quantity: a number and its unit, checked against what the field measures.
 
-use super::{Dimension, Fractions, Measure, Message, Slot, System, Unit, digits, normalise, read_number, say};
+use super::notation::{between_colons, in_falling_units, on_a_clock, without_diameter_sign};
+use super::{Dimension, Fractions, Measure, Message, Slot, System, Unit, normalise, read_number, say};
 use crate::text::quote;
 
 pub struct Quantity {
@@ -8,25 +9,57 @@ pub struct Quantity {
     pub warning: Option<Message>,
 }
 
-pub fn is_bare_number(typed: &str) -> bool {
-    read_number(&normalise(typed), Fractions::Any).is_some_and(|number| number.rest.is_empty())
+impl Quantity {
+    pub fn sure(si: f64) -> Self {
+        Self { si, warning: None }
+    }
 }
 
-pub fn thousands_warning(value: f64) -> Message {
-    say!(
-        "The comma was read as thousands: {0}. For a decimal, type a point.",
-        "อ่านจุลภาคเป็นตัวคั่นหลักพัน ได้ {0} หากต้องการทศนิยมให้พิมพ์จุด",
-        digits(value, 12)
-    )
+pub fn is_bare_number(typed: &str) -> bool {
+    let plain = normalise(typed);
+    read_number(without_diameter_sign(&plain, Measure::Length), Fractions::Any)
+        .is_some_and(|number| number.rest.is_empty())
 }
 
 pub fn read_quantity(typed: &str, measure: Measure) -> Result<Quantity, Message> {
     let plain = normalise(typed);
-    let Some(number) = read_number(&plain, Fractions::Any) else {
+    let plain = without_diameter_sign(&plain, measure);
+    let Some(number) = read_number(plain, Fractions::Any) else {
         return Err(say!("{0} cannot be read as a number.", "อ่าน {0} เป็นตัวเลขไม่ได้", quote(typed)));
     };
-    let unit = read_unit(number.rest.trim(), measure)?;
-    Ok(Quantity { si: number.value * unit.si, warning: number.doubtful_comma.then(|| thousands_warning(number.value)) })
+    match read_unit(number.rest.trim(), measure) {
+        Ok(unit) => {
+            let warning = number.doubt.and_then(|doubt| doubt.warning(number.value, unit));
+            Ok(Quantity { si: number.value * unit.si, warning })
+        }
+        Err(why) => {
+            let summed = || in_falling_units(plain, measure.dimension()).map(Quantity::sure);
+            with_colons(plain, measure).or_else(summed).ok_or(why)
+        }
+    }
+}
+
+/// A ratio or a duration.
+fn with_colons(plain: &str, measure: Measure) -> Option<Quantity> {
+    let ((fields, unit), time) = (between_colons(plain)?, Measure::Time.dimension());
+    if let (Measure::Number, [above, below], "") = (measure, &fields[..], unit) {
+        return (*below > 0.0).then(|| Quantity::sure(above / below));
+    }
+    let first = match unit {
+        _ if !measure.dimension().is(time) => return None,
+        "" if measure == Measure::Time => 60.0,
+        "" => 3600.0,
+        unit => Unit::with_dimension(unit, time).ok().filter(|unit| [60.0, 3600.0].contains(&unit.si))?.si,
+    };
+    let si = on_a_clock(&fields, first)?;
+    let warning = (fields.len() == 2 && unit.is_empty()).then(|| {
+        say!(
+            "This was read as {0}. To be sure, give hours, minutes and seconds, as in 0:01:30.",
+            "อ่านได้ {0} เพื่อความแน่นอน โปรดพิมพ์ชั่วโมง นาที และวินาทีให้ครบ เช่น 0:01:30",
+            measure.of(si)
+        )
+    });
+    Some(Quantity { si, warning })
 }
 
 fn read_unit(text: &str, measure: Measure) -> Result<Unit, Message> {
@@ -126,6 +159,13 @@ mod tests {
             (Velocity, 10.0, &["36 km/h", "10 m/s", "600 m/min", "36 กม./ชม."]),
             (Acceleration, 2.0, &["2 m/s2", "2 m/s/s", "2 metres per second squared"]),
             (Hours, 7200.0, &["2 h", "2 hrs", "2 ชม.", "120 mins"]),
+            (Length, 1.6764, &["5' 6\"", "5'6\"", "5′-6″", "5 ft 6 in", "5 ฟุต 6 นิ้ว", "1 m 676.4 mm"]),
+            (Length, 0.031_75, &["1.250 in", "Ø31.75 mm", "⌀ 1 1/4\"", "31.750 mm", "0' 1 1/4\""]),
+            (Hours, 5400.0, &["1:30:00", "1:30 h", "90:00 min", "1 h 30 min", "1 ชม. 30 นาที"]),
+            (Number, 30.0, &["30:1", "60 : 2", "30.000"]),
+            (Power, 2237.1, &["3 แรง", "3แรงม้า"]),
+            (LineLoad, 14.593_9, &["1 plf", "0.001 klf"]),
+            (Torque, 29.682, &["29.682 N·m"]),
             (Share, 0.95, &["95 %", "95%", "0.95", "0,950"]),
             (Resistivity, 28.3e-9, &["28.3e-9 ohm·m", "2.83 µΩ·cm"]),
         ];
@@ -146,6 +186,21 @@ mod tests {
     }
 
     #[test]
+    fn a_point_that_could_part_thousands_is_a_decimal_with_a_warning() {
+        for (typed, measure, si, hint) in [
+            ("12.000 N", Force, 12.0, "type 12000; if not, 12."),
+            ("1.425 rpm", Speed, 1.425 * TAU / 60.0, "type 1425; if not, 1.4250."),
+            ("2.500 mm", Length, 0.0025, "type 2500"),
+            ("1:30", Hours, 5400.0, "read as 1.5 h"),
+        ] {
+            let read = read_quantity(typed, measure).unwrap();
+            assert!((read.si / si - 1.0).abs() < 1e-12, "{typed}");
+            assert!(read.warning.unwrap().show(Locale::default()).contains(hint), "{typed}");
+        }
+        assert!(read_quantity(&Force.of(1.234).typed(), Force).unwrap().warning.is_none());
+    }
+
+    #[test]
     fn refuses_the_rest_and_says_why() {
         for (typed, measure, why) in [
             ("5", Power, "needs a unit, such as kW"),
@@ -162,6 +217,10 @@ mod tests {
             ("10³ mm", Length, "not a known unit"),
             ("1/0 in", Length, "not a known unit"),
             ("5 mm/", Length, "not a known unit"),
+            ("6 in 5 ft", Length, "not a known unit"),
+            ("5' 14\"", Length, "not a known unit"),
+            ("1:75:00", Hours, "not a known unit"),
+            ("30:0", Number, "Remove"),
             ("inf mm", Length, "cannot be read"),
         ] {
             let message = read_quantity(typed, measure).err().unwrap_or_else(|| panic!("{typed} was read"));

@@ -1,4 +1,4 @@
-//! A part that usually comes next, and where its inputs come from.
+//! The parts that usually come next, and where their inputs come from.
 
 use super::{Input, Kind, Output};
 use crate::text::Text;
@@ -7,8 +7,22 @@ use crate::units::Amount;
 #[derive(Clone)]
 pub struct FollowUp {
     pub label: Text,
+    pub parts: Vec<NewPart>,
+}
+
+#[derive(Clone)]
+pub struct NewPart {
     pub kind: &'static Kind,
+    /// Where the kind's own will not do.
+    pub id: Option<&'static str>,
+    pub title: Option<Text>,
     pub fills: Vec<Fill>,
+}
+
+impl NewPart {
+    pub fn of(kind: &'static Kind, fills: Vec<Fill>) -> Self {
+        Self { kind, id: None, title: None, fills }
+    }
 }
 
 /// An input of the new part, or a cell of one of its rows.
@@ -18,7 +32,7 @@ pub struct Fill {
     pub source: Source,
 }
 
-#[derive(Clone, PartialEq)]
+#[derive(Clone)]
 pub enum Source {
     /// A link to the sum of these values of the part that offers it.
     Own(Vec<Own>),
@@ -26,13 +40,17 @@ pub enum Source {
     ShaftSpeed,
     /// A number to start from, in SI.
     Number(f64),
+    /// As `Number`, for a given that only the user knows. It is marked as a sample.
+    Sample(f64),
+    Words(Text),
+    Yes,
     /// Left empty, so that the new part asks for it.
     Blank,
     Rows(Vec<Vec<Fill>>),
 }
 
 /// An output or an input of the part that offers a follow-up, perhaps scaled.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy)]
 pub struct Own {
     pub key: &'static str,
     pub factor: f64,
@@ -76,17 +94,5 @@ impl<T: Into<Own>> From<T> for Source {
 impl From<f64> for Source {
     fn from(si: f64) -> Self {
         Self::Number(si)
-    }
-}
-
-impl PartialEq for FollowUp {
-    fn eq(&self, other: &Self) -> bool {
-        (self.label, self.kind.key, &self.fills) == (other.label, other.kind.key, &other.fills)
-    }
-}
-
-impl PartialEq for Fill {
-    fn eq(&self, other: &Self) -> bool {
-        (self.input.key, &self.source) == (other.input.key, &other.source)
     }
 }

@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
+use super::Input;
 use super::expr::Value;
-use super::{Fallback, Input};
 use crate::text::Text;
 use crate::units::Measure;
 
@@ -43,7 +43,7 @@ impl Edit {
             Some(Given::Choice(key)) => (*key).into(),
             Some(Given::Flag(flag)) => flag.to_string(),
             Some(Given::Words(words)) => words.clone(),
-            None if self.input.fallback == Fallback::Auto => "auto".into(),
+            None if self.input.may_be_auto() => "auto".into(),
             None | Some(Given::Rows(_)) => String::new(),
         }
     }
@@ -62,18 +62,36 @@ pub struct Absent {
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Givens {
     values: Vec<(&'static str, Given)>,
+    /// The text of those written in their input's own notation, which may say more than the value.
+    spellings: Vec<(&'static str, String)>,
     /// The row's number, counted from 1; 0 for a part.
     pub row: u16,
 }
 
 impl Givens {
     pub fn for_row(row: u16) -> Self {
-        Self { values: Vec::new(), row }
+        Self { row, ..Self::default() }
     }
 
     pub fn set(&mut self, input: &Input, given: Option<Given>) {
         self.values.retain(|(key, _)| *key != input.key);
+        self.spellings.retain(|(key, _)| *key != input.key);
         self.values.extend(given.map(|given| (input.key, given)));
+    }
+
+    pub fn set_spelling(&mut self, input: &Input, spelling: String) {
+        self.spellings.push((input.key, spelling));
+    }
+
+    pub fn spelling(&self, input: &Input) -> Option<&str> {
+        self.spellings.iter().find(|(key, _)| *key == input.key).map(|(_, spelling)| &**spelling)
+    }
+
+    /// One of two words, by the sign of a number; neither for zero.
+    pub fn by_sign(&self, input: &Input, positive: Text, negative: Text) -> Option<Text> {
+        self.optional(input)
+            .filter(|value| value.si != 0.0)
+            .map(|value| if value.si > 0.0 { positive } else { negative })
     }
 
     #[must_use]

@@ -1,6 +1,6 @@
 //! How a calculator declares its inputs.
 
-use super::{Edit, Given, Output};
+use super::{Edit, Given, Givens, Output};
 use crate::tables::Entry;
 use crate::text::{Text, t};
 use crate::units::{Measure, Message};
@@ -17,8 +17,48 @@ pub struct Input {
     pub presets: Option<fn() -> Vec<Preset>>,
     /// A choice, and those of its values for which this input applies.
     pub only_for: Option<(&'static Input, &'static [&'static str])>,
-    /// Accepted and reported, as one of a set, but of no effect here: the form and the steps leave it out.
-    pub is_unused: bool,
+    pub effect: Effect,
+    /// What a new part starts with, where that is better than the default.
+    pub start: Option<&'static str>,
+    /// It has a default, but `auto` may be typed too.
+    pub takes_auto: bool,
+    /// Outside this the method does not hold, and a warning says so.
+    pub sound: Option<Sound>,
+    /// Reads a way of writing it that is the trade's own, such as `8 DP`. It is given normalised text.
+    pub notation: Option<fn(&str) -> Option<Noted>>,
+    /// Says which way it acts, from the inputs or cells that it is among.
+    pub way: Option<fn(&Givens) -> Option<Text>>,
+    /// In a row, this cell starts a second line.
+    pub starts_line: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Effect {
+    Used,
+    /// Only other inputs are checked against it, so the steps leave it out.
+    Guard,
+    /// Accepted and reported, as one of a set, but of no effect here: the form leaves it out too.
+    Unused,
+}
+
+/// The least and greatest values, in SI, and what it means to leave them.
+#[derive(Clone, Copy)]
+pub struct Sound {
+    pub least: f64,
+    pub most: f64,
+    pub why: Text,
+}
+
+/// What a notation stands for.
+pub struct Noted {
+    pub given: Given,
+    pub warning: Option<Message>,
+}
+
+impl Noted {
+    pub fn sure(given: impl Into<Given>) -> Self {
+        Self { given: given.into(), warning: None }
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -124,7 +164,13 @@ impl Input {
             fallback: Fallback::Required,
             presets: None,
             only_for: None,
-            is_unused: false,
+            effect: Effect::Used,
+            start: None,
+            takes_auto: false,
+            sound: None,
+            notation: None,
+            way: None,
+            starts_line: false,
         }
     }
 
@@ -183,7 +229,40 @@ impl Input {
     }
 
     pub const fn unused(self) -> Self {
-        Self { is_unused: true, ..self }
+        Self { effect: Effect::Unused, ..self }
+    }
+
+    pub const fn guard(self) -> Self {
+        Self { effect: Effect::Guard, ..self }
+    }
+
+    pub const fn start(self, typed: &'static str) -> Self {
+        Self { start: Some(typed), ..self }
+    }
+
+    pub const fn or_auto(self) -> Self {
+        Self { takes_auto: true, ..self }
+    }
+
+    pub const fn sound(self, least: f64, most: f64, why: Text) -> Self {
+        Self { sound: Some(Sound { least, most, why }), ..self }
+    }
+
+    pub const fn notation(self, read: fn(&str) -> Option<Noted>) -> Self {
+        Self { notation: Some(read), ..self }
+    }
+
+    pub const fn way(self, way: fn(&Givens) -> Option<Text>) -> Self {
+        Self { way: Some(way), ..self }
+    }
+
+    pub const fn on_a_new_line(self) -> Self {
+        Self { starts_line: true, ..self }
+    }
+
+    /// Whether the calculator can be left to choose it.
+    pub fn may_be_auto(&self) -> bool {
+        self.takes_auto || self.fallback == Fallback::Auto
     }
 
     pub const fn measure(&self) -> Measure {

@@ -1,6 +1,6 @@
 //! How a calculator declares itself.
 
-use super::{DriveRole, Input, Outcome, Sheet};
+use super::{DriveRole, Input, Outcome, Remedy, Seat, Sheet};
 use crate::text::{Text, t};
 
 /// A calculator. Its form, steps, report and command line all come from this.
@@ -17,6 +17,10 @@ pub struct Kind {
     pub sample: &'static str,
     /// What it takes and gives, if power passes through it.
     pub drive: Option<&'static DriveRole>,
+    /// How it sits on a shaft, or stands for one.
+    pub seat: Option<&'static Seat>,
+    /// What to try when it fails, the most natural first.
+    pub remedies: &'static [Remedy],
     pub solve: fn(&Sheet) -> Outcome,
 }
 

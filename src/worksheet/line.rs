@@ -4,7 +4,7 @@ use super::expr::{Expr, Value};
 use super::{Datum, Given, Lookup, Sheet, Step, Working};
 use crate::tables::{Entry, Reading};
 use crate::text::{Text, t};
-use crate::units::{Message, say};
+use crate::units::{Measure, Message, say};
 
 const MOST_TERMS_PRINTED: usize = 40;
 const TRIED: Text = t("From a trial.", "จากการลองคำนวณ");
@@ -32,6 +32,11 @@ impl<'a> Line<'a> {
     /// Marks this as the step for one row of a list.
     pub fn for_row(self, row: u16) -> Self {
         Self { result: Value { row, ..self.result }, label: say!("{0} {1}", self.label, usize::from(row)), ..self }
+    }
+
+    /// Shows the result in another unit of the same dimension.
+    pub fn shown_as(self, measure: Measure) -> Self {
+        Self { result: Value { measure, ..self.result }, ..self }
     }
 
     /// By a formula, which is evaluated now and printed later.

@@ -1,9 +1,9 @@
 //! A finished worksheet, as plain data.
 
 use super::expr::{Expr, Value};
-use super::{Absent, Edit, FollowUp};
+use super::{Absent, Edit, FollowUp, Purchase};
 use crate::text::{Text, t};
-use crate::units::{Locale, Message, Slot, System, at_least, pretty, say};
+use crate::units::{Locale, Message, Slot, at_least, pretty, say};
 
 #[derive(Clone, Default)]
 pub struct Worksheet {
@@ -15,8 +15,10 @@ pub struct Worksheet {
     pub verdict: Option<Message>,
     /// What the method assumes or leaves out.
     pub notes: Vec<Text>,
-    pub purchases: Vec<(f64, Message)>,
+    pub purchases: Vec<Purchase>,
     pub follow_ups: Vec<FollowUp>,
+    /// Inputs whose value alone would mislead, each with how to print it.
+    pub restated: Vec<(&'static str, Message)>,
     /// Which candidate each automatic choice took, so that figures and offers need not search again.
     pub chosen: Vec<usize>,
 }
@@ -29,6 +31,7 @@ pub enum Status {
 }
 
 impl Status {
+    #[cfg(not(target_arch = "wasm32"))]
     pub fn key(self) -> &'static str {
         ["pass", "fail", "error"][self as usize]
     }
@@ -38,7 +41,54 @@ impl Status {
     }
 }
 
+/// A status as it is shown. Only a pass that can be relied on is green.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Standing {
+    Pass,
+    /// It passes its checks, with a warning.
+    Caution,
+    /// It passes on values that nobody has confirmed.
+    Sample,
+    Fail,
+    Error,
+}
+
+impl Standing {
+    pub fn key(self) -> &'static str {
+        ["pass", "caution", "sample", "fail", "error"][self as usize]
+    }
+
+    pub fn name(self) -> Text {
+        match self {
+            Self::Pass => Status::Pass.name(),
+            Self::Caution => t("Caution", "ควรระวัง"),
+            Self::Sample => t("Sample", "ค่าตัวอย่าง"),
+            Self::Fail => Status::Fail.name(),
+            Self::Error => Status::Error.name(),
+        }
+    }
+
+    /// For scripts, which know three: a pass that is withheld counts as a fail.
+    #[cfg(not(target_arch = "wasm32"))]
+    pub fn status(self) -> Status {
+        match self {
+            Self::Pass | Self::Caution => Status::Pass,
+            Self::Sample | Self::Fail => Status::Fail,
+            Self::Error => Status::Error,
+        }
+    }
+}
+
 impl Worksheet {
+    pub fn standing(&self) -> Standing {
+        match self.status() {
+            Status::Pass if self.warnings.is_empty() => Standing::Pass,
+            Status::Pass => Standing::Caution,
+            Status::Fail => Standing::Fail,
+            Status::Error => Standing::Error,
+        }
+    }
+
     pub fn status(&self) -> Status {
         if !self.errors.is_empty() {
             Status::Error
@@ -184,8 +234,8 @@ impl Check {
     }
 
     /// Such as “3 ≥ 2.571”, with digits enough to tell the two sides of a failed check apart.
-    pub fn comparison(&self, system: System) -> String {
-        let sides = |digits| [self.value, self.limit].map(|side| side.amount().show_to(digits, system));
+    pub fn comparison(&self, locale: Locale) -> String {
+        let sides = |digits| [self.value, self.limit].map(|side| side.amount().as_result(digits, locale));
         let digits = (4..12).find(|&digits| self.ok() || sides(digits)[0] != sides(digits)[1]).unwrap_or(12);
         let relation = match (self.is_minimum, self.ok()) {
             (true, true) => '≥',
@@ -197,12 +247,19 @@ impl Check {
         format!("{value} {relation} {limit}")
     }
 
+    pub fn standing(&self) -> Standing {
+        if self.ok() { Standing::Pass } else { Standing::Fail }
+    }
+
     pub fn sentence(&self, locale: Locale) -> String {
-        let stated = format!("{}: {}.", self.label.get(locale.language), self.comparison(locale.system));
+        let stated = format!("{}: {}.", self.label.get(locale.language), self.comparison(locale));
         if self.ok() { stated } else { format!("{stated} {}", self.advice.show(locale)) }
     }
 
     pub fn show_margin(margin: f64) -> Message {
+        if margin >= 1000.0 {
+            return say!("over × 1000", "เกิน × 1000");
+        }
         if margin >= 10.0 {
             return say!("× {0}", pretty(margin + 1.0, 2));
         }
@@ -260,7 +317,7 @@ pub struct Offer {
 #[derive(Clone)]
 pub struct Alternative {
     pub cells: Vec<Message>,
-    pub status: Status,
+    pub standing: Standing,
     pub margin: Option<f64>,
     pub is_current: bool,
     pub edits: Vec<Edit>,

@@ -5,7 +5,10 @@ use std::ops::Deref;
 
 use super::expr::Value;
 use super::figure::Figure;
-use super::{Absent, Check, Fill, FollowUp, Givens, Input, Kind, Line, Note, Offer, Output, Worksheet};
+use super::{
+    Absent, Check, Effect, Fill, Fitting, FollowUp, Givens, Input, Kind, Line, NewPart, Note, Offer, Output, Purchase,
+    Worksheet,
+};
 use crate::tables::Entry;
 use crate::text::{Text, t};
 use crate::units::{Measure, Message, say};
@@ -160,7 +163,7 @@ impl Sheet<'_> {
 
     /// Whether the steps leave out this output, as that of an input with no effect here.
     pub(super) fn leaves_out(&self, key: &str) -> bool {
-        !self.is_trial() && self.kind.inputs().any(|input| input.is_unused && input.key == key)
+        !self.is_trial() && self.kind.inputs().any(|input| input.effect != Effect::Used && input.key == key)
     }
 
     pub fn check(&self, key: &'static str, label: Text, value: Value) -> Checking<'_> {
@@ -198,13 +201,30 @@ impl Sheet<'_> {
     }
 
     pub fn buy(&self, count: f64, item: Message) {
-        self.page.borrow_mut().purchases.push((count, item));
+        self.page.borrow_mut().purchases.push(Purchase { count, item, fitting: None });
+    }
+
+    /// As `buy`, for a shaft or a wheel on one.
+    pub fn buy_fitted(&self, count: f64, item: Message, fitting: Fitting) {
+        self.page.borrow_mut().purchases.push(Purchase { count, item, fitting: Some(fitting) });
+    }
+
+    /// Has reports print `shown` in place of the input's own value.
+    pub fn print_as(&self, input: &Input, shown: Message) {
+        let restated = &mut self.page.borrow_mut().restated;
+        restated.retain(|(key, _)| *key != input.key);
+        restated.push((input.key, shown));
     }
 
     /// Suggests a part of `kind` to come next.
     pub fn follow_up(&self, label: Text, kind: &'static Kind, fills: impl FnOnce() -> Vec<Fill>) {
+        self.follow_up_with(label, || vec![NewPart::of(kind, fills())]);
+    }
+
+    /// As `follow_up`, for several parts or named ones.
+    pub fn follow_up_with(&self, label: Text, parts: impl FnOnce() -> Vec<NewPart>) {
         if matches!(self.purpose, Purpose::Results) {
-            self.page.borrow_mut().follow_ups.push(FollowUp { label, kind, fills: fills() });
+            self.page.borrow_mut().follow_ups.push(FollowUp { label, parts: parts() });
         }
     }
 

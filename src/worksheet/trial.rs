@@ -3,7 +3,7 @@
 
 use super::results::Alternative;
 use super::sheet::Purpose;
-use super::{Edit, Input, Note, Offer, Outcome, Sheet, Status, Worksheet};
+use super::{Edit, Input, Note, Offer, Outcome, Patient, Sheet, Standing, Stop, Worksheet};
 use crate::text::Text;
 use crate::units::{Locale, Message};
 
@@ -31,21 +31,34 @@ impl Sheet<'_> {
         passes: impl Fn(&Worksheet) -> bool,
         (blamed, why): (&Input, Text),
     ) -> Outcome<T> {
-        let mut shared: Option<Vec<Note>> = None;
+        let mut candidates: Vec<T> = candidates.into_iter().collect();
+        let at = self.chosen_once(|| {
+            let mut failed = Vec::new();
+            for (at, candidate) in candidates.iter().enumerate() {
+                match self.trial(&edits(candidate)) {
+                    trial if passes(&trial) => return Ok(at),
+                    trial => failed.push(trial),
+                }
+            }
+            self.report_shared_errors(&failed);
+            Err(self.error(blamed, why))
+        })?;
+        Ok(candidates.swap_remove(at))
+    }
+
+    /// The number of the candidate that `search` finds. Figures and offers get it without another search.
+    pub fn chosen_once(&self, search: impl FnOnce() -> Outcome<usize>) -> Outcome<usize> {
         let known = self.chosen_before.get(self.page.borrow().chosen.len()).copied();
-        for (at, candidate) in candidates.into_iter().enumerate().skip(known.unwrap_or(0)) {
-            let failed = known.is_none().then(|| self.trial(&edits(&candidate))).filter(|trial| !passes(trial));
-            let Some(trial) = failed else {
-                self.page.borrow_mut().chosen.push(at);
-                return Ok(candidate);
-            };
-            let shared = shared.get_or_insert_with(|| trial.errors.clone());
-            shared.retain(|error| trial.errors.iter().any(|other| other.input == error.input));
-        }
-        for error in shared.unwrap_or_default() {
-            self.stop(error);
-        }
-        Err(self.error(blamed, why))
+        let at = known.map_or_else(search, Ok)?;
+        self.page.borrow_mut().chosen.push(at);
+        Ok(at)
+    }
+
+    /// Writes the first trial's errors on each input that stopped them all. `None` if there is no such input.
+    pub fn report_shared_errors(&self, trials: &[Worksheet]) -> Option<Stop> {
+        let is_shared =
+            |error: &&Note| trials.iter().all(|trial| trial.errors.iter().any(|own| own.input == error.input));
+        trials.first()?.errors.iter().filter(is_shared).fold(None, |_, error| Some(self.stop(error.clone())))
     }
 
     /// Offers each set of edits, with the outputs `columns` that it would give.
@@ -56,8 +69,26 @@ impl Sheet<'_> {
     /// As `offer`, for alternatives that had to be tried to be found.
     pub fn offer_tried(&self, title: Text, columns: &[&str], alternatives: impl FnOnce() -> Vec<Tried>) {
         if let Purpose::Offers(offers) = self.purpose {
-            offers.borrow_mut().extend(self.tabulate(title, columns, alternatives()));
+            let mut alternatives = alternatives();
+            if !alternatives.iter().any(|tried| tried.trial.passes()) {
+                alternatives.extend(self.nearest_that_passes(&alternatives));
+            }
+            offers.borrow_mut().extend(self.tabulate(title, columns, alternatives));
         }
+    }
+
+    /// A cure that changes only what the failing `alternatives` change.
+    fn nearest_that_passes(&self, alternatives: &[Tried]) -> Option<Tried> {
+        let is_varied = |edit: &Edit| {
+            alternatives.iter().flat_map(|tried| &tried.edits).any(|other| other.input.key == edit.input.key)
+        };
+        let patient = Patient {
+            givens: self.givens,
+            results: &self.page.borrow(),
+            trial: &|edits| self.trial(edits),
+            will_do: &|edits| edits.iter().all(is_varied) && self.trial(edits).passes(),
+        };
+        self.kind.remedies.iter().find_map(|remedy| remedy.find(&patient)).map(|edits| self.tried(edits))
     }
 
     /// `None` when there is nothing to offer but what is in use.
@@ -70,11 +101,11 @@ impl Sheet<'_> {
             |(a, b): (&Message, &Message)| a == b || a.show(Locale::default()) == b.show(Locale::default());
         let current = cells(&self.page.borrow());
         let row = |Tried { edits, trial }| {
-            let (cells, status, margin) = (cells(&trial), trial.status(), trial.least_margin());
-            (status != Status::Error).then(|| Alternative {
+            let (cells, standing, margin) = (cells(&trial), trial.standing(), trial.least_margin());
+            (standing != Standing::Error).then(|| Alternative {
                 is_current: cells.len() == current.len() && cells.iter().zip(&current).all(looks_same),
                 cells,
-                status,
+                standing,
                 margin,
                 edits,
             })

@@ -10,6 +10,7 @@ import {
   shareLink,
   stored,
   test,
+  openSmallestBelt,
 } from "./support.js";
 
 const answer = (page, step) => page.locator(`[data-answer="belt.${step}"]`);
@@ -43,7 +44,7 @@ test("the search offers different drives, and each opens as a linked design", as
 });
 
 test("checking my working finds the first slip, and tells what was carried from what is new", async ({ page }) => {
-  await page.goto("./#new=v_belt");
+  await openSmallestBelt(page);
   await action(page, "check-working").click();
   await enter(page, "design_power", "2.64");
   await enter(page, "belt_speed", "3.416");
@@ -57,7 +58,7 @@ test("checking my working finds the first slip, and tells what was carried from 
 });
 
 test("a practice link hides each result until it is tried or revealed", async ({ page }) => {
-  await page.goto("./#new=v_belt");
+  await openSmallestBelt(page);
   await action(page, "check-working").click();
   await enter(page, "ratio", "2.489");
   const plain = await shareLink(page);
@@ -81,7 +82,7 @@ test("a practice link hides each result until it is tried or revealed", async ({
   await expect(page.locator(".stage")).toHaveCount(0);
   await page.locator("[data-part]").click();
   await button(page, "Reveal this part").click();
-  await expect(page.locator(".verdict")).toContainText("Z 1000");
+  await expect(page.locator(".verdict")).toContainText("inside 1000 mm");
   await goHome(page);
   await expect(page.locator(".designs li")).toHaveCount(2);
 });

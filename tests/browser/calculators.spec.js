@@ -6,8 +6,8 @@ const CALCULATORS = [
     id: "belt",
     chart: "belt-selection",
     typed: { power: "5.5", target_speed: "600" },
-    key: "centre_distance",
-    si: 0.39926,
+    key: "design_power",
+    si: 6600,
   },
   {
     name: "Spur gears",
@@ -53,7 +53,11 @@ for (const { name, id, chart, typed, key, si } of CALCULATORS) {
     await expect(output(page, `${id}.output_torque`)).toContainText("lbf·in");
     expect(Number(await input(page, `${id}.power`).inputValue())).toBeCloseTo(power / 0.7457, 3);
     for (const values of await button(page, "Values").all()) await values.click();
-    expect(await page.locator(".results").innerText()).not.toMatch(/\d\s(mm|kW|N·m|MPa|kg\/m)|\((kW|N)\)/);
+    const [shown, names] = await Promise.all([".results", ".verdict-line"].map((css) => page.locator(css).innerText()));
+    // Names keep their trade units, and so do the sizes that a shop asks for.
+    const values = shown.replace(names, "").replace(/.*(JIS|[Mm]odule|outside).*/g, "");
+    expect(values).not.toMatch(/\d\s(kW|N·m|MPa|kg\/m)|\((kW|N)\)/);
+    await expect(output(page, `${id}.centre_distance`)).toHaveText(/ in$/);
     if (id !== "chain") expect(await picture(page, chart)).not.toBe(before);
     await input(page, `${id}.power`).fill("2");
     await expectSi(page, `${id}.output_power`, 1491.4);
@@ -140,6 +144,6 @@ test.describe("in a Thai browser on a phone", () => {
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
     await action(page, "english").click();
     await page.reload();
-    await expect(page.locator(".verdict-line")).toContainText("belts on pulleys");
+    await expect(page.locator(".verdict-line")).toContainText("on pulleys of");
   });
 });

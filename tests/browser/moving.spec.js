@@ -13,7 +13,12 @@ test("Back steps through the screens, and keeps the undo history", async ({ page
   await action(page, "overview").click();
   await goHome(page);
 
-  for (const control of [action(page, "overview"), action(page, "what-if"), entry(page, "belt"), entry(page, "motor")]) {
+  for (const control of [
+    action(page, "overview"),
+    action(page, "what-if"),
+    entry(page, "belt"),
+    entry(page, "motor"),
+  ]) {
     await page.goBack();
     await expect(control).toHaveAttribute("aria-current", "true");
   }

@@ -13,11 +13,12 @@ import {
   stored,
   test,
   upload,
+  openSmallestBelt,
 } from "./support.js";
 
 test("a link with a Thai name opens the same in a fresh profile", async ({ page, context, browser }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
-  await page.goto("./#new=v_belt");
+  await openSmallestBelt(page);
   await page.getByLabel("Name of the design").fill("เครื่องสูบน้ำ");
   await input(page, "belt.power").fill("5.5");
   await input(page, "belt.target_speed").fill("600");

@@ -211,7 +211,10 @@ test("a restored design keeps its date, and is told from its namesake", async ({
   await input(page, "belt.power").fill("4");
   await goHome(page);
   await upload(page, bytes);
-  await expect(page.locator(".designs li")).toHaveText([/^(?!.*Restored).*7 Jun 2025/, /4 Mar 2025.*Restored 7 Jun 2025/]);
+  await expect(page.locator(".designs li")).toHaveText([
+    /^(?!.*Restored).*7 Jun 2025/,
+    /4 Mar 2025.*Restored 7 Jun 2025/,
+  ]);
 });
 
 test("storage that may be cleared asks for a backup, until one is made", async ({ page }) => {

@@ -68,3 +68,10 @@ export const colours = (canvas) =>
     const pixels = element.getContext("2d").getImageData(0, 0, element.width, element.height);
     return new Set(new Uint32Array(pixels.data.buffer)).size;
   });
+
+/** A new V-belt, which chooses as files without `prefer` do. */
+export async function openSmallestBelt(page) {
+  await page.goto("./#new=v_belt");
+  await page.locator(".more summary").click();
+  await input(page, "belt.prefer").selectOption("smallest");
+}

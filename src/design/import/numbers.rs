@@ -1,7 +1,7 @@
 //! Deciding, for a whole sheet, whether 1,030 is a thousand or a one.
 
 use crate::text::quote;
-use crate::units::{Message, normalise, say};
+use crate::units::{Message, beyond_doubt, may_part_thousands, normalise, say};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum DecimalMark {
@@ -18,9 +18,11 @@ fn numeral(cell: &str) -> &str {
 /// The one mark of a number such as 1,030 or 1.030, which could be either kind.
 fn doubtful_mark(numeral: &str) -> Option<DecimalMark> {
     let (before, after) = numeral.split_once(['.', ','])?;
-    let is_doubtful =
-        (1..=3).contains(&before.len()) && !before.starts_with('0') && after.len() == 3 && !after.contains(['.', ',']);
-    is_doubtful.then_some(if numeral.contains(',') { DecimalMark::Comma } else { DecimalMark::Point })
+    may_part_thousands(before, after).then_some(if numeral.contains(',') {
+        DecimalMark::Comma
+    } else {
+        DecimalMark::Point
+    })
 }
 
 impl DecimalMark {
@@ -58,7 +60,11 @@ pub fn with_decimal_point(cell: &str, mark: Option<DecimalMark>) -> Result<Strin
     let plain = normalise(cell);
     match (doubtful_mark(numeral(&plain)), mark) {
         (None, _) => Ok(cell.into()),
-        (Some(found), Some(mark)) => Ok(plain.replacen(['.', ','], if found == mark { "." } else { "" }, 1)),
+        (Some(found), Some(mark)) => {
+            let written = numeral(&plain);
+            let sure = written.replacen(['.', ','], if found == mark { "." } else { "" }, 1);
+            Ok(plain.replacen(written, &beyond_doubt(&sure), 1))
+        }
         (Some(_), None) => Err(say!(
             "{0} could be thousands or a decimal. Say which mark is the decimal one.",
             "{0} อาจเป็นหลักพันหรือทศนิยมก็ได้ โปรดระบุว่าใช้เครื่องหมายใดเป็นทศนิยม",

@@ -40,7 +40,7 @@ impl Drive {
             verdicts: sheets().map(Worksheet::summary).collect(),
             size: stages.iter().zip(sheets()).filter_map(|(stage, sheet)| stage.element.length(sheet)).sum(),
             margin: solution.weakest()?.sheet.least_margin()?,
-            pieces: sheets().flat_map(|sheet| &sheet.purchases).map(|purchase| purchase.0).sum(),
+            pieces: sheets().flat_map(|sheet| &sheet.purchases).map(|purchase| purchase.count).sum(),
             output_speed,
             design,
         })

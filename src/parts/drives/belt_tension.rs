@@ -15,6 +15,8 @@ pub const KIND: Kind = Kind {
     more: &[],
     sample: r#"{"power": "4 kW", "speed": "1450 rpm", "driver_diameter": "160 mm", "driven_diameter": "400 mm", "centre_distance": "800 mm", "friction": 0.3}"#,
     drive: Some(&stage::ROLE),
+    seat: None,
+    remedies: &[Remedy::Nearest(&CENTRES)],
     solve,
 };
 
@@ -23,14 +25,42 @@ const DRIVEN: Input = stage::DRIVEN_PULLEY;
 const CENTRES: Input = Input::number("centre_distance", "C", Length, stage::CENTRES.label)
     .help(t("From shaft to shaft.", "จากเพลาถึงเพลา"));
 const FRICTION: Input = Input::number("friction", "μ", Number, t("Friction", "สัมประสิทธิ์ความเสียดทาน"))
-    .help(t("Between belt and pulley; about 0.3.", "ระหว่างสายพานกับล้อ ประมาณ 0.3"));
+    .help(t("Between belt and pulley; about 0.3.", "ระหว่างสายพานกับล้อ ประมาณ 0.3"))
+    .friction_up_to(0.8);
 const GROOVE: Input = Input::number("groove_angle", "β", Angle, t("Groove angle", "มุมร่อง"))
     .optional()
+    .sound(30_f64.to_radians(), HALF_TURN.si, t("A belt jams in a narrower groove.", "ร่องที่แคบกว่านี้จะหนีบสายพานติด"))
     .help(t("Leave it empty for a flat belt.", "เว้นว่างไว้สำหรับสายพานแบน"));
 const MASS: Input = Input::number("mass_per_length", "q", MassPerLength, t("Belt's mass", "มวลต่อความยาว"))
     .range(Range::NotNegative)
     .default("0 kg/m")
     .help(t("For the centrifugal tension.", "ใช้คิดแรงหนีศูนย์กลาง"));
+
+fn warn_of_speed(sheet: &Sheet, v: Value) -> Outcome {
+    const FASTEST: Value = Velocity.constant(30.0);
+    const FASTEST_WEIGHTLESS: Value = Velocity.constant(15.0);
+    if exceeds(v.si, FASTEST.si) {
+        sheet.warn(
+            &SPEED,
+            say!(
+                "The belt runs at {0}; ordinary belts and pulleys stop at {1}.",
+                "สายพานวิ่ง {0} แต่สายพานและล้อทั่วไปใช้ได้ถึง {1}",
+                v,
+                FASTEST
+            ),
+        );
+    } else if exceeds(v.si, FASTEST_WEIGHTLESS.si) && sheet.get(&MASS)?.si == 0.0 {
+        sheet.warn(
+            &MASS,
+            say!(
+                "At {0}, the belt's mass adds to its tension: enter it.",
+                "ที่ความเร็ว {0} มวลของสายพานทำให้แรงดึงเพิ่มขึ้น โปรดป้อนค่านี้",
+                v
+            ),
+        );
+    }
+    Ok(())
+}
 
 fn solve(sheet: &Sheet) -> Outcome {
     let [power, n1, d1, d2, centres, friction] =
@@ -45,6 +75,8 @@ fn solve(sheet: &Sheet) -> Outcome {
     let (n2, _) = stage::transmit(sheet, power, d2 / d1)?;
     let v = sheet.output("belt_speed", "v", Velocity, stage::BELT_SPEED).is(PI * d1 * n1);
     let alpha = stage::wrap_angle(sheet, small, large, centres);
+    stage::warn_of_little_wrap(sheet, alpha, &CENTRES, [small, large]);
+    warn_of_speed(sheet, v)?;
     let length = sheet
         .output("belt_length", "L", Length, t("Belt length", "ความยาวสายพาน"))
         .is(stage::belt_length(small, large, centres));
@@ -80,7 +112,7 @@ fn solve(sheet: &Sheet) -> Outcome {
         "These are the least tensions that carry the power: the belt is about to slip.",
         "เป็นแรงดึงต่ำสุดที่ส่งกำลังได้ คือสายพานกำลังจะลื่น",
     ));
-    stage::offer_shaft(sheet, stage::pull);
+    stage::offer_shaft(sheet, stage::PULLEY, stage::pull);
     sheet.figure(|| {
         let drive = Loop::new(d1, d2, centres);
         let mut plot = drive.finish(

@@ -3,7 +3,8 @@
 use super::stage;
 use crate::parts::prelude::*;
 use crate::tables::stock::MOTORS;
-use crate::worksheet::{DriveRole, Givens, Inlet, Outlet};
+use crate::units::Measure;
+use crate::worksheet::{DriveRole, Inlet, Outlet};
 
 pub const KIND: Kind = Kind {
     key: "motor",
@@ -17,6 +18,8 @@ pub const KIND: Kind = Kind {
         takes: Inlet { power: None, speed: &SPEED, target_speed: None },
         gives: Outlet { power: POWER.output(), speed: SPEED.output(), torque: RATED_TORQUE, ratio: None },
     }),
+    seat: None,
+    remedies: &[Remedy::Rechoose(&[&POWER]), Remedy::Nearest(&POWER)],
     solve,
 };
 
@@ -45,9 +48,14 @@ const LOADS: Input = Input::rows(
         ],
     },
 )
-.help(t("Everything that runs at the same time.", "ทุกอย่างที่ทำงานพร้อมกัน"));
+.optional()
+.help(t(
+    "Everything that runs at the same time. None are needed if you type the power.",
+    "ทุกอย่างที่ทำงานพร้อมกัน หากป้อนกำลังมอเตอร์เองจะเว้นไว้ก็ได้",
+));
 const SPEED: Input = Input::number("speed", "n", Speed, t("Motor speed", "ความเร็วรอบมอเตอร์"))
     .help(t("At full load, from the nameplate.", "ที่ภาระเต็ม ตามแผ่นป้าย"))
+    .sound(0.0, 30_000.0 * RPM.si, t("No motor of these series turns so fast.", "ไม่มีมอเตอร์ในอนุกรมนี้ที่หมุนเร็วเช่นนี้"))
     .presets(speeds);
 const EFFICIENCY: Input =
     stage::EFFICIENCY.help(t("Of the whole drive, from motor to loads.", "ของระบบส่งกำลังทั้งหมด จากมอเตอร์ถึงภาระ"));
@@ -75,35 +83,67 @@ fn power_of(load: &Givens) -> Outcome<Expr> {
     })
 }
 
-fn solve(sheet: &Sheet) -> Outcome {
+/// Writes the power of the loads, and gives it with the power that they require. `None` if there are none.
+fn demand(sheet: &Sheet) -> Outcome<Option<[Value; 2]>> {
     let loads = sheet.rows(&LOADS).iter().map(power_of).collect::<Outcome<Vec<_>>>()?;
+    if loads.is_empty() {
+        return Ok(None);
+    }
     let load = sheet.output("load_power", "P_L", Power, t("Power of the loads", "กำลังรวมของภาระ")).is(sum(loads));
     let required = sheet
         .output("required_power", "P_req", Power, t("Power required", "กำลังที่ต้องการ"))
         .is(load * sheet.get(&SERVICE)? / sheet.get(&EFFICIENCY)?);
+    Ok(Some([load, required]))
+}
 
-    let series = sheet.pick(&SERIES, &ALL_SERIES)?.key;
-    let motors = || MOTORS.iter().filter(move |motor| motor.series == series);
-    let sizes: Vec<f64> = motors().map(|motor| motor.power).collect();
-    let size =
-        sheet.optional(&POWER).map(|typed| typed.si).or_else(|| next_size(&sizes, required.si)).ok_or_else(|| {
-            sheet.error(
-                &POWER,
-                say!(
-                    "No {0} motor listed gives {1}. Enter its power.",
-                    "ไม่มีมอเตอร์ {0} ในตารางที่ให้กำลังถึง {1} โปรดป้อนกำลังเอง",
-                    series,
-                    required
-                ),
-            )
-        })?;
-    let power = sheet.auto(&POWER).because(size, say!("The next {0} size.", "ขนาดมาตรฐาน {0} ถัดขึ้นไป", series));
+fn size(sheet: &Sheet, series: &str, sizes: &[f64], required: Option<Value>) -> Outcome<f64> {
+    match (sheet.optional(&POWER), required) {
+        (Some(typed), _) => Ok(typed.si),
+        (None, None) => {
+            Err(sheet.error(&LOADS, t("Add a load, or enter the motor's power.", "โปรดเพิ่มภาระ หรือป้อนกำลังมอเตอร์")))
+        }
+        (None, Some(required)) => next_size(sizes, required.si).ok_or_else(|| {
+            let why = say!(
+                "No {0} motor listed gives {1}. Enter its power.",
+                "ไม่มีมอเตอร์ {0} ในตารางที่ให้กำลังถึง {1} โปรดป้อนกำลังเอง",
+                series,
+                required
+            );
+            sheet.error(&POWER, why)
+        }),
+    }
+}
+
+/// The unit on its nameplate, and its name there if it is a listed size.
+fn nameplate(power: f64) -> (Measure, Option<&'static str>) {
+    let is_near = |a: f64, b: f64| (a / b - 1.0).abs() < 1e-4;
+    let quarters = 4.0 * power / HORSEPOWER.si;
+    match MOTORS.iter().find(|motor| is_near(motor.power, power)) {
+        Some(motor) => (if motor.series == "NEMA" { Horsepower } else { Kilowatts }, Some(motor.label)),
+        None if close(quarters, quarters.round()) => (Horsepower, None),
+        None => (Power, None),
+    }
+}
+
+fn solve(sheet: &Sheet) -> Outcome {
+    let (demand, series) = (demand(sheet)?, sheet.pick(&SERIES, &ALL_SERIES)?.key);
+    let sizes: Vec<f64> = MOTORS.iter().filter(|motor| motor.series == series).map(|motor| motor.power).collect();
+    let size = size(sheet, series, &sizes, demand.map(|[_, required]| required))?;
+    let (unit, listed) = nameplate(size);
+    let power =
+        sheet.auto(&POWER).shown_as(unit).because(size, say!("The next {0} size.", "ขนาดมาตรฐาน {0} ถัดขึ้นไป", series));
     let speed = sheet.restate(&SPEED)?;
     let torque = sheet.publish(&RATED_TORQUE).is(power / (2.0 * PI * speed));
-    sheet.check("power", POWER.label, power).at_least(required, t("Use a larger motor.", "ใช้มอเตอร์ใหญ่ขึ้น"));
+    let mut powers = vec![(KIND.name, Power.constant(power.si))];
+    if let Some([load, required]) = demand {
+        let required = Value { measure: unit, ..required };
+        sheet.check("power", POWER.label, power).at_least(required, t("Use a larger motor.", "ใช้มอเตอร์ใหญ่ขึ้น"));
+        powers.splice(0..0, [(LOADS.label, load), (REQUIRED, Power.constant(required.si))]);
+    } else {
+        sheet.note(t("With no loads given, nothing checks that it is enough.", "ไม่ได้ป้อนภาระ จึงไม่ได้ตรวจว่ากำลังเพียงพอ"));
+    }
 
-    let nameplate = motors().find(|motor| series == "NEMA" && (motor.power / power.si - 1.0).abs() < 1e-4);
-    let name = nameplate.map_or_else(|| Message::of(power), |motor| Message::of(motor.label));
+    let name = listed.map_or_else(|| Message::of(power), Message::of);
     sheet.verdict(say!(
         "Motor of {0} at {1}, torque {2}",
         "มอเตอร์ {0} ที่ {1} โมเมนต์บิด {2}",
@@ -112,19 +152,10 @@ fn solve(sheet: &Sheet) -> Outcome {
         torque
     ));
     sheet.buy(1.0, say!("Motor, {0}, {1}", "มอเตอร์ {0} ความเร็วรอบ {1}", name, speed));
-    sheet.figure(|| {
-        bars(
-            "motor-power",
-            t("From load to motor", "จากภาระถึงมอเตอร์"),
-            LOAD_POWER.label,
-            vec![(LOADS.label, load), (REQUIRED, required), (KIND.name, power)],
-        )
-    });
+    sheet.figure(|| bars("motor-power", t("From load to motor", "จากภาระถึงมอเตอร์"), LOAD_POWER.label, powers));
     sheet.offer(t("Neighbouring sizes", "ขนาดใกล้เคียง"), &["power", "torque"], || {
-        with_neighbours(&sizes, nameplate.map_or(power.si, |motor| motor.power))
-            .into_iter()
-            .map(|size| vec![POWER.to(size)])
-            .collect()
+        let stock = sizes.iter().copied().find(|size| (size / power.si - 1.0).abs() < 1e-4);
+        with_neighbours(&sizes, stock.unwrap_or(power.si)).into_iter().map(|size| vec![POWER.to(size)]).collect()
     });
     Ok(())
 }

@@ -3,6 +3,7 @@
 use super::stage::{self, EFFICIENCY, POWER, SPEED};
 use crate::parts::prelude::*;
 use crate::parts::shafting::shaft::inputs::VERTICAL;
+use crate::units::between_colons;
 
 pub const KIND: Kind = Kind {
     key: "reducer",
@@ -13,15 +14,30 @@ pub const KIND: Kind = Kind {
     more: &[],
     sample: r#"{"power": "1.5 kW", "speed": "1450 rpm", "ratio": 20, "efficiency": "80 %", "rated_torque": "220 N·m"}"#,
     drive: Some(&stage::ROLE),
+    seat: None,
+    remedies: &[Remedy::Nearest(&RATED_TORQUE)],
     solve,
 };
 
 const RATIO: Input = Input::number("ratio", "i", Number, stage::RATIO.label)
-    .help(t("Speed in over speed out.", "ความเร็วรอบขาเข้าต่อขาออก"));
+    .help(t("Speed in over speed out.", "ความเร็วรอบขาเข้าต่อขาออก"))
+    .notation(as_on_a_nameplate);
 const RATED_TORQUE: Input = Input::number("rated_torque", "T_r", Torque, t("Rated torque", "โมเมนต์บิดพิกัด"))
     .optional()
     .help(t("At the output, from the catalogue.", "ที่เพลาขาออก ตามแคตตาล็อก"));
 const SERVICE: Input = SERVICE_FACTOR.default("1");
+
+/// Makers write a reduction of thirty as both 30:1 and 1:30.
+fn as_on_a_nameplate(typed: &str) -> Option<Noted> {
+    let (numbers, "") = between_colons(typed)? else { return None };
+    let [1.0, reduction] = numbers[..] else { return None };
+    let warning = say!(
+        "This was read as a reduction of {0}. For a gearbox that speeds up, type 1/{0}.",
+        "อ่านเป็นการทดรอบลง {0} เท่า หากเป็นเกียร์เพิ่มรอบให้พิมพ์ 1/{0}",
+        reduction
+    );
+    (reduction > 1.0).then(|| Noted { given: reduction.into(), warning: Some(warning) })
+}
 
 fn solve(sheet: &Sheet) -> Outcome {
     let ratio = sheet.get(&RATIO)?;
@@ -35,14 +51,19 @@ fn solve(sheet: &Sheet) -> Outcome {
             .at_least(needed, t("Use a larger gearbox.", "ใช้เกียร์ทดขนาดใหญ่ขึ้น"));
         torques.push((t("Rated", "พิกัด"), rated));
     }
-    sheet.verdict(say!("Ratio {0} gives {1} and {2}", "อัตราทด {0} ให้ {1} และ {2}", ratio, speed, torque));
+    let gives = say!("Ratio {0} gives {1} and {2}", "อัตราทด {0} ให้ {1} และ {2}", ratio, speed, torque);
+    sheet.verdict(if sheet.has(&RATED_TORQUE) {
+        gives
+    } else {
+        say!("{0}; ask for a rating of {1}", "{0} ต้องเลือกรุ่นที่มีพิกัด {1}", gives, needed)
+    });
     sheet.buy(
         1.0,
         say!("Gearbox, ratio {0}, rated for at least {1}", "เกียร์ทด อัตราทด {0} พิกัดไม่น้อยกว่า {1}", ratio, needed),
     );
-    // As if the shaft drove through a wheel of 200 mm.
-    stage::offer_shaft(sheet, || {
-        vec![VERTICAL.takes(Own::from(&stage::OUTPUT_TORQUE).times(-2.0).over(Length.of(0.2)))]
+    stage::offer_shaft_with(sheet, || {
+        let force = VERTICAL.takes(Own::from(&stage::OUTPUT_TORQUE).times(-2.0).over(Length.of(0.2)));
+        [(t("Coupling", "คัปปลิง"), Vec::new()), (t("Wheel, Ø 200 mm", "ล้อ Ø 200 mm"), vec![force])]
     });
     sheet.figure(|| bars("reducer-torque", t("Torque at the output", "โมเมนต์บิดที่เพลาขาออก"), TORQUE, torques));
     Ok(())

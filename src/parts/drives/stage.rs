@@ -11,6 +11,7 @@ pub const SPEED: Input = Input::number("speed", "n_1", Speed, t("Driver speed", 
 pub const EFFICIENCY: Input = Input::number("efficiency", "η", Share, t("Efficiency", "ประสิทธิภาพ"))
     .range(Range::UpToOne)
     .default("100 %")
+    .sound(0.2, 1.0, t("Even a worm gear loses less.", "แม้เฟืองหนอนก็สูญเสียน้อยกว่านี้"))
     .help(t("The share of the power that comes out.", "สัดส่วนของกำลังที่ส่งออกไปได้"));
 
 pub const DRIVER_PULLEY: Input =
@@ -34,6 +35,7 @@ pub const INLET: Inlet = Inlet { power: Some(&POWER), speed: &SPEED, target_spee
 pub const ROLE: DriveRole = DriveRole { takes: INLET, gives: OUTLET };
 
 pub const BELT_SPEED: Text = t("Belt speed", "ความเร็วสายพาน");
+pub const PULLEY: Text = t("Pulley", "มู่เล่ย์");
 pub const GEOMETRY: Text = t("Geometry", "ขนาดและระยะ");
 pub const DESIGN_POWER: Text = t("Design power", "กำลังออกแบบ");
 pub const TO_SCALE: Text = t("The drive, to scale", "ชุดขับตามมาตราส่วน");
@@ -68,6 +70,24 @@ pub fn belt_length(small: Value, large: Value, centres: Value) -> Expr {
     2.0 * centres + PI * (large + small) / 2.0 + (large - small).pow(2.0) / (4.0 * centres)
 }
 
+/// The least wrap that belts and chains are rated for.
+pub const LEAST_WRAP: Value = Angle.constant(std::f64::consts::TAU / 3.0);
+
+pub fn warn_of_little_wrap(sheet: &Sheet, wrap: Value, blamed: &Input, [small, large]: [Value; 2]) {
+    if exceeds(LEAST_WRAP.si, wrap.si) {
+        sheet.warn(
+            blamed,
+            say!(
+                "The smaller wheel is wrapped by only {0}. It needs {1}, which takes centres of {2}.",
+                "ล้อเล็กมีมุมสัมผัสเพียง {0} ต้องการอย่างน้อย {1} ซึ่งต้องใช้ระยะศูนย์กลาง {2}",
+                wrap,
+                LEAST_WRAP,
+                Length.of(large.si - small.si)
+            ),
+        );
+    }
+}
+
 pub fn wrap_angle(sheet: &Sheet, small: Value, large: Value, centres: Value) -> Value {
     sheet
         .output("wrap_angle", "α", Angle, t("Wrap angle on the smaller wheel", "มุมสัมผัสของล้อเล็ก"))
@@ -79,20 +99,30 @@ pub fn pull() -> Vec<Fill> {
     vec![on_shaft::FORCE.takes(&SHAFT_LOAD), on_shaft::ANGLE.takes(270_f64.to_radians())]
 }
 
-/// Offers the driven shaft, with this stage's `load` between its bearings.
-pub fn offer_shaft(sheet: &Sheet, load: fn() -> Vec<Fill>) {
-    const WHEEL_AT: f64 = 0.1;
-    const SPAN: f64 = 0.25;
-    const END: f64 = 0.32;
+/// A trial layout, in metres from bearing A: the drive comes in beyond bearing B, and the work is done between the two.
+const SPAN: f64 = 0.25;
+const DRIVE_AT: f64 = 0.32;
+const WORK_AT: f64 = 0.125;
+
+/// Offers the driven shaft, on which the `wheel` hangs with this stage's `load`.
+pub fn offer_shaft(sheet: &Sheet, wheel: Text, load: fn() -> Vec<Fill>) {
+    offer_shaft_with(sheet, || [(wheel, load()), (t("Work", "งาน"), Vec::new())]);
+}
+
+/// As `offer_shaft`, given the name and the forces of where the torque comes in, and of where it leaves.
+pub fn offer_shaft_with(sheet: &Sheet, loads: impl FnOnce() -> [(Text, Vec<Fill>); 2]) {
     sheet.follow_up(t("Add its shaft", "เพิ่มเพลาของชุดนี้"), &shaft::KIND, || {
-        let load = [vec![on_shaft::AT.takes(WHEEL_AT)], load()].concat();
-        let torque =
-            vec![on_shaft::FROM.takes(WHEEL_AT), on_shaft::TO.takes(END), on_shaft::TWISTING.takes(&OUTPUT_TORQUE)];
+        let row = |at: f64, (name, forces): (Text, Vec<Fill>), torque: Fill| {
+            [vec![on_shaft::AT.takes(at)], forces, vec![on_shaft::NAME.takes(Source::Words(name)), torque]].concat()
+        };
+        let [drive, work] = loads();
         vec![
             on_shaft::BEARING_A.takes(0.0),
             on_shaft::BEARING_B.takes(SPAN),
-            on_shaft::LOADS.takes(Source::Rows(vec![load])),
-            on_shaft::TORQUES.takes(Source::Rows(vec![torque])),
+            on_shaft::LOADS.takes(Source::Rows(vec![
+                row(DRIVE_AT, drive, on_shaft::TORQUE_IN.takes(&OUTPUT_TORQUE)),
+                row(WORK_AT, work, on_shaft::BALANCES.takes(Source::Yes)),
+            ])),
         ]
     });
 }
@@ -100,4 +130,17 @@ pub fn offer_shaft(sheet: &Sheet, load: fn() -> Vec<Fill>) {
 /// The smaller, then the larger.
 pub fn by_size(a: Value, b: Value) -> (Value, Value) {
     if exceeds(a.si, b.si) { (b, a) } else { (a, b) }
+}
+
+/// Other counts of teeth with nearly the same ratio, the nearest first. The smaller wheel keeps at least `fewest`.
+pub fn other_teeth(givens: &Givens, wheels: [&'static Input; 2], fewest: f64) -> Vec<Vec<Edit>> {
+    const MOST_ON_THE_SMALLER: u8 = 60;
+    let Ok(teeth) = givens.get_all(wheels) else { return Vec::new() };
+    let smaller = teeth[0].si.min(teeth[1].si);
+    let mut counts: Vec<f64> = (fewest as u8..=MOST_ON_THE_SMALLER).map(f64::from).collect();
+    counts.sort_by(|a, b| (a - smaller).abs().total_cmp(&(b - smaller).abs()));
+    let scaled = |count: f64| {
+        wheels.iter().zip(teeth).map(|(input, teeth)| input.to((teeth.si * count / smaller).round())).collect()
+    };
+    counts.into_iter().map(scaled).collect()
 }

@@ -23,9 +23,11 @@ pub const KIND: Kind = Kind {
         &section::AREA,
         &MATERIAL,
     ],
-    more: &[&SAFETY_NEEDED, &YIELD, &ELASTIC, &TENSILE.unused(), &DENSITY.unused(), &POISSON.unused()],
+    more: &[&SAFETY_NEEDED, &YIELD, &ELASTIC, &TENSILE.guard(), &DENSITY.unused(), &POISSON.unused()],
     sample: r#"{"load": "12000 N", "length": "1500 mm", "section": "tube", "diameter": "42.7 mm", "thickness": "2.3 mm"}"#,
     drive: None,
+    seat: None,
+    remedies: &section::LARGER,
     solve,
 };
 
@@ -37,9 +39,10 @@ const ENDS: Input = Input::choice("ends", t("Ends", "การยึดปลา
     .default("pinned")
     .help(t("Few real ends are wholly fixed.", "ปลายจริงมักยึดแน่นได้ไม่สมบูรณ์"));
 const INERTIA: Input = section::INERTIA.help(t("The least principal one.", "ใช้ค่ารอบแกนหลักที่น้อยที่สุด"));
-const MATERIAL: Input = material::MATERIAL.default("st_37");
+const MATERIAL: Input = material::STRUCTURAL;
 const SAFETY_NEEDED: Input = REQUIRED_SAFETY.default("3").presets(safeties_on_yield);
 const SLENDERNESS: Text = t("Slenderness", "อัตราส่วนความเพรียว");
+const MOST_SLENDER: f64 = 250.0;
 const METHODS: [Text; 2] = [t("Johnson", "จอห์นสัน"), t("Euler", "ออยเลอร์")];
 
 /// The effective length factor, and the buckled shape from foot to head.
@@ -64,6 +67,14 @@ fn solve(sheet: &Sheet) -> Outcome {
         .because(ends.0, ends.label);
     let r = sheet.step("r", "r", Length, t("Radius of gyration", "รัศมีไจเรชัน")).is(sqrt(inertia / area));
     let s = sheet.output("slenderness", "s", Number, SLENDERNESS).is(k * length / r);
+    section.warn_of_thin_wall(sheet, &material);
+    if exceeds(s.si, MOST_SLENDER) {
+        let why = t(
+            "Over a slenderness of 250, its own weight and crookedness bend it before this load does.",
+            "ความเพรียวเกิน 250 เสาจะโก่งเพราะน้ำหนักตัวเองและความคดก่อนถึงแรงนี้",
+        );
+        sheet.warn(&LENGTH, why);
+    }
     let transition = sheet
         .output("transition_slenderness", "s_t", Number, t("Transition slenderness", "ความเพรียวที่จุดเปลี่ยน"))
         .is(strut.transition());

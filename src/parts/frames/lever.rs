@@ -13,6 +13,8 @@ pub const KIND: Kind = Kind {
     more: &[],
     sample: r#"{"force": "1500 N", "arm": "250 mm", "strength": "235 MPa"}"#,
     drive: None,
+    seat: None,
+    remedies: &[Remedy::Rechoose(&[&WIDTH])],
     solve,
 };
 
@@ -20,6 +22,7 @@ const ARM: Input =
     Input::number("arm", "l", Length, t("Arm", "ความยาวแขน")).help(t("From the force to the root.", "จากแรงถึงโคนแขน"));
 const ASPECT: Input = Input::number("aspect", "a", Number, t("Aspect", "อัตราส่วนหน้าตัด"))
     .default("3")
+    .sound(0.0, 8.0, t("A thinner blade twists sideways before it yields.", "แผ่นที่บางกว่านี้จะบิดออกข้างก่อนถึงจุดคราก"))
     .help(t("Height over width.", "ความสูงต่อความกว้าง"));
 const WIDTH: Input =
     Input::number("width", "b", Length, t("Width", "ความกว้าง")).auto().help(t("Across the force.", "ด้านที่ขวางกับแนวแรง"));
@@ -32,9 +35,16 @@ fn solve(sheet: &Sheet) -> Outcome {
         .is(cbrt(6.0 * moment * needed / (aspect.pow(2.0) * strength)));
     let b = rounded_up(sheet, &WIDTH, required.si, 1.0);
     let h = sheet.output("height", "h", Length, t("Height", "ความสูง")).is(aspect * b);
+    if exceeds(h.si, arm.si) {
+        let why = t(
+            "The arm is shorter than it is high, so it shears as much as it bends.",
+            "แขนสั้นกว่าความสูงของหน้าตัด จึงรับแรงเฉือนมากพอกับการดัด",
+        );
+        sheet.warn(&ARM, why);
+    }
     sizing::conclude(
         sheet,
-        say!("Bar {0} × {1}", "แท่ง {0} × {1}", Slot::Bare(b.amount()), h),
+        say!("Bar {0}", "แท่ง {0}", trade_sizes(&[b.si, h.si])),
         6.0 * moment / (b * h.pow(2.0)),
         strength.into(),
     )?;

@@ -12,11 +12,14 @@ pub const KIND: Kind = Kind {
     more: &[&SHEAR_RATIO],
     sample: r#"{"force": "8000 N", "strength": "235 MPa"}"#,
     drive: None,
+    seat: None,
+    remedies: &[Remedy::Rechoose(&[&DIAMETER])],
     solve,
 };
 
 const PLANES: Input = Input::number("shear_planes", "n", Count, t("Shear planes", "จำนวนระนาบเฉือน"))
     .default("2")
+    .sound(1.0, 6.0, t("So many plates do not share a load equally.", "แผ่นจำนวนมากขนาดนี้แบ่งรับแรงไม่เท่ากัน"))
     .help(t("2 in a fork, 1 in a lap.", "ง่ามใช้ 2 แผ่นเกยใช้ 1"));
 
 fn solve(sheet: &Sheet) -> Outcome {
@@ -28,7 +31,7 @@ fn solve(sheet: &Sheet) -> Outcome {
     let d = rounded_up(sheet, &DIAMETER, required.si, 1.0);
     sizing::conclude(
         sheet,
-        say!("Pin Ø {0}", "สลัก Ø {0}", d),
+        say!("Pin Ø {0}", "สลัก Ø {0}", trade_size(d.si)),
         4.0 * force / (PI * planes * d.pow(2.0)),
         ratio * strength,
     )?;

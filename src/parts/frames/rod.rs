@@ -12,6 +12,8 @@ pub const KIND: Kind = Kind {
     more: &[],
     sample: r#"{"force": "5000 N", "strength": "235 MPa"}"#,
     drive: None,
+    seat: None,
+    remedies: &[Remedy::Rechoose(&[&DIAMETER])],
     solve,
 };
 
@@ -21,7 +23,12 @@ fn solve(sheet: &Sheet) -> Outcome {
         .output("required_diameter", "d_req", Length, sizing::REQUIRED_DIAMETER)
         .is(sqrt(4.0 * force * needed / (PI * strength)));
     let d = rounded_up(sheet, &DIAMETER, required.si, 1.0);
-    sizing::conclude(sheet, say!("Rod Ø {0}", "ก้าน Ø {0}", d), 4.0 * force / (PI * d.pow(2.0)), strength.into())?;
+    sizing::conclude(
+        sheet,
+        say!("Rod Ø {0}", "ก้าน Ø {0}", trade_size(d.si)),
+        4.0 * force / (PI * d.pow(2.0)),
+        strength.into(),
+    )?;
     sheet.figure(|| {
         let mut plot = Plot::drawing();
         plot.add(Ink::Series(0), Shape::Area(rectangle((0.0, 0.0), (1.0, 6.0))));

@@ -1,7 +1,9 @@
 //! Cross-sections with sharp corners, for beams and columns.
 
+use crate::parts::material::Properties;
 use crate::parts::prelude::*;
 use crate::tables::stock::ANGLES;
+use crate::units::rounded;
 
 pub const SECTION: Input = Input::choice("section", t("Section", "หน้าตัด"), || choices(&SHAPES))
     .help(t("Pick lists the stock equal angles.", "ปุ่มเลือกมีขนาดเหล็กฉากมาตรฐาน"))
@@ -55,6 +57,36 @@ fn angles() -> Vec<Preset> {
         Preset::new(label, vec![SHAPE.to("angle"), WIDTH.to(angle.leg), THICKNESS.to(angle.thickness)])
     };
     ANGLES.iter().map(preset).collect()
+}
+
+/// Larger stock angles, where the section is an angle; else one size at a time.
+pub const LARGER: [Remedy; 4] = [
+    Remedy::FirstOf(|givens| {
+        let mut presets: Vec<_> =
+            if givens.choice(&SHAPE) == Some("angle") { ANGLES.iter().collect() } else { Vec::new() };
+        presets.sort_by(|a, b| (a.thickness * a.leg).total_cmp(&(b.thickness * b.leg)));
+        presets.into_iter().map(|angle| vec![WIDTH.to(angle.leg), THICKNESS.to(angle.thickness)]).collect()
+    }),
+    Remedy::Nearest(&HEIGHT),
+    Remedy::Nearest(&DIAMETER),
+    Remedy::FirstOf(scaled_up),
+];
+
+/// The same shape, larger in steps of a tenth or so, in whole millimetres.
+fn scaled_up(givens: &Givens) -> Vec<Vec<Edit>> {
+    let scaled = |times: f64| {
+        let size = |input: &'static Input| {
+            let size = givens.optional(input)?.si;
+            Some(input.to(if input.measure() == Length {
+                (size * times * 1e3).ceil() / 1e3
+            } else {
+                rounded(size * times.powi(3), 2)
+            }))
+        };
+        [&WIDTH, &HEIGHT, &DIAMETER, &THICKNESS, &INERTIA, &MODULUS, &AREA].into_iter().filter_map(size).collect()
+    };
+    let steps = if givens.choice(&SHAPE) == Some("angle") { 0 } else { 40 };
+    (1..=steps).map(|step| scaled(1.12_f64.powi(step))).collect()
 }
 
 pub struct Section {
@@ -154,16 +186,56 @@ impl Section {
         Ok((area, sheet.auto(&INERTIA).is(least)))
     }
 
-    pub fn name(&self) -> Message {
-        let (label, bare) = (self.label, |size: Value| Slot::Bare(size.amount()));
-        match self.outline {
-            Outline::Rectangle { b, h } => say!("{0} {1} × {2}", label, bare(b), h),
-            Outline::Round { d } => say!("{0} Ø {1}", label, d),
-            Outline::Tube { d, wall } => say!("{0} Ø {1} × {2}", label, bare(d), wall),
-            Outline::Hollow { b, h, wall } => say!("{0} {1} × {2} × {3}", label, bare(b), bare(h), wall),
-            Outline::EqualAngle { b, wall } => say!("{0} {1} × {2}", label, bare(b), wall),
-            Outline::Custom => t("Custom section", "หน้าตัดกำหนดเอง").into(),
+    /// The greatest shear stress from a force along its height. `None` where the outline is not known.
+    pub fn shear_stress(&self, force: Value) -> Option<Expr> {
+        Some(match self.outline {
+            Outline::Rectangle { b, h } => 3.0 * force / (2.0 * b * h),
+            Outline::Round { d } => 16.0 * force / (3.0 * PI * d.pow(2.0)),
+            Outline::Tube { d, wall } => 2.0 * force / (PI * wall * (d - wall)),
+            // The upright walls take it all, as if they stood alone.
+            Outline::Hollow { h, wall, .. } => 3.0 * force / (4.0 * wall * h),
+            Outline::EqualAngle { b, wall } => 3.0 * force / (2.0 * wall * b),
+            Outline::Custom => return None,
+        })
+    }
+
+    /// A thin wall crumples before the section as a whole reaches its yield strength.
+    pub fn warn_of_thin_wall(&self, sheet: &Sheet, material: &Properties) {
+        let ratio = material.elastic.si / material.yielding.si;
+        let (width, wall, most) = match self.outline {
+            Outline::Tube { d, wall } => (d.si, wall, 0.11 * ratio),
+            Outline::Hollow { b, h, wall } => (b.si.max(h.si) - 3.0 * wall.si, wall, 1.4 * ratio.sqrt()),
+            Outline::EqualAngle { b, wall } => (b.si, wall, 0.54 * ratio.sqrt()),
+            _ => return,
+        };
+        if exceeds(width, most * wall.si) {
+            let why = say!(
+                "A wall under {0} may crumple at a lower stress than is checked here.",
+                "ผนังที่บางกว่า {0} อาจยุบที่ความเค้นต่ำกว่าที่ตรวจไว้นี้",
+                Length.of(width / most)
+            );
+            sheet.warn(&THICKNESS, why);
         }
+    }
+
+    /// The uniform moment at which a flat bar on edge, held only `span` apart, twists over.
+    pub fn tipping_moment(&self, span: f64, material: &Properties) -> Option<f64> {
+        let Outline::Rectangle { b, h } = self.outline else { return None };
+        let shear_modulus = material.elastic.si / (2.0 + 2.0 * material.poisson.si);
+        let stiffness = h.si * b.si.powi(3) / 6.0 * (material.elastic.si * shear_modulus).sqrt();
+        (h.si > 2.0 * b.si).then_some(std::f64::consts::PI * stiffness / span)
+    }
+
+    pub fn name(&self) -> Message {
+        let (sign, sizes) = match self.outline {
+            Outline::Rectangle { b, h } => ("", vec![b.si, h.si]),
+            Outline::Round { d } => ("Ø ", vec![d.si]),
+            Outline::Tube { d, wall } => ("Ø ", vec![d.si, wall.si]),
+            Outline::Hollow { b, h, wall } => ("", vec![b.si, h.si, wall.si]),
+            Outline::EqualAngle { b, wall } => ("", vec![b.si, wall.si]),
+            Outline::Custom => return t("Custom section", "หน้าตัดกำหนดเอง").into(),
+        };
+        say!("{0} {1}{2}", self.label, sign, trade_sizes(&sizes))
     }
 
     pub fn draw(&self, sheet: &Sheet) {

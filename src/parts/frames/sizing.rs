@@ -5,6 +5,7 @@ use crate::parts::prelude::*;
 pub const FORCE: Input =
     Input::number("force", "F", Force, t("Force", "แรง")).help(t("The greatest in service.", "ค่าสูงสุดขณะใช้งาน"));
 pub const STRENGTH: Input = Input::number("strength", "σ_s", Stress, t("Strength", "ความต้านแรง"))
+    .of_a_real_strength()
     .help(t("Yield or tensile, to suit the safety factor.", "ใช้ค่าครากหรือค่าสูงสุด ให้ตรงกับค่าความปลอดภัย"));
 pub const SAFETY_NEEDED: Input = REQUIRED_SAFETY.default("3").presets(safeties_on_either);
 pub const DIAMETER: Input = Input::number("diameter", "d", Length, t("Diameter", "เส้นผ่านศูนย์กลาง"))

@@ -13,17 +13,25 @@ pub const KIND: Kind = Kind {
     more: &[],
     sample: r#"{"normal_x": "80 MPa", "normal_y": "-20 MPa", "shear": "35 MPa", "yield_strength": "255 MPa"}"#,
     drive: None,
+    seat: None,
+    remedies: &[Remedy::Nearest(&YIELD)],
     solve,
 };
 
 const SIGNED: Text = t("Tension is positive.", "แรงดึงเป็นบวก");
-const NORMAL_X: Input =
-    Input::signed("normal_x", "σ_x", Stress, t("Normal stress, x", "ความเค้นตั้งฉากแกน x")).help(SIGNED);
-const NORMAL_Y: Input =
-    Input::signed("normal_y", "σ_y", Stress, t("Normal stress, y", "ความเค้นตั้งฉากแกน y")).default("0 MPa").help(SIGNED);
+const PULLS: Text = t("tension", "ดึง");
+const PRESSES: Text = t("compression", "กด");
+const NORMAL_X: Input = Input::signed("normal_x", "σ_x", Stress, t("Normal stress, x", "ความเค้นตั้งฉากแกน x"))
+    .help(SIGNED)
+    .way(|all| all.by_sign(&NORMAL_X, PULLS, PRESSES));
+const NORMAL_Y: Input = Input::signed("normal_y", "σ_y", Stress, t("Normal stress, y", "ความเค้นตั้งฉากแกน y"))
+    .default("0 MPa")
+    .help(SIGNED)
+    .way(|all| all.by_sign(&NORMAL_Y, PULLS, PRESSES));
 const SHEAR: Input =
     Input::signed("shear", "τ", Stress, SHEAR_STRESS).default("0 MPa").help(t("In the same plane.", "ในระนาบเดียวกัน"));
 const YIELD: Input = Input::number("yield_strength", "S_y", Stress, crate::parts::material::YIELD.label)
+    .of_a_real_strength()
     .help(t("From a tensile test.", "จากการทดสอบแรงดึง"));
 const THEORY: Input = Input::choice("theory", FAILURE_THEORY, || choices(&THEORIES))
     .default("octahedral")

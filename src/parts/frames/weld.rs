@@ -11,6 +11,8 @@ pub const KIND: Kind = Kind {
     more: &[&YIELD, &SHEAR_RATIO],
     sample: r#"{"force": "5000 N", "length": "80 mm", "lever_arm": "90 mm"}"#,
     drive: None,
+    seat: None,
+    remedies: &[Remedy::Rechoose(&[&LEG]), Remedy::Nearest(&LENGTH)],
     solve,
 };
 
@@ -27,12 +29,38 @@ const ARM: Input = Input::number("lever_arm", "e", Length, t("Lever arm", "ร�
     .help(t("From the force to the welds; it bends them.", "จากแรงถึงแนวเชื่อม ทำให้เกิดการดัด"));
 const YIELD: Input = Input::number("yield_strength", "σ_y", Stress, crate::parts::material::YIELD.label)
     .default("328 MPa")
+    .of_a_real_strength()
     .help(t("Of the weld metal.", "ของเนื้อเชื่อม"));
 const SAFETY_NEEDED: Input = REQUIRED_SAFETY.default("3").presets(safeties_on_yield);
 const LEG: Input = Input::number("leg", "h", Length, t("Leg", "ขาของแนวเชื่อม"))
     .auto()
     .help(t("Auto is whole millimetres, at least 3.", "ค่าอัตโนมัติเป็นมิลลิเมตรเต็ม ไม่น้อยกว่า 3"));
 const SMALLEST_LEG: f64 = 0.003;
+
+fn warn_of_proportions(sheet: &Sheet, leg: Value, length: Value) {
+    let (input, why) = if exceeds(SMALLEST_LEG, leg.si) {
+        (&LEG, t("A leg under 3 mm cannot be laid well.", "ขาที่เล็กกว่า 3 mm เชื่อมให้ดีได้ยาก"))
+    } else if exceeds(4.0 * leg.si, length.si) {
+        (
+            &LENGTH,
+            t(
+                "A weld shorter than four legs is mostly its weak ends.",
+                "แนวเชื่อมที่สั้นกว่าสี่เท่าของขามีแต่ส่วนหัวท้ายซึ่งรับแรงได้น้อย",
+            ),
+        )
+    } else if exceeds(length.si, 150.0 * leg.si) {
+        (
+            &LENGTH,
+            t(
+                "Over 150 legs long, a weld does not carry its load evenly.",
+                "แนวเชื่อมที่ยาวเกิน 150 เท่าของขาจะรับแรงไม่สม่ำเสมอ",
+            ),
+        )
+    } else {
+        return;
+    };
+    sheet.warn(input, why);
+}
 
 fn solve(sheet: &Sheet) -> Outcome {
     let [force, length, n, arm, yielding, ratio, needed] =
@@ -56,6 +84,7 @@ fn solve(sheet: &Sheet) -> Outcome {
     } else {
         rounded_up(sheet, &LEG, required.si, 1.0)
     };
+    warn_of_proportions(sheet, leg, length);
     let stress = sheet.output("shear_stress", "τ", Stress, SHEAR_STRESS).is(sqrt(2.0) * f / leg);
     let safety = check_safety(
         sheet,
@@ -67,7 +96,7 @@ fn solve(sheet: &Sheet) -> Outcome {
         "แนวเชื่อม {0} แนว ยาว {1} ขา {2} ค่าความปลอดภัย {3}",
         n,
         length,
-        leg,
+        trade_size(leg.si),
         safety
     ));
     sheet.figure(|| {

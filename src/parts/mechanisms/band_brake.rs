@@ -13,6 +13,8 @@ pub const KIND: Kind = Kind {
     more: &[],
     sample: r#"{"torque": "300 N·m", "drum_diameter": "250 mm", "wrap_angle": "270°", "pedal_force": "200 N", "lever_ratio": 4, "friction": 0.35, "max_pressure": "0.7 MPa"}"#,
     drive: None,
+    seat: None,
+    remedies: &[Remedy::Rechoose(&[&WIDTH]), Remedy::Nearest(&LEVER), Remedy::Nearest(&DRUM)],
     solve,
 };
 
@@ -23,13 +25,16 @@ pub const DRUM: Input = Input::number("drum_diameter", "D", Length, t("Drum diam
 pub const WRAP: Input = Input::number("wrap_angle", "θ", Angle, t("Wrap angle", "มุมสัมผัส"))
     .help(t("Of the band on the drum.", "ของแถบบนดรัม"));
 pub const PEDAL: Input = Input::number("pedal_force", "F_p", Force, t("Pedal force", "แรงเหยียบ"))
+    .sound(0.0, 1000.0, t("Few people can press harder.", "น้อยคนจะออกแรงได้มากกว่านี้"))
     .help(t("What a foot or hand can give.", "แรงที่เท้าหรือมือทำได้"));
 pub const LEVER: Input = Input::number("lever_ratio", "i", Number, t("Lever ratio", "อัตราทดของคาน"))
     .default("1")
     .help(t("Pull on the band over pedal force.", "แรงดึงแถบต่อแรงเหยียบ"));
 pub const FRICTION: Input = Input::number("friction", "μ", Number, t("Friction", "สัมประสิทธิ์ความเสียดทาน"))
+    .friction_up_to(0.7)
     .help(t("Of the lining on the drum.", "ระหว่างผ้าเบรกกับดรัม"));
 pub const PRESSURE: Input = Input::number("max_pressure", "p_max", Stress, t("Greatest pressure", "ความดันที่ยอมให้"))
+    .sound(0.0, 7e6, t("Even sintered linings take less: check the unit.", "แม้ผ้าเบรกโลหะผงก็รับได้น้อยกว่านี้ โปรดตรวจหน่วย"))
     .help(t("That the lining can take.", "ที่ผ้าเบรกรับได้"));
 const WIDTH: Input = Input::number("width", "b", Length, t("Band width", "ความกว้างแถบ"))
     .auto()
@@ -60,6 +65,12 @@ fn solve(sheet: &Sheet) -> Outcome {
         .is(pedal * torque / capacity);
     let required = sheet.output("required_width", "b_req", Length, REQUIRED_WIDTH).is(tight / (limit * r));
     let width = rounded_up(sheet, &WIDTH, required.si, 5.0);
+    if exceeds(width.si, drum.si) {
+        sheet.warn(
+            &WIDTH,
+            t("A band wider than its drum's diameter does not bear evenly.", "แถบที่กว้างกว่าขนาดดรัมจะกดไม่สม่ำเสมอ"),
+        );
+    }
     let pressure = sheet.output("pressure", "p", Stress, pressure_label).is(tight / (width * r));
     sheet.check("capacity", capacity_label, capacity).at_least(
         torque,
@@ -73,7 +84,7 @@ fn solve(sheet: &Sheet) -> Outcome {
         .check("pressure", pressure_label, pressure)
         .at_most(limit, t("Use a wider band or a larger drum.", "ใช้แถบกว้างขึ้นหรือดรัมใหญ่ขึ้น"));
 
-    sheet.verdict(say!("A band {0} wide holds {1}", "แถบกว้าง {0} เบรกได้ {1}", width, capacity));
+    sheet.verdict(say!("A band {0} wide holds {1}", "แถบกว้าง {0} เบรกได้ {1}", trade_size(width.si), capacity));
     sheet.buy(
         1.0,
         say!("Brake lining, {0} × {1}", "ผ้าเบรก {0} × {1}", Slot::Bare(width.amount()), Length.of(r.si * wrap.si)),

@@ -13,6 +13,8 @@ pub const KIND: Kind = Kind {
     more: &[&RESISTIVITY, &FACTOR, &PERMEABILITY],
     sample: r#"{"power": "3 kW", "speed": "900 rpm", "pole_pairs": 4, "pole_area": "1600 mm²", "pole_radius": "140 mm", "disc_thickness": "10 mm", "path_length": "14 mm", "current": "5 A"}"#,
     drive: None,
+    seat: None,
+    remedies: &[],
     solve,
 };
 
@@ -35,10 +37,19 @@ const RESISTIVITY: Input = Input::number("resistivity", "ρ", Resistivity, t("Re
     .help(t("Of the disc; the default is aluminium.", "ของจาน ค่าตั้งต้นคืออะลูมิเนียม"));
 const FACTOR: Input = Input::number("resistance_factor", "K", Number, t("Resistance factor", "ตัวประกอบความต้านทาน"))
     .default("1.5")
+    .at_least_one()
     .help(t("For the currents' way back, outside the pole.", "เผื่อทางที่กระแสไหลกลับนอกหน้าขั้ว"));
 const PERMEABILITY: Input =
     Input::number("relative_permeability", "μ_r", Number, t("Relative permeability", "สภาพให้ซึมได้สัมพัทธ์"))
         .default("1")
+        .sound(
+            1.0,
+            10.0,
+            t(
+                "The air gaps, not the disc, decide the path's permeability.",
+                "ช่องอากาศเป็นตัวกำหนดสภาพให้ซึมได้ของทางเดินฟลักซ์ ไม่ใช่จาน",
+            ),
+        )
         .help(t("1 for air and aluminium.", "อากาศและอะลูมิเนียมใช้ 1"));
 
 const VACUUM: Value = Permeability.constant(2e-7 * TAU);
@@ -66,6 +77,13 @@ fn solve(sheet: &Sheet) -> Outcome {
                 "เกิน 1.5 T แกนเหล็กจะอิ่มตัว ให้เพิ่มขนาดหรือจำนวนขั้ว",
             ),
         );
+    }
+    if exceeds(pairs.si * area.si.sqrt(), TAU * r.si / 2.0) {
+        let why = t(
+            "These poles leave the currents too little room to return between them.",
+            "ขั้วอยู่ชิดกันเกินไป กระแสไม่มีที่ไหลกลับระหว่างขั้ว",
+        );
+        sheet.warn(&PAIRS, why);
     }
     if exceeds(thickness.si, path.si) {
         sheet.warn(

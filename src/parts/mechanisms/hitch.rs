@@ -14,6 +14,8 @@ pub const KIND: Kind = Kind {
     sample: r#"{"load": "3000 N", "lift_height": "400 mm", "start_angle": "-12°", "lower_link": "700 mm", "lift_point": "380 mm", "lift_rod": "380 mm",
         "lift_arm": "230 mm", "rocker_x": "110 mm", "rocker_y": "400 mm", "crank": "120 mm"}"#,
     drive: None,
+    seat: None,
+    remedies: &[Remedy::Nearest(&LIFT_ARM), Remedy::Nearest(&LIFT_HEIGHT), Remedy::Nearest(&LIFT_ROD)],
     solve,
 };
 
@@ -94,6 +96,7 @@ fn solve(sheet: &Sheet) -> Outcome {
         &|pose| pose.torque.abs(),
     );
     let force = greatest(sheet.publish(&CYLINDER_FORCE), &pushes);
+    warn_of_dead_point(sheet, &poses);
     if poses[0].rod_force < 0.0 {
         sheet.warn(&LIFT_ROD, t("The rods push here: check them as columns.", "ก้านยกรับแรงกด ต้องตรวจแบบเสาด้วย"));
     }
@@ -116,8 +119,8 @@ fn solve(sheet: &Sheet) -> Outcome {
             vec![
                 cylinder::FORCE.takes(&CYLINDER_FORCE),
                 cylinder::STROKE.takes(&STROKE),
-                cylinder::PRESSURE.takes(100e5),
-                cylinder::TIME.takes(3.0),
+                cylinder::PRESSURE.takes(Source::Sample(100e5)),
+                cylinder::TIME.takes(Source::Sample(3.0)),
             ]
         },
     );
@@ -142,6 +145,18 @@ fn solve(sheet: &Sheet) -> Outcome {
         Figure::new("hitch-forces", t("Forces through the lift", "แรงตลอดการยก"), plot)
     });
     Ok(())
+}
+
+/// Near a dead point, play and friction matter more than the geometry.
+fn warn_of_dead_point(sheet: &Sheet, poses: &[Pose]) {
+    let least = 10_f64.to_radians().sin();
+    if poses.iter().any(|pose| [pose.link, pose.arm].iter().any(|bar| (pose.rod - bar).sin().abs() < least)) {
+        let why = t(
+            "The rod comes within 10° of the link or the arm, where the linkage may jam.",
+            "ก้านยกทำมุมกับแขนล่างหรือแขนยกไม่ถึง 10° กลไกอาจติดขัด",
+        );
+        sheet.warn(&LIFT_HEIGHT, why);
+    }
 }
 
 fn travel(sheet: &Sheet, linkage: &Linkage, start: Value, end: Value) -> Outcome<Vec<Pose>> {

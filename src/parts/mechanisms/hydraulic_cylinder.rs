@@ -13,6 +13,14 @@ pub const KIND: Kind = Kind {
     more: &[&PUMP_SPEED, &HOSE_BORE, &BURST, &TUBE_OUTSIDE, &TUBE_STRENGTH],
     sample: r#"{"force": "15000 N", "pressure": "100 bar", "stroke": "250 mm", "time": "4 s"}"#,
     drive: None,
+    seat: None,
+    remedies: &[
+        Remedy::Rechoose(&[&BORE, &ROD]),
+        Remedy::Stock(&ROD, || CYLINDERS.iter().map(|cylinder| cylinder.rod).collect()),
+        Remedy::Nearest(&BURST),
+        Remedy::Nearest(&PRESSURE),
+        Remedy::FirstOf(redesigned),
+    ],
     solve,
 };
 
@@ -47,12 +55,27 @@ const TUBE_OUTSIDE: Input = Input::number("tube_outside", "d_t", Length, t("Tube
     .help(t("With its strength, gives the wall.", "ใช้คู่กับความต้านแรงเพื่อคิดความหนาผนัง"));
 const TUBE_STRENGTH: Input = Input::number("tube_strength", "σ_t", Stress, t("Tube strength", "ความต้านแรงของท่อ"))
     .optional()
+    .of_a_real_strength()
     .help(t("Tensile.", "ความต้านแรงดึง"));
 
-static ALL_SERIES: [Entry<()>; 2] = [entry("ISO", same("ISO"), ()), entry("NFPA", same("NFPA"), ())];
+/// With the pressure that each is rated for.
+static ALL_SERIES: [Entry<f64>; 2] = [entry("ISO", same("ISO"), 160e5), entry("NFPA", same("NFPA"), 3000.0 * PSI)];
 const ROD_STEEL: Strut = Strut { elastic: Stress.constant(207e9), yielding: Stress.constant(350e6) };
 const ROD_SAFETY: Value = Number.constant(3.5);
+const FASTEST_OIL: Value = Velocity.constant(6.0);
+const FASTEST_PISTON: Value = Velocity.constant(0.5);
+/// The greatest factor of safety that a hose needs.
+const STOUTEST_HOSE: f64 = 8.0;
 const PSI: f64 = 6_894.757_293_168;
+
+/// A stock cylinder at the same or a usual pressure, with a hose to suit.
+fn redesigned(givens: &Givens) -> Vec<Vec<Edit>> {
+    let at = |pressure: f64| {
+        let hose = givens.optional(&BURST).map(|burst| BURST.to(burst.si.max(STOUTEST_HOSE * pressure)));
+        [PRESSURE.to(pressure), BORE.cleared(), ROD.cleared()].into_iter().chain(hose).collect()
+    };
+    givens.optional(&PRESSURE).map(|now| now.si).into_iter().chain([160e5, 100e5, 63e5]).map(at).collect()
+}
 
 fn solve(sheet: &Sheet) -> Outcome {
     let [force, pressure, stroke, time] = sheet.get_all([&FORCE, &PRESSURE, &STROKE, &TIME])?;
@@ -62,9 +85,13 @@ fn solve(sheet: &Sheet) -> Outcome {
         .is(sqrt(4.0 * force / (PI * pressure)));
     let wall = tube_wall(sheet)?;
     let stock = stock(sheet)?;
-    let bore = sheet
-        .auto(&BORE)
-        .because(stock.bore, t("The smallest whose bore and rod both pass.", "ขนาดเล็กที่สุดที่ทั้งกระบอกและก้านผ่าน"));
+    let bore = sheet.auto(&BORE).because(
+        stock.bore,
+        t(
+            "The smallest whose bore and rod both pass, at the relief pressure too.",
+            "ขนาดเล็กที่สุดที่ทั้งกระบอกและก้านผ่าน รวมทั้งที่ความดันระบาย",
+        ),
+    );
     let rod = sheet
         .auto(&ROD)
         .listed(stock.rod, say!("{0} cylinders, bore {1}", "กระบอก {0} ขนาด {1}", stock.series, Length.of(stock.bore)));
@@ -82,31 +109,21 @@ fn solve(sheet: &Sheet) -> Outcome {
         say!("Use a bore of at least {0}, or more pressure.", "ใช้กระบอกไม่เล็กกว่า {0} หรือเพิ่มความดัน", required),
     );
 
-    let slenderness = sheet
-        .step(
-            "λ",
-            "λ",
-            Number,
-            t("Slenderness of the rod, pinned over twice the stroke", "ความเพรียวของก้าน ที่ความยาวสองเท่าของระยะชัก"),
-        )
-        .is(2.0 * stroke / (rod / 4.0));
-    let transition =
-        sheet.step("λ_t", "λ_t", Number, t("Transition slenderness", "ความเพรียวที่จุดเปลี่ยน")).is(ROD_STEEL.transition());
-    let label = t("Safety of the rod", "ค่าความปลอดภัยของก้านสูบ");
-    let safety = sheet
-        .output("rod_safety", "S_r", Number, label)
-        .is(rod_area * ROD_STEEL.critical_stress(slenderness, transition) / force);
-    sheet.check("rod", label, safety).at_least(
-        ROD_SAFETY,
-        t("The rod may buckle: use a thicker one, or a shorter stroke.", "ก้านสูบอาจโก่งเดาะ ให้ใช้ก้านใหญ่ขึ้นหรือลดระยะชัก"),
-    );
+    check_rod(sheet, [rod, rod_area, stroke], [force, push]);
 
     sheet.heading(t("Oil supply", "ระบบจ่ายน้ำมัน"));
     let flow = sheet.output("flow", "Q", Flow, t("Flow", "อัตราการไหล")).is(area * stroke / time);
     sheet.output("power", "P", Power, t("Power", "กำลัง")).is(working * flow);
     supply(sheet, pressure, flow, wall);
+    warn_of_duty(sheet, pressure, Velocity.constant(stroke.si / time.si))?;
 
-    let size = say!("Bore {0}, rod {1}, stroke {2}", "กระบอก {0} ก้าน {1} ระยะชัก {2}", bore, rod, stroke);
+    let size = say!(
+        "Bore {0}, rod {1}, stroke {2}",
+        "กระบอก {0} ก้าน {1} ระยะชัก {2}",
+        trade_size(bore.si),
+        trade_size(rod.si),
+        stroke
+    );
     sheet.verdict(say!("{0}; {1} at {2}", "{0} ใช้น้ำมัน {1} ที่ {2}", size.clone(), flow, working));
     sheet.buy(1.0, say!("{0}: {1}", KIND.name, size));
     sheet.figure(|| sketch([force, pressure, stroke, bore, rod]));
@@ -120,6 +137,60 @@ fn solve(sheet: &Sheet) -> Outcome {
                 .collect()
         },
     );
+    Ok(())
+}
+
+fn check_rod(sheet: &Sheet, [rod, area, stroke]: [Value; 3], [force, push]: [Value; 2]) {
+    let slenderness = sheet
+        .step(
+            "λ",
+            "λ",
+            Number,
+            t("Slenderness of the rod, pinned over twice the stroke", "ความเพรียวของก้าน ที่ความยาวสองเท่าของระยะชัก"),
+        )
+        .is(2.0 * stroke / (rod / 4.0));
+    let transition =
+        sheet.step("λ_t", "λ_t", Number, t("Transition slenderness", "ความเพรียวที่จุดเปลี่ยน")).is(ROD_STEEL.transition());
+    let label = t("Safety of the rod", "ค่าความปลอดภัยของก้านสูบ");
+    let buckling = sheet
+        .step("F_cr", "F_cr", Force, t("Buckling load of the rod", "แรงที่ทำให้ก้านสูบโก่งเดาะ"))
+        .is(area * ROD_STEEL.critical_stress(slenderness, transition));
+    let safety = sheet.output("rod_safety", "S_r", Number, label).is(buckling / force);
+    sheet.check("rod", label, safety).at_least(
+        ROD_SAFETY,
+        t("The rod may buckle: use a thicker one, or a shorter stroke.", "ก้านสูบอาจโก่งเดาะ ให้ใช้ก้านใหญ่ขึ้นหรือลดระยะชัก"),
+    );
+    let label = t("Safety of the rod at the relief pressure", "ค่าความปลอดภัยของก้านที่ความดันระบาย");
+    let safety = sheet.output("relief_safety", "S_p", Number, label).is(buckling / push);
+    sheet.check("relief_safety", label, safety).at_least(
+        Number.constant(1.0),
+        t(
+            "In a jam the rod buckles: use a thicker one, or set the relief valve lower.",
+            "เมื่องานติดขัด ก้านสูบจะโก่งเดาะ ให้ใช้ก้านใหญ่ขึ้นหรือลดความดันระบาย",
+        ),
+    );
+}
+
+fn warn_of_duty(sheet: &Sheet, pressure: Value, piston: Value) -> Outcome {
+    let series = sheet.pick(&SERIES, &ALL_SERIES)?;
+    if exceeds(pressure.si, series.value) {
+        let why = say!(
+            "{0} cylinders of this table are rated for {1}.",
+            "กระบอก {0} ในตารางนี้มีพิกัดความดัน {1}",
+            series.key,
+            Pressure.of(series.value)
+        );
+        sheet.warn(&PRESSURE, why);
+    }
+    if exceeds(piston.si, FASTEST_PISTON.si) {
+        let why = say!(
+            "The piston moves at {0}; ordinary seals stop at {1}.",
+            "ลูกสูบวิ่ง {0} แต่ซีลทั่วไปใช้ได้ถึง {1}",
+            piston,
+            FASTEST_PISTON
+        );
+        sheet.warn(&TIME, why);
+    }
     Ok(())
 }
 
@@ -151,16 +222,24 @@ fn supply(sheet: &Sheet, pressure: Value, flow: Value, wall: Option<Expr>) {
             .is(flow / speed);
     }
     if let Some(hose) = sheet.optional(&HOSE_BORE) {
-        sheet
+        let v = sheet
             .output("hose_velocity", "v", Velocity, t("Velocity in the hose", "ความเร็วน้ำมันในสาย"))
             .is(4.0 * flow / (PI * hose.pow(2.0)));
+        if exceeds(v.si, FASTEST_OIL.si) {
+            let why = say!(
+                "Oil at {0} heats and hammers: keep it under {1}.",
+                "น้ำมันที่ไหล {0} จะร้อนและกระแทก ควรไม่เกิน {1}",
+                v,
+                FASTEST_OIL
+            );
+            sheet.warn(&HOSE_BORE, why);
+        }
     }
     if let Some(burst) = sheet.optional(&BURST) {
         let label = t("Safety of the hose", "ค่าความปลอดภัยของสาย");
-        let needed = [(1000.0, 8.0), (2500.0, 6.0)]
-            .into_iter()
-            .find(|(top, _)| at_least(top * PSI, pressure.si))
-            .map_or(4.0, |(_, needed)| needed);
+        // Just above a band, the hose must still be what the top of that band needs.
+        let bands = [(1000.0 * PSI, STOUTEST_HOSE), (2500.0 * PSI, 6.0), (f64::INFINITY, 4.0)];
+        let needed = bands.into_iter().map(|(top, factor)| factor * (top / pressure.si).min(1.0)).fold(0.0, f64::max);
         let safety = sheet.output("hose_safety", "S_h", Number, label).is(burst / pressure);
         sheet.check("hose", label, safety).at_least(
             Number.constant(needed),

@@ -1,6 +1,6 @@
 //! The stresses in a thin, spinning disc.
 
-use crate::parts::material::{DENSITY, ELASTIC, MATERIAL, POISSON, Properties, TENSILE, YIELD};
+use crate::parts::material::{DENSITY, ELASTIC, MATERIAL, POISSON, Properties, STRONGER_STEEL, TENSILE, YIELD};
 use crate::parts::prelude::*;
 
 pub const KIND: Kind = Kind {
@@ -9,9 +9,11 @@ pub const KIND: Kind = Kind {
     summary: t("Stress and safe speed of a disc or flywheel", "ความเค้นและความเร็วรอบที่ปลอดภัยของจานหรือล้อช่วยแรง"),
     group: Group::Mechanisms,
     main: &[&OUTER, &BORE, &SPEED, &THICKNESS, &MATERIAL, &SAFETY_NEEDED],
-    more: &[&YIELD, &DENSITY, &POISSON, &TENSILE.unused(), &ELASTIC.unused()],
+    more: &[&YIELD, &DENSITY, &POISSON, &TENSILE.guard(), &ELASTIC.unused()],
     sample: r#"{"outer_diameter": "500 mm", "bore": "50 mm", "speed": "3600 rpm", "thickness": "20 mm"}"#,
     drive: None,
+    seat: None,
+    remedies: &[Remedy::Nearest(&SPEED), Remedy::Nearest(&OUTER), STRONGER_STEEL],
     solve,
 };
 
@@ -63,6 +65,13 @@ fn solve(sheet: &Sheet) -> Outcome {
         .output("max_speed", "n_max", Speed, t("Greatest safe speed", "ความเร็วรอบสูงสุดที่ปลอดภัย"))
         .is(speed * sqrt(safety / sheet.get(&SAFETY_NEEDED)?));
     if let Some(thickness) = sheet.optional(&THICKNESS) {
+        if exceeds(4.0 * thickness.si, outer.si) {
+            let why = t(
+                "The formulas are for a disc no thicker than a quarter of its diameter.",
+                "สูตรนี้ใช้กับจานที่หนาไม่เกินหนึ่งในสี่ของเส้นผ่านศูนย์กลาง",
+            );
+            sheet.warn(&THICKNESS, why);
+        }
         let mass =
             sheet.output("mass", "m", Mass, t("Mass", "มวล")).is(density * PI * (b.pow(2.0) - a.pow(2.0)) * thickness);
         sheet
@@ -70,13 +79,7 @@ fn solve(sheet: &Sheet) -> Outcome {
             .is(mass * (a.pow(2.0) + b.pow(2.0)) / 2.0);
         sheet.buy(
             1.0,
-            say!(
-                "Disc Ø {0} × {1}, {2}",
-                "จาน Ø {0} × {1} วัสดุ {2}",
-                Slot::Bare(outer.amount()),
-                thickness,
-                material.name
-            ),
+            say!("Disc Ø {0}, {1}", "จาน Ø {0} วัสดุ {1}", trade_sizes(&[outer.si, thickness.si]), material.name.clone()),
         );
     }
 

@@ -12,6 +12,12 @@ pub const KIND: Kind = Kind {
     more: &[&CONSTANT, &EXPONENT, &FRACTION, &MODULUS],
     sample: r#"{"force": "200 N", "deflection": "20 mm"}"#,
     drive: None,
+    seat: None,
+    remedies: &[
+        Remedy::Rechoose(&[&DIAMETER]),
+        Remedy::FirstOf(|_| NAMES.iter().map(|wire| vec![WIRE.to(wire.key)]).collect()),
+        Remedy::Nearest(&INDEX),
+    ],
     solve,
 };
 
@@ -37,6 +43,7 @@ const DIAMETER: Input = Input::number("wire_diameter", "d", Length, t("Wire diam
     .help(t("Auto goes in tenths of a millimetre.", "ค่าอัตโนมัติเพิ่มทีละ 0.1 มิลลิเมตร"));
 const CONSTANT: Input = Input::number("wire_constant", "A", Stress, t("Wire constant", "ค่าคงที่ของลวด"))
     .auto()
+    .sound(100e6, 3500e6, t("No spring wire has such a strength: check the unit.", "ไม่มีลวดสปริงที่มีค่าเช่นนี้ โปรดตรวจหน่วย"))
     .help(t("The tensile strength of 1 mm wire.", "ความต้านแรงดึงของลวดขนาด 1 มิลลิเมตร"));
 const EXPONENT: Input = Input::number("wire_exponent", "m", Number, t("Wire exponent", "เลขชี้กำลังของลวด"))
     .range(Range::Below(1.0))
@@ -45,6 +52,7 @@ const EXPONENT: Input = Input::number("wire_exponent", "m", Number, t("Wire expo
 const FRACTION: Input = Input::number("allowable_fraction", "f", Number, t("Allowable fraction", "สัดส่วนความเค้นใช้งาน"))
     .range(Range::UpToOne)
     .auto()
+    .sound(0.0, 0.7, t("Above this, even a preset spring takes a set.", "สูงกว่านี้ แม้สปริงที่กดล่วงหน้าแล้วก็จะล้าตัว"))
     .help(t("Of the tensile strength, in shear.", "ความเค้นเฉือนใช้งานต่อความต้านแรงดึง"));
 const MODULUS: Input = crate::parts::material::SHEAR_MODULUS;
 
@@ -110,17 +118,25 @@ fn solve(sheet: &Sheet) -> Outcome {
             t("A spring this slender needs a guide against buckling.", "สปริงเพรียวขนาดนี้ต้องมีแกนหรือปลอกกันโก่งเดาะ"),
         );
     }
+    warn_of_coils(sheet, n, kind.value.then(|| (free.si - 2.0 * d.si) / (n.si * mean.si)));
 
     let size = say!(
         "wire {0}, mean diameter {1}, {2} active coils, free length {3}",
         "ลวด {0} ขดเฉลี่ย {1} ขดทำงาน {2} ขด ยาวอิสระ {3}",
-        d,
+        trade_size(d.si),
         mean,
         n,
         free
     );
     sheet.verdict(say!("{0}: {1}", kind.label, size.clone()));
-    sheet.buy(1.0, say!("Spring ({0}, {1}): {2}", "{0} {1}: {2}", kind.label, name.label, size));
+    let wire_name = if close(a.si, wire.constant) && close(m.si, wire.exponent) {
+        name.label.into()
+    } else {
+        let own = say!("wire with a tensile strength of {0}", "ลวดที่มีความต้านแรงดึง {0}", tensile);
+        sheet.print_as(&WIRE, own.clone());
+        own
+    };
+    sheet.buy(1.0, say!("Spring ({0}, {1}): {2}", "{0} {1}: {2}", kind.label, wire_name, size));
     sheet.note(t(
         "For a static load. Hook stresses and initial tension are left out.",
         "ใช้กับภาระสถิต ไม่ได้คิดความเค้นที่ตะขอและแรงดึงขั้นต้น",
@@ -128,6 +144,28 @@ fn solve(sheet: &Sheet) -> Outcome {
     sheet.figure(|| sketch(kind.value, n.si, [force, d, mean, free]));
     offer_steps(sheet, &DIAMETER, d, 0.1, &["wire_diameter", "safety", "active_coils", "free_length"]);
     Ok(())
+}
+
+/// `pitch` is that of a compression spring, in mean diameters.
+fn warn_of_coils(sheet: &Sheet, coils: Value, pitch: Option<f64>) {
+    const FEWEST: f64 = 3.0;
+    const MOST: f64 = 200.0;
+    let blamed = if sheet.has(&COILS) { &COILS } else { &DEFLECTION };
+    if exceeds(FEWEST, coils.si) {
+        let why = say!(
+            "{0} active coils cannot be wound true; about 3 is the least. Allow more deflection, or use a smaller index or thicker wire.",
+            "ขดทำงาน {0} ขดม้วนให้ได้ค่าไม่ได้ ต้องมีอย่างน้อยราว 3 ขด ให้เพิ่มระยะยุบ ลดดัชนี หรือใช้ลวดใหญ่ขึ้น",
+            coils
+        );
+        sheet.warn(blamed, why);
+    } else if exceeds(coils.si, MOST) {
+        sheet.warn(blamed, t("Over 200 coils, it sags under its own weight.", "เกิน 200 ขด สปริงจะย้วยเพราะน้ำหนักตัวเอง"));
+    } else if pitch.is_some_and(|pitch| exceeds(pitch, std::f64::consts::PI * 12_f64.to_radians().tan())) {
+        sheet.warn(
+            &INDEX,
+            t("The coils rise at over 12°, where the formulas no longer hold.", "ขดลวดเอียงเกิน 12° สูตรนี้จึงใช้ไม่ได้"),
+        );
+    }
 }
 
 fn check_inputs(sheet: &Sheet) -> Outcome {

@@ -2,7 +2,7 @@
 
 use super::band_brake;
 use crate::parts::prelude::*;
-use crate::units::GRAVITY;
+use crate::units::{GRAVITY, is_bare_number, read_quantity};
 
 pub const KIND: Kind = Kind {
     key: "vehicle_stop",
@@ -13,6 +13,8 @@ pub const KIND: Kind = Kind {
     more: &[],
     sample: r#"{"mass": "600 kg", "velocity": "5 m/s", "distance": "6 m", "wheel_radius": "400 mm", "slope": "10°", "tyre_friction": 0.6}"#,
     drive: None,
+    seat: None,
+    remedies: &[Remedy::Nearest(&DISTANCE), Remedy::Nearest(&BRAKED_SHARE), Remedy::FirstOf(with_all_wheels_braked)],
     solve,
 };
 
@@ -26,12 +28,15 @@ const RADIUS: Input = Input::number("wheel_radius", "r", Length, t("Wheel radius
     .help(t("Radius, not diameter.", "ใช้รัศมี ไม่ใช่เส้นผ่านศูนย์กลาง"));
 const SLOPE: Input = Input::signed("slope", "θ", Angle, t("Slope", "มุมลาด"))
     .default("0°")
-    .help(t("Downhill is positive.", "ลงเนินเป็นบวก"));
+    .notation(as_on_a_road_sign)
+    .way(|all| all.by_sign(&SLOPE, t("↘ downhill", "↘ ลงเนิน"), t("↗ uphill", "↗ ขึ้นเนิน")))
+    .help(t("Downhill is positive. 10 % or 1:10 can be typed.", "ลงเนินเป็นบวก พิมพ์เป็น 10 % หรือ 1:10 ได้"));
 const BRAKES: Input = Input::number("brakes", "z", Count, t("Brakes", "จำนวนเบรก"))
     .default("2")
     .help(t("That share the torque equally.", "ที่แบ่งรับโมเมนต์เท่า ๆ กัน"));
 const FRICTION: Input = Input::number("tyre_friction", "μ", Number, t("Tyre friction", "ความเสียดทานของยาง"))
     .optional()
+    .friction_up_to(BEST_GRIP)
     .help(t("Checks that the tyres do not slide.", "ใช้ตรวจว่ายางไม่ไถล"));
 const BRAKED_SHARE: Input = Input::number("braked_share", "β", Share, t("Braked share", "สัดส่วนบนล้อที่เบรก"))
     .range(Range::UpToOne)
@@ -41,15 +46,36 @@ const BRAKED_SHARE: Input = Input::number("braked_share", "β", Share, t("Braked
 const TORQUE_PER_BRAKE: Output =
     Output::new("torque_per_brake", "T_b", Torque, t("Torque of each brake", "โมเมนต์ต่อเบรกหนึ่งชุด"));
 
+/// Of road tyres on dry tarmac.
+const BEST_GRIP: f64 = 1.0;
+
+/// A rise over a run: “10 %”, “1:10” or “1 in 10”.
+fn as_on_a_road_sign(typed: &str) -> Option<Noted> {
+    let ratio = typed.replace(" in ", ":");
+    let (sign, size) = ratio.strip_prefix('-').map_or((1.0, &*ratio), |size| (-1.0, size));
+    let is_gradient = !is_bare_number(size);
+    let rise = read_quantity(size, Number).ok().filter(|_| is_gradient)?;
+    Some(Noted::sure(sign * rise.si.atan()))
+}
+
+/// On a steep slope neither change may be enough alone.
+fn with_all_wheels_braked(givens: &Givens) -> Vec<Vec<Edit>> {
+    let longer = |times: f64| Some(vec![BRAKED_SHARE.to(1.0), DISTANCE.to(givens.optional(&DISTANCE)?.si * times)]);
+    (0..4)
+        .flat_map(|power| [1.5, 2.0, 3.0, 5.0, 10.0].map(|times| times * 10_f64.powi(power)))
+        .filter_map(longer)
+        .collect()
+}
+
 fn brake_inputs() -> Vec<Fill> {
     vec![
         band_brake::BRAKING.takes(&TORQUE_PER_BRAKE),
-        band_brake::DRUM.takes(0.25),
-        band_brake::WRAP.takes(300_f64.to_radians()),
-        band_brake::PEDAL.takes(200.0),
-        band_brake::LEVER.takes(5.0),
-        band_brake::FRICTION.takes(0.35),
-        band_brake::PRESSURE.takes(0.7e6),
+        band_brake::DRUM.takes(Source::Sample(0.25)),
+        band_brake::WRAP.takes(Source::Sample(300_f64.to_radians())),
+        band_brake::PEDAL.takes(Source::Sample(200.0)),
+        band_brake::LEVER.takes(Source::Sample(5.0)),
+        band_brake::FRICTION.takes(Source::Sample(0.35)),
+        band_brake::PRESSURE.takes(Source::Sample(0.7e6)),
     ]
 }
 
@@ -87,6 +113,15 @@ fn solve(sheet: &Sheet) -> Outcome {
             t(
                 "The tyres slide: allow a longer distance, or brake more wheels.",
                 "ยางจะไถล ให้เพิ่มระยะหยุด หรือเพิ่มจำนวนล้อที่เบรก",
+            ),
+        );
+    } else if exceeds(required.si, BEST_GRIP) {
+        sheet.warn(
+            &DISTANCE,
+            say!(
+                "This needs a tyre friction of {0}, which no tyre has.",
+                "ต้องใช้ความเสียดทานของยาง {0} ซึ่งไม่มียางใดทำได้",
+                required
             ),
         );
     }

@@ -14,6 +14,11 @@ pub const KIND: Kind = Kind {
     more: &[&SAFETY_NEEDED, &ENDURANCE, &POISSON],
     sample: r#"{"pitch": "25.4 mm", "height": "20.83 mm", "hole": "7.92 mm", "thickness": "3.18 mm", "force": "550 N", "yield_strength": "207 MPa"}"#,
     drive: None,
+    seat: None,
+    remedies: &[
+        Remedy::FirstOf(|_| chains().into_iter().map(|chain| chain.edits).collect()),
+        Remedy::Nearest(&THICKNESS),
+    ],
     solve,
 };
 
@@ -31,10 +36,12 @@ const WAIST: Input = Input::number("waist", "w", Length, t("Waist", "ควา�
 pub const FORCE: Input =
     Input::number("force", "F", Force, t("Force", "แรง")).help(t("On this one plate.", "ที่แผ่นนี้แผ่นเดียว"));
 pub const YIELD: Input = Input::number("yield_strength", "σ_y", Stress, crate::parts::material::YIELD.label)
+    .of_a_real_strength()
     .help(t("Annealed stainless 304 has 207 MPa.", "สเตนเลส 304 อบอ่อนมีค่า 207 MPa"));
 pub const SAFETY_NEEDED: Input = REQUIRED_SAFETY.default("4");
 const ENDURANCE: Input = Input::number("endurance_limit", "σ_n", Stress, t("Endurance limit", "ขีดจำกัดความทนทาน"))
     .optional()
+    .of_a_real_strength()
     .help(t("The peak must stay under it.", "ความเค้นสูงสุดต้องไม่เกินค่านี้"));
 const POISSON: Input = crate::parts::material::POISSON.default("0.3").help(t("0.3 for steel.", "เหล็กกล้าใช้ 0.3"));
 const PEAK: Text = t("Peak stress", "ความเค้นสูงสุด");
@@ -100,6 +107,13 @@ fn solve(sheet: &Sheet) -> Outcome {
         );
         sheet.error(if sheet.has(&WAIST) { &WAIST } else { &HOLE }, why)
     })?;
+    if exceeds(thickness.si, hole.si) && exceeds(2.0 * thickness.si, height.si) {
+        let why = t(
+            "In a plate this thick the pin bends, and the stress is no longer plane.",
+            "แผ่นที่หนาขนาดนี้ทำให้สลักโก่ง ความเค้นจึงไม่เป็นแบบระนาบ",
+        );
+        sheet.warn(&THICKNESS, why);
+    }
     let net = sheet
         .output("net_stress", "σ_0", Stress, t("Stress on the net section", "ความเค้นที่หน้าตัดสุทธิ"))
         .is(force / ((height - hole) * thickness));

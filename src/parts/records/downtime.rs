@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use crate::parts::prelude::*;
 use crate::text::shorten;
-use crate::units::rounded;
+use crate::units::{likeness, rounded};
 
 pub const KIND: Kind = Kind {
     key: "downtime",
@@ -16,6 +16,8 @@ pub const KIND: Kind = Kind {
     sample: r#"{"stops": [{"cause": "Belt", "duration": "6 h"}, {"cause": "Jam", "duration": "9 h"}, {"cause": "Belt", "duration": "7 h"},
         {"cause": "Motor", "duration": "3 h"}, {"cause": "Power", "duration": "1 h"}]}"#,
     drive: None,
+    seat: None,
+    remedies: &[],
     solve,
 };
 
@@ -43,7 +45,7 @@ fn solve(sheet: &Sheet) -> Outcome {
     let mut pooled: BTreeMap<String, (&str, f64)> = BTreeMap::new();
     for (stop, duration) in stops.iter().zip(&durations) {
         let spelling = stop.words(&CAUSE);
-        let (name, time) = pooled.entry(spelling.to_ascii_lowercase()).or_insert((spelling, 0.0));
+        let (name, time) = pooled.entry(likeness(spelling).to_lowercase()).or_insert((spelling, 0.0));
         (*name, *time) = (spelling.min(name), *time + duration.si);
     }
     let mut causes: Vec<(&str, f64)> = pooled.into_values().collect();

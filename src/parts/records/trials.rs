@@ -4,8 +4,7 @@ use std::collections::BTreeMap;
 
 use crate::parts::prelude::*;
 use crate::text::shorten;
-use crate::units::rounded;
-use crate::worksheet::Givens;
+use crate::units::{likeness, rounded};
 
 pub const KIND: Kind = Kind {
     key: "trials",
@@ -23,6 +22,8 @@ pub const KIND: Kind = Kind {
         {"group": "B", "speed": "250 rpm", "feed": "1000 g", "good": "860 g", "missed": "10 g", "time": "27 s"},
         {"group": "B", "speed": "300 rpm", "feed": "1000 g", "good": "845 g", "missed": "22 g", "time": "23 s"}]}"#,
     drive: None,
+    seat: None,
+    remedies: &[],
     solve,
 };
 
@@ -40,8 +41,8 @@ const RUNS: Input = Input::rows(
         columns: &[&GROUP, &SPEED, &FEED, &GOOD, &MISSED, &TIME],
         forms: &[RowForm {
             label: t("Run", "การทดลอง"),
-            needs: &[&GROUP, &SPEED, &FEED, &GOOD, &MISSED, &TIME],
-            may_have: &[],
+            needs: &[&SPEED, &FEED, &GOOD, &MISSED, &TIME],
+            may_have: &[&GROUP],
         }],
     },
 )
@@ -75,6 +76,12 @@ fn throughput(runs: &[Run]) -> Expr {
 }
 
 fn read_runs<'a>(sheet: &'a Sheet) -> Outcome<Vec<Run<'a>>> {
+    // Groups that look alike all go by one spelling, whatever the order of the rows.
+    let mut spellings = BTreeMap::new();
+    for spelling in sheet.rows(&RUNS).iter().map(|row| row.words(&GROUP)) {
+        let least = spellings.entry(likeness(spelling)).or_insert(spelling);
+        *least = spelling.min(least);
+    }
     let read = |row: &'a Givens| {
         let [speed, feed, good, missed, time] = row.get_all([&SPEED, &FEED, &GOOD, &MISSED, &TIME])?;
         if good.si + missed.si == 0.0 {
@@ -85,7 +92,7 @@ fn read_runs<'a>(sheet: &'a Sheet) -> Outcome<Vec<Run<'a>>> {
                 t("Good and missed cannot both be zero.", "มวลที่ได้และที่ตกค้างเป็นศูนย์พร้อมกันไม่ได้"),
             ));
         }
-        Ok(Run { group: row.words(&GROUP), speed, feed, good, missed, time })
+        Ok(Run { group: spellings[&likeness(row.words(&GROUP))], speed, feed, good, missed, time })
     };
     sheet.rows(&RUNS).iter().map(read).collect()
 }
@@ -115,7 +122,7 @@ fn solve(sheet: &Sheet) -> Outcome {
     let best = best.map_or(&pools[0], |best| best.0);
 
     let (group, why) = (best[0].group, t("Where the pooled efficiency is highest.", "ที่ประสิทธิภาพรวมสูงที่สุด"));
-    let name = Message::of(shorten(group, 60));
+    let name = name_of(group, 60);
     sheet.output("best_group", "", Number, t("Best group", "กลุ่มที่ดีที่สุด")).word(group, name.clone(), why.into());
     let speed =
         sheet.output("best_speed", "n", Speed, t("Best speed", "ความเร็วรอบที่ดีที่สุด")).because(best[0].speed.si, why);
@@ -139,13 +146,20 @@ fn solve(sheet: &Sheet) -> Outcome {
     Ok(())
 }
 
+fn name_of(group: &str, most: usize) -> Message {
+    if group.is_empty() {
+        t("ungrouped runs", "การทดลองที่ไม่ระบุกลุ่ม").into()
+    } else {
+        Message::of(shorten(group, most))
+    }
+}
+
 fn chart(key: &'static str, y: Axis, groups: &[&[Pool]], of: fn(&[Run]) -> Expr) -> Figure {
     let title = say!("{0}: pooled lines, and single runs", "{0}: เส้นคือค่ารวม จุดคือแต่ละครั้ง", y.label.clone());
     let mut plot = Plot::chart(Axis::linear(t("Speed", "ความเร็วรอบ"), Speed), y);
     let point = |runs: &[Run]| (runs[0].speed.si, of(runs).evaluate());
     for (at, pools) in groups.iter().take(MOST_GROUPS_CHARTED).enumerate() {
-        plot.curve(at, pools.iter().map(|pool| point(pool)).collect())
-            .named(Message::of(shorten(pools[0][0].group, 24)));
+        plot.curve(at, pools.iter().map(|pool| point(pool)).collect()).named(name_of(pools[0][0].group, 24));
         plot.add(Ink::Series(at), Shape::Dots(pools.iter().flatten().map(|&run| point(&[run])).collect()));
     }
     Figure::new(key, title, plot)

@@ -3,7 +3,6 @@
 use crate::parts::prelude::*;
 use crate::text::shorten;
 use crate::units::GRAVITY;
-use crate::worksheet::Givens;
 
 pub const KIND: Kind = Kind {
     key: "weight",
@@ -15,6 +14,8 @@ pub const KIND: Kind = Kind {
     sample: r#"{"pieces": [{"name": "Base", "length": "400 mm", "width": "300 mm", "height": "6 mm"},
         {"name": "Leg", "length": "500 mm", "diameter": "34 mm", "bore": "29 mm", "count": 4}, {"name": "Motor", "mass": "12 kg"}]}"#,
     drive: None,
+    seat: None,
+    remedies: &[],
     solve,
 };
 
@@ -28,7 +29,7 @@ const AREA: Input = Input::number("area", "A", Area, t("Area", "พื้นท�
 const VOLUME: Input = Input::number("volume", "V", Volume, t("Volume", "ปริมาตร")).optional();
 const MASS: Input = Input::number("mass", "m", Mass, t("Mass", "มวล")).optional();
 const COUNT: Input = Input::number("count", "n", Count, t("Count", "จำนวน")).default("1");
-const OWN_DENSITY: Input = Input::number("density", "ρ", Density, DENSITY.label).optional();
+const OWN_DENSITY: Input = Input::number("density", "ρ", Density, DENSITY.label).optional().of_a_real_density();
 const EXTRAS: &[&Input] = &[&NAME, &COUNT, &OWN_DENSITY];
 const PIECES: Input = Input::rows(
     "pieces",
@@ -57,6 +58,7 @@ const PIECES: Input = Input::rows(
 .help(t("A piece with no density takes the one below.", "ชิ้นที่ไม่ระบุความหนาแน่นจะใช้ค่าด้านล่าง"));
 const DENSITY: Input = Input::number("density", "ρ", Density, t("Density", "ความหนาแน่น"))
     .default("7850 kg/m³")
+    .of_a_real_density()
     .help(t("The default is steel.", "ค่าตั้งต้นคือเหล็กกล้า"));
 
 /// More pieces than this are summed without a step for each.

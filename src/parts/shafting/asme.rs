@@ -7,25 +7,31 @@ use crate::tables::stock::SHAFT_DIAMETERS;
 
 pub const BENDING_FACTOR: Input = Input::number("bending_factor", "C_m", Number, t("Bending factor", "ตัวประกอบการดัด"))
     .default("1.5")
+    .at_least_one()
     .help(SHOCK)
     .presets(shocks);
-pub const TORSION_FACTOR: Input =
-    Input::number("torsion_factor", "C_t", Number, t("Torsion factor", "ตัวประกอบการบิด")).default("1").help(SHOCK);
+pub const TORSION_FACTOR: Input = Input::number("torsion_factor", "C_t", Number, t("Torsion factor", "ตัวประกอบการบิด"))
+    .default("1")
+    .at_least_one()
+    .help(SHOCK);
 const SHOCK: Text = t("Allows for fatigue and shock.", "เผื่อความล้าและแรงกระแทก");
 pub const KEYWAY: Input = Input::flag("keyway", t("Keyway", "มีร่องลิ่ม"))
     .default("true")
     .help(t("Takes a quarter off the automatic allowable stress.", "ลดความเค้นเฉือนใช้งานอัตโนมัติลงหนึ่งในสี่"));
 pub const ALLOWABLE: Input = Input::number("allowable_shear", "τ_a", Stress, t("Allowable shear", "ความเค้นเฉือนใช้งาน"))
     .auto()
+    .sound(1e6, 500e6, t("No shaft steel allows such a stress: check the unit.", "ไม่มีเหล็กเพลาที่มีค่าเช่นนี้ โปรดตรวจหน่วย"))
     .help(t("If typed, it is used as it is, keyway or not.", "หากป้อนเองจะใช้ตามนั้น ไม่ลดเพราะร่องลิ่มอีก"))
     .presets(unknown_steel);
 pub const BORE_RATIO: Input = Input::number("bore_ratio", "K", Number, t("Bore ratio", "อัตราส่วนรูกลวง"))
     .range(Range::Below(1.0))
     .default("0")
+    .sound(0.0, 0.9, t("A thinner wall buckles before it yields.", "ผนังที่บางกว่านี้จะยุบก่อนถึงจุดคราก"))
     .help(t("Inside over outside diameter; 0 is solid.", "ขนาดรูต่อขนาดนอก 0 คือเพลาตัน"));
 pub const DIAMETER: Input = Input::number("diameter", "d", Length, t("Diameter", "เส้นผ่านศูนย์กลาง"))
     .auto()
     .help(t("Outside, at the smallest section.", "ขนาดนอก ที่หน้าตัดเล็กที่สุด"));
+pub const THICKER_STOCK: Remedy = Remedy::Stock(&DIAMETER, || SHAFT_DIAMETERS.clone());
 pub const STRESS: Output = Output::new("shear_stress", "τ", Stress, SHEAR_STRESS);
 pub const REQUIRED_DIAMETER: Text = t("Diameter for strength", "ขนาดที่ต้องการตามความแข็งแรง");
 pub const THICKER: Text = t("Use a thicker shaft or a stronger material.", "ใช้เพลาใหญ่ขึ้นหรือวัสดุแข็งแรงขึ้น");
@@ -74,6 +80,16 @@ impl Bore {
         let Self(ratio) = self;
         if ratio.si > 0.0 { solid * (1.0 - ratio.pow(4.0)) } else { solid }
     }
+
+    /// The greatest stress from a force across a shaft, which is at its neutral axis.
+    pub fn transverse_stress(self, force: Value, diameter: Value) -> Expr {
+        let (Self(ratio), across) = (self, 3.0 * PI * diameter.pow(2.0));
+        if ratio.si > 0.0 {
+            16.0 * force * (1.0 + ratio + ratio.pow(2.0)) / self.hollow(across)
+        } else {
+            16.0 * force / across
+        }
+    }
 }
 
 pub struct Strength {
@@ -84,13 +100,15 @@ pub struct Strength {
 }
 
 impl Strength {
-    pub fn write(sheet: &Sheet, material: &Properties, moment: Value, torque: Value) -> Outcome<Self> {
+    pub fn write(sheet: &Sheet, material: &mut Properties, moment: Value, torque: Value) -> Outcome<Self> {
         let ([cm, ct], bore) = (sheet.get_all([&BENDING_FACTOR, &TORSION_FACTOR])?, Bore::read(sheet)?);
-        if !sheet.has(&ALLOWABLE) {
-            material.warn_if_at_odds(sheet);
-        }
         let plain = min(0.3 * material.yielding, 0.18 * material.tensile);
-        let allowable = sheet.auto(&ALLOWABLE).is(if sheet.flag(&KEYWAY) { 0.75 * plain } else { plain });
+        let of_material = if sheet.flag(&KEYWAY) { 0.75 * plain } else { plain };
+        let most = of_material.evaluate();
+        let allowable = sheet.auto(&ALLOWABLE).is(of_material);
+        if exceeds(allowable.si, most) {
+            material.name_by(sheet, say!("an allowable shear of {0}", "ความเค้นเฉือนใช้งาน {0}", allowable));
+        }
         let equivalent = sheet
             .output("equivalent_torque", "T_e", Torque, t("Equivalent torque", "โมเมนต์บิดสมมูล"))
             .is(sqrt((cm * moment).pow(2.0) + (ct * torque).pow(2.0)));
@@ -143,8 +161,10 @@ pub fn offer_diameters(sheet: &Sheet, diameter: Value, columns: &[&str]) {
 }
 
 /// This part's greatest torque is the sum of `torques`.
+pub fn new_key(torques: &[Own]) -> NewPart {
+    NewPart::of(&key::KIND, vec![key::TWISTING.takes(Source::Own(torques.to_vec())), key::SHAFT.takes(&DIAMETER)])
+}
+
 pub fn offer_key(sheet: &Sheet, torques: &[Own]) {
-    sheet.follow_up(t("Add a key", "เพิ่มลิ่ม"), &key::KIND, || {
-        vec![key::TWISTING.takes(Source::Own(torques.to_vec())), key::SHAFT.takes(&DIAMETER)]
-    });
+    sheet.follow_up_with(t("Add a key", "เพิ่มลิ่ม"), || vec![new_key(torques)]);
 }

@@ -1,10 +1,9 @@
 //! Limits and fits, by ISO 286.
 
 use crate::parts::prelude::*;
-use crate::tables::fits::{LARGEST_SIZE, shaft_deviation, tolerance};
+use crate::tables::fits::{LARGEST_SIZE, j_deviation, shaft_deviation, tolerance};
 use crate::text::quote;
 use crate::units::normalise;
-use crate::worksheet::Given;
 
 pub const KIND: Kind = Kind {
     key: "fit",
@@ -15,6 +14,8 @@ pub const KIND: Kind = Kind {
     more: &[],
     sample: r#"{"size": "25 mm", "hole": "H7", "shaft": "k6"}"#,
     drive: None,
+    seat: None,
+    remedies: &[],
     solve,
 };
 
@@ -67,10 +68,6 @@ impl Class {
         let typed = normalise(sheet.words(input)).replace(' ', "").to_ascii_lowercase();
         let (letters, grade) = typed.split_at(typed.find(|c: char| !c.is_ascii_alphabetic()).unwrap_or(typed.len()));
         match (letters, grade.parse()) {
-            ("j", _) => Err(sheet.error(
-                input,
-                t("j and J are not in the tables here. js and JS are.", "ตารางนี้ไม่มี j และ J มีแต่ js และ JS"),
-            )),
             (_, Ok(number @ 1..=18)) if !letters.is_empty() && !grade.starts_with(['0', '+']) => {
                 Ok(Self { letters: letters.into(), grade: number })
             }
@@ -88,11 +85,20 @@ impl Class {
     /// `None` when the class does not exist at this size.
     fn fundamental(&self, size: f64, is_hole: bool) -> Option<Fundamental> {
         let (grade, over) = (self.grade, |millimetres: f64| exceeds(size, millimetres / 1000.0));
-        if !over(1.0) && (grade >= 14 || matches!(&*self.letters, "a" | "b")) {
+        if !over(1.0)
+            && (grade >= 14 || matches!(&*self.letters, "a" | "b") || is_hole && self.letters == "n" && grade > 8)
+        {
             return None;
         }
         if self.letters == "js" {
             return Some(Fundamental::Centred);
+        }
+        if self.letters == "j" {
+            return j_deviation(size, grade, is_hole).map(if is_hole {
+                Fundamental::Upper
+            } else {
+                Fundamental::Lower
+            });
         }
         let letter: char = self.letters.parse().ok()?;
         let listed = shaft_deviation(size, letter)?;
@@ -203,7 +209,7 @@ fn solve(sheet: &Sheet) -> Outcome {
     sheet.verdict(say!(
         "{0} {1}/{2}: {3}, clearance {4} to {5}",
         "{0} {1}/{2}: {3} ระยะคลอน {4} ถึง {5}",
-        size,
+        trade_size(size.si),
         &*hole.name,
         &*shaft.name,
         kind,

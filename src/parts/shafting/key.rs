@@ -2,9 +2,9 @@
 
 use std::f64::consts::TAU;
 
-use crate::parts::material::{DENSITY, ELASTIC, MATERIAL, POISSON, Properties, TENSILE, YIELD};
+use crate::parts::material::{DENSITY, ELASTIC, MATERIAL, POISSON, Properties, STRONGER_STEEL, TENSILE, YIELD};
 use crate::parts::prelude::*;
-use crate::tables::stock::{KEY_LENGTHS, KEYS, KeySize};
+use crate::tables::stock::{KEY_LENGTHS, KEYS, KeySize, SHAFT_DIAMETERS, key_for};
 
 pub const KIND: Kind = Kind {
     key: "key",
@@ -17,13 +17,20 @@ pub const KIND: Kind = Kind {
         &HEIGHT,
         &SHEAR_RATIO,
         &YIELD,
-        &TENSILE.unused(),
+        &TENSILE.guard(),
         &ELASTIC.unused(),
         &DENSITY.unused(),
         &POISSON.unused(),
     ],
     sample: r#"{"torque": "180 N·m", "shaft_diameter": "30 mm"}"#,
     drive: None,
+    seat: Some(&Seat { loads: &[&TWISTING], diameter: &SHAFT, role: SeatRole::Key }),
+    remedies: &[
+        Remedy::Rechoose(&[&LENGTH]),
+        Remedy::Rechoose(&[&LENGTH, &WIDTH, &HEIGHT]),
+        STRONGER_STEEL,
+        Remedy::Stock(&SHAFT, || SHAFT_DIAMETERS.clone()),
+    ],
     solve,
 };
 
@@ -33,27 +40,26 @@ pub const SHAFT: Input = Input::number("shaft_diameter", "d", Length, t("Shaft d
     .help(t("It decides the key's section.", "ใช้กำหนดหน้าตัดลิ่ม"));
 const SAFETY_NEEDED: Input = REQUIRED_SAFETY.default("2");
 const BY_SHAFT: Text = t("From the standard, by the shaft.", "ตามมาตรฐานของขนาดเพลา");
-const WIDTH: Input = Input::number("width", "b", Length, t("Width", "ความกว้าง")).auto().help(BY_SHAFT);
-const HEIGHT: Input = Input::number("height", "h", Length, t("Height", "ความสูง")).auto().help(BY_SHAFT);
+pub const WIDTH: Input = Input::number("width", "b", Length, t("Width", "ความกว้าง")).auto().help(BY_SHAFT);
+pub const HEIGHT: Input = Input::number("height", "h", Length, t("Height", "ความสูง")).auto().help(BY_SHAFT);
 const LENGTH: Input = Input::number("length", "l", Length, t("Length", "ความยาว"))
     .auto()
     .help(t("That bears: round ends come on top.", "ส่วนที่รับแรง ไม่รวมปลายมน"));
 
 fn solve(sheet: &Sheet) -> Outcome {
     let [torque, d, needed, shear_ratio] = sheet.get_all([&TWISTING, &SHAFT, &SAFETY_NEEDED, &SHEAR_RATIO])?;
-    let size =
-        KEYS.iter().find(|size| exceeds(d.si, size.shafts.0) && at_least(size.shafts.1, d.si)).ok_or_else(|| {
-            let (least, most) = (Length.of(KEYS[0].shafts.0), Length.of(KEYS[KEYS.len() - 1].shafts.1));
-            sheet.error(
-                &SHAFT,
-                say!(
-                    "Keys are listed for shafts over {0} and up to {1}.",
-                    "ตารางลิ่มมีสำหรับเพลาที่ใหญ่กว่า {0} ถึง {1}",
-                    least,
-                    most
-                ),
-            )
-        })?;
+    let size = key_for(d.si).ok_or_else(|| {
+        let (least, most) = (Length.of(KEYS[0].shafts.0), Length.of(KEYS[KEYS.len() - 1].shafts.1));
+        sheet.error(
+            &SHAFT,
+            say!(
+                "Keys are listed for shafts over {0} and up to {1}.",
+                "ตารางลิ่มมีสำหรับเพลาที่ใหญ่กว่า {0} ถึง {1}",
+                least,
+                most
+            ),
+        )
+    })?;
     let table = || {
         say!(
             "Parallel keys, shafts over {0} to {1}",
@@ -94,6 +100,12 @@ fn solve(sheet: &Sheet) -> Outcome {
         required,
         t("Use a longer or stronger key, or a thicker shaft.", "ใช้ลิ่มยาวขึ้นหรือแข็งแรงขึ้น หรือเพิ่มขนาดเพลา"),
     );
+    if let Some(input) =
+        [(&WIDTH, b), (&HEIGHT, h)].into_iter().find_map(|(input, side)| exceeds(side.si, 0.4 * d.si).then_some(input))
+    {
+        sheet
+            .warn(input, t("A keyway this large takes too much of the shaft.", "ร่องลิ่มใหญ่ขนาดนี้ทำให้เพลาเหลือเนื้อน้อยเกินไป"));
+    }
     if exceeds(length.si, 1.5 * d.si) {
         sheet.warn(
             &LENGTH,
@@ -103,8 +115,7 @@ fn solve(sheet: &Sheet) -> Outcome {
             ),
         );
     }
-    let name =
-        say!("Key {0} × {1} × {2}", "ลิ่ม {0} × {1} × {2}", Slot::Bare(b.amount()), Slot::Bare(h.amount()), length);
+    let name = say!("Key {0}", "ลิ่ม {0}", trade_sizes(&[b.si, h.si, length.si]));
     sheet.buy(1.0, say!("{0}, {1}", "{0} วัสดุ {1}", name.clone(), material.name));
     sheet.verdict(name);
     sheet.figure(|| drawing(size, [d, b, h]));

@@ -1,7 +1,7 @@
 //! A shaft in fatigue, by Soderberg's line.
 
 use super::asme::{self, BORE_RATIO, Bore, DIAMETER};
-use crate::parts::material::{DENSITY, ELASTIC, MATERIAL, POISSON, Properties, TENSILE, YIELD};
+use crate::parts::material::{DENSITY, ELASTIC, MATERIAL, POISSON, Properties, STRONGER_STEEL, TENSILE, YIELD};
 use crate::parts::prelude::*;
 use crate::tables::stock::SHAFT_DIAMETERS;
 
@@ -26,6 +26,12 @@ pub const KIND: Kind = Kind {
     ],
     sample: r#"{"alternating_moment": "120 N·m", "mean_torque": "90 N·m"}"#,
     drive: None,
+    seat: Some(&Seat {
+        loads: &[&ALTERNATING_MOMENT, &MEAN_TORQUE, &MEAN_MOMENT, &ALTERNATING_TORQUE],
+        diameter: &DIAMETER,
+        role: SeatRole::Check,
+    }),
+    remedies: &[asme::THICKER_STOCK, STRONGER_STEEL],
     solve,
 };
 
@@ -51,16 +57,19 @@ const SURFACE: Input = Input::number("surface_factor", "k_a", Number, t("Surface
     .help(t("Auto is for a machined surface.", "ค่าอัตโนมัติใช้กับผิวกลึง"));
 const SIZE: Input = Input::number("size_factor", "k_b", Number, t("Size factor", "ตัวประกอบขนาด"))
     .auto()
+    .sound(0.0, 1.0, t("No shaft endures more than the test piece.", "ไม่มีเพลาใดทนความล้าได้มากกว่าชิ้นทดสอบ"))
     .help(t("Thick shafts endure less.", "เพลาใหญ่ทนความล้าได้น้อยกว่า"));
 const NOTCH: Text = t("Of the keyway or shoulder, in fatigue.", "ความเค้นหนาแน่นที่ร่องลิ่มหรือบ่าเพลา");
 const BENDING_NOTCH: Input =
     Input::number("bending_concentration", "K_f", Number, t("Notch in bending", "รอยบากต่อการดัด"))
         .default("1.6")
+        .at_least_one()
         .help(NOTCH)
         .presets(keyways);
 const TORSION_NOTCH: Input =
     Input::number("torsion_concentration", "K_fs", Number, t("Notch in torsion", "รอยบากต่อการบิด"))
         .default("1.3")
+        .at_least_one()
         .help(NOTCH);
 const THEORY: Input = Input::choice("theory", FAILURE_THEORY, || choices(&THEORIES))
     .default("octahedral")
@@ -95,7 +104,6 @@ fn solve(sheet: &Sheet) -> Outcome {
             .error(&ALTERNATING_MOMENT, t("At least one load must be above zero.", "ต้องมีภาระอย่างน้อยหนึ่งค่าที่มากกว่าศูนย์")));
     }
     let (material, weight) = (Properties::write(sheet)?, sheet.pick(&THEORY, &THEORIES)?.value);
-    material.warn_if_at_odds(sheet);
     if sheet.choice(&MATERIAL).is_some_and(|key| key.starts_with("al_")) {
         sheet.warn(
             &MATERIAL,
@@ -139,7 +147,7 @@ fn solve(sheet: &Sheet) -> Outcome {
     sheet.verdict(say!(
         "Shaft of {0}, safety {1}; fatigue needs {2}",
         "เพลาขนาด {0} ค่าความปลอดภัย {1} ความล้าต้องการ {2}",
-        d,
+        trade_size(d.si),
         safety,
         required
     ));

@@ -1,7 +1,7 @@
 //! The ASME code equation at one section of a shaft.
 
 use super::asme::{self, ALLOWABLE, BENDING_FACTOR, BORE_RATIO, DIAMETER, KEYWAY, Strength, TORSION_FACTOR};
-use crate::parts::material::{DENSITY, ELASTIC, MATERIAL, POISSON, Properties, TENSILE, YIELD};
+use crate::parts::material::{DENSITY, ELASTIC, MATERIAL, POISSON, Properties, STRONGER_STEEL, TENSILE, YIELD};
 use crate::parts::prelude::*;
 use crate::parts::statics::diagrams;
 
@@ -14,6 +14,8 @@ pub const KIND: Kind = Kind {
     more: &[&ALLOWABLE, &BORE_RATIO, &TENSILE, &YIELD, &ELASTIC.unused(), &DENSITY.unused(), &POISSON.unused()],
     sample: r#"{"moment": "120 N·m", "torque": "90 N·m"}"#,
     drive: None,
+    seat: Some(&Seat { loads: &[&MOMENT, &TWISTING], diameter: &DIAMETER, role: SeatRole::Check }),
+    remedies: &[asme::THICKER_STOCK, STRONGER_STEEL],
     solve,
 };
 
@@ -32,12 +34,12 @@ fn solve(sheet: &Sheet) -> Outcome {
             t("The moment and the torque cannot both be zero.", "โมเมนต์ดัดและโมเมนต์บิดเป็นศูนย์พร้อมกันไม่ได้"),
         ));
     }
-    let strength = Strength::write(sheet, &Properties::write(sheet)?, moment, torque)?;
+    let strength = Strength::write(sheet, &mut Properties::write(sheet)?, moment, torque)?;
     let diameter = strength.size(sheet, strength.required.si)?;
     sheet.verdict(say!(
         "Shaft of {0}; strength needs {1}",
         "เพลาขนาด {0} ความแข็งแรงต้องการ {1}",
-        diameter,
+        trade_size(diameter.si),
         strength.required
     ));
     asme::offer_key(sheet, &[Own::from(&TWISTING)]);

@@ -6,11 +6,13 @@ use js_sys::{Array, Uint8Array};
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::JsFuture;
-use web_sys::{Blob, BlobPropertyBag, File, HtmlAnchorElement, HtmlInputElement, Response, Url};
+use web_sys::{
+    Blob, BlobPropertyBag, File, HtmlAnchorElement, HtmlInputElement, Response, TextDecoder, TextDecoderOptions, Url,
+};
 
-use crate::design::{Design, MOST_BYTES, too_large};
+use crate::design::{Design, MOST_BYTES, text_of, too_large};
 use crate::report::file_name;
-use crate::text::{Language, t};
+use crate::text::{CodePage, Decoded, Language, t};
 use crate::units::Message;
 
 pub fn download(name: &str, media_type: &str, text: &str) {
@@ -53,4 +55,13 @@ pub async fn read_bytes(file: &File) -> Result<Vec<u8>, Message> {
     }
     let buffer = JsFuture::from(file.array_buffer()).await.map_err(|_| t("It cannot be read.", "อ่านไฟล์ไม่ได้"))?;
     Ok(Uint8Array::new(&buffer).to_vec())
+}
+
+/// In the code page that is `chosen` or likeliest, if the bytes are not Unicode.
+pub fn decode(bytes: &[u8], chosen: Option<CodePage>) -> Result<Decoded, Message> {
+    text_of(bytes, chosen, |page, bytes| {
+        let options = TextDecoderOptions::new();
+        options.set_fatal(true);
+        TextDecoder::new_with_label_and_options(page.label(), &options).ok()?.decode_with_u8_array(bytes).ok()
+    })
 }

@@ -1,9 +1,8 @@
 //! The open design's name and actions, in the header.
 
-use leptos::html::Div;
 use leptos::prelude::*;
 
-use super::export::{ExportPanel, Report};
+use super::export::ExportPanel;
 use super::scopes::Localised;
 use super::share::SharePanel;
 use crate::editing::SaveState;
@@ -18,8 +17,8 @@ enum Opened {
 }
 
 #[component]
-pub fn DesignControls(report: NodeRef<Div>) -> impl IntoView {
-    let (editor, report, panel) = (use_editor(), Report::printed_in(report), RwSignal::new(None));
+pub fn DesignControls() -> impl IntoView {
+    let (editor, panel) = (use_editor(), RwSignal::new(None));
     // A panel belongs to the screen that it was opened over.
     Effect::watch(move || (editor.screen(), editor.is_on_show()), move |_, _, _| panel.set(None), false);
     let close = move |button: &'static str| {
@@ -33,7 +32,7 @@ pub fn DesignControls(report: NodeRef<Div>) -> impl IntoView {
             <Localised>
                 <DesignBar panel />
                 <Show when=move || panel.get() == Some(Opened::Share)><SharePanel on_close=close("share") /></Show>
-                <Show when=move || panel.get() == Some(Opened::Export)><ExportPanel report on_close=close("export") /></Show>
+                <Show when=move || panel.get() == Some(Opened::Export)><ExportPanel on_close=close("export") /></Show>
             </Localised>
         </Show>
     }

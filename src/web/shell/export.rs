@@ -1,102 +1,37 @@
 //! The printed report, and the design and its results as files.
 
-use std::sync::Arc;
-
-use leptos::ev;
-use leptos::html::Div;
 use leptos::prelude::*;
-use leptos_use_event_listener::use_event_listener;
 
-use crate::design::{Design, Solved};
-use crate::editing::Clock;
-use crate::report::{file_name, report_html, results_csv};
-use crate::web::platform::clock::{Precision, SystemClock, date_text};
+use crate::design::Design;
+use crate::report::{file_name, results_csv};
 use crate::web::platform::files;
-use crate::web::state::{Editor, Settings, use_editor, use_locale, use_settings};
+use crate::web::state::{Printout, use_editor, use_locale, use_printer};
 use crate::web::ui::{Button, Panel, TextField};
 
-#[derive(Clone, Copy)]
-pub struct Report {
-    holder: NodeRef<Div>,
-    open_part_only: RwSignal<bool>,
-    /// Today's, unless typed over.
-    typed_date: RwSignal<Option<String>>,
-    editor: Editor,
-    settings: Settings,
-}
-
-impl Report {
-    /// From now on, printing the page prints the report.
-    pub fn printed_in(holder: NodeRef<Div>) -> Self {
-        let (editor, settings) = (use_editor(), use_settings());
-        let report =
-            Self { holder, open_part_only: RwSignal::new(false), typed_date: RwSignal::new(None), editor, settings };
-        _ = use_event_listener(window(), ev::beforeprint, move |_| report.write());
-        // Some phones change the medium without that event.
-        if let Ok(Some(medium)) = window().match_media("print") {
-            _ = use_event_listener(medium.clone(), ev::change, move |_| _ = medium.matches().then(|| report.write()));
-        }
-        // Phones also print without waiting, so the report stays until the design changes.
-        Effect::new(move || {
-            editor.design().track();
-            editor.is_on_show();
-            if let Some(holder) = holder.get().filter(|holder| holder.has_child_nodes()) {
-                holder.set_inner_html("");
-            }
-        });
-        report
-    }
-
-    fn parts(self) -> Vec<Arc<Solved>> {
-        let screen = self.editor.screen();
-        let only = screen.part().filter(|_| self.open_part_only.get());
-        let is_reported =
-            |solved: &Arc<Solved>| only.is_none_or(|id| id == solved.part.id) && !self.editor.hides(solved);
-        self.editor.solution().get().parts.into_iter().filter(is_reported).collect()
-    }
-
-    fn date(self) -> String {
-        self.typed_date
-            .get()
-            .unwrap_or_else(|| date_text(SystemClock.now(), Precision::Day, self.settings.locale().language))
-    }
-
-    /// Straight into the page, since printing does not wait for effects to run.
-    fn write(self) {
-        if let Some(holder) = self.holder.get().filter(|_| self.editor.is_on_show()) {
-            let html = report_html(&self.editor.design().read(), &self.parts(), &self.date(), self.settings.locale());
-            holder.set_inner_html(&html.into_string());
-        }
-    }
-}
-
 #[component]
-pub fn ExportPanel(report: Report, on_close: Callback<()>) -> impl IntoView {
-    let (editor, locale) = (use_editor(), use_locale());
+pub fn ExportPanel(on_close: Callback<()>) -> impl IntoView {
+    let (editor, locale, printer) = (use_editor(), use_locale(), use_printer());
     let author = Signal::derive(move || editor.design().read().author.clone());
     let scope = move |open_part_only: bool, label: &'static str| {
         view! {
             <label class="choice">
-                <input type="radio" name="scope" prop:checked=move || report.open_part_only.get() == open_part_only
-                    on:change=move |_| report.open_part_only.set(open_part_only) />
+                <input type="radio" name="scope" prop:checked=move || printer.is_for_open_part() == open_part_only
+                    on:change=move |_| printer.set_for_open_part(open_part_only) />
                 {label}
             </label>
         }
     };
-    let print = move || {
-        report.write();
-        _ = window().print();
-    };
+    let print = move || printer.print(Printout::Report);
     let save_csv = move || {
         let name = file_name(editor.design().read().heading(locale.language), "csv");
-        files::download(&name, "text/csv", &results_csv(&report.parts(), locale));
+        files::download(&name, "text/csv", &results_csv(&printer.parts(), locale));
     };
     view! {
         <Panel title=locale.t("Report and export", "รายงานและส่งออก") locale on_close>
             <TextField label=locale.t("Author", "ผู้จัดทำ") value=author
                 on_input=Callback::new(move |typed| editor.type_in("author", |design| design.author = typed)) />
-            <TextField label=locale.t("Date", "วันที่") value=Signal::derive(move || report.date())
-                on_input=Callback::new(move |typed| report.typed_date.set(Some(typed))) />
+            <TextField label=locale.t("Date", "วันที่") value=Signal::derive(move || printer.date())
+                on_input=Callback::new(move |typed| printer.set_date(typed)) />
             <Show when=move || editor.hides_any()>
                 <p class="help">
                     {locale.t(

@@ -1,6 +1,5 @@
 //! The bar across the top.
 
-use leptos::html::Div;
 use leptos::prelude::*;
 
 use super::design_bar::DesignControls;
@@ -12,9 +11,8 @@ use crate::units::System;
 use crate::web::state::{use_offline, use_settings};
 use crate::web::ui::{Icon, Picture};
 
-/// `report` is where the report is put for printing.
 #[component]
-pub fn Header(report: NodeRef<Div>) -> impl IntoView {
+pub fn Header() -> impl IntoView {
     let (settings, works_offline) = (use_settings(), use_offline());
     let sign = move || {
         if works_offline.get() {
@@ -26,7 +24,7 @@ pub fn Header(report: NodeRef<Div>) -> impl IntoView {
     view! {
         <header class="top">
             <a class="brand" href="#">"Millwright"</a>
-            <WithEditor><DesignControls report /></WithEditor>
+            <WithEditor><DesignControls /></WithEditor>
             <span class="offline" role="status" data-offline>{sign}</span>
             <SettingSwitches />
         </header>

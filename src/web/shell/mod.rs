@@ -23,14 +23,15 @@ use scopes::{Localised, WithEditor};
 
 #[component]
 pub fn App() -> impl IntoView {
-    state::provide();
-    let (navigator, duty, report) = (use_navigator(), Duty::default(), NodeRef::new());
+    let report = NodeRef::new();
+    state::provide(report);
+    let (navigator, duty) = (use_navigator(), Duty::default());
     name_the_tab();
     view! {
         <div id="report" class="report" node_ref=report></div>
         <div class="app">
             <Localised><HostAppHint /></Localised>
-            <Header report />
+            <Header />
             <Localised>
                 <NoticeList />
                 <Show when=move || navigator.page() == Page::Home><Home /></Show>

@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 
-use crate::web::state::{Editor, use_navigator, use_settings};
+use crate::web::state::{use_navigator, use_settings};
 use crate::web::ui::Keyed;
 
 /// For each language and system of units, so that its text need not be reactive.
@@ -16,9 +16,6 @@ pub fn Localised(children: ChildrenFn) -> impl IntoView {
 #[component]
 pub fn WithEditor(children: ChildrenFn) -> impl IntoView {
     let navigator = use_navigator();
-    let scope = move |editor: Option<Editor>| {
-        provide_context(editor?);
-        Some(children())
-    };
+    let scope = move |_| navigator.provide_open_design().map(|()| children());
     view! { <Keyed key=move || navigator.editor() children=scope /> }
 }

@@ -174,11 +174,11 @@ impl Editor {
     }
 
     pub fn edit_part(self, id: &str, change: impl FnOnce(&mut Part)) {
-        self.edit(|design| _ = design.part_mut(id).map(change));
+        self.edit(|design| change_part(design, id, change));
     }
 
     pub fn type_in_part(self, id: &str, field: &str, change: impl FnOnce(&mut Part)) {
-        self.type_in(field, |design| _ = design.part_mut(id).map(change));
+        self.type_in(field, |design| change_part(design, id, change));
     }
 
     pub fn apply(self, id: &str, edits: &[Edit]) {
@@ -186,19 +186,20 @@ impl Editor {
         self.edit_part(id, |part| part.inputs.extend(typed));
     }
 
-    /// Adds a part after the open one, and opens it.
-    pub fn add_part(self, mut part: Part) {
-        if self.design.read_untracked().parts.len() >= MOST_PARTS {
+    /// Adds parts after the open one, and opens the first of them.
+    pub fn add_parts(self, mut parts: Vec<Part>) {
+        if self.design.read_untracked().parts.len() + parts.len() > MOST_PARTS {
             let message = t("A design can have at most 1000 parts.", "แบบหนึ่งมีได้ไม่เกิน 1000 ชิ้นส่วน");
             return self.notices.post(Notice::trouble(Topic::Parts, message));
         }
-        part.fill_defaults();
-        let (id, open) = (part.id.clone(), self.screen.get_untracked());
+        parts.iter_mut().for_each(Part::fill_defaults);
+        let Some(first) = parts.first().map(|part| part.id.clone()) else { return };
+        let open = self.screen.get_untracked();
         self.edit(|design| {
             let at = open.part().and_then(|id| design.position(id)).map_or(design.parts.len(), |at| at + 1);
-            design.parts.insert(at, Arc::new(part));
+            design.parts.splice(at..at, parts.into_iter().map(Arc::new));
         });
-        self.show(Screen::Part(id));
+        self.show(Screen::Part(first));
     }
 
     /// An edit that takes the open screen away, so that `next` stands in its place in the history too.
@@ -251,6 +252,13 @@ impl Editor {
             let (design, language) = (self.design.read_untracked(), untrack(|| self.settings.locale().language));
             crash::keep_for_rescue(&file_name(design.heading(language), "json"), &design.to_compact());
         }
+    }
+}
+
+fn change_part(design: &mut Design, id: &str, change: impl FnOnce(&mut Part)) {
+    if let Some(part) = design.part_mut(id) {
+        change(part);
+        part.forget_changed_samples();
     }
 }
 

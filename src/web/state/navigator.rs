@@ -3,12 +3,14 @@
 use std::time::Duration;
 
 use leptos::ev;
+use leptos::html::Div;
 use leptos::prelude::*;
 use leptos_use_event_listener::use_event_listener;
 
 use super::editor::Editor;
 use super::library::{Library, use_library};
 use super::notices::{Notice, Notices, Topic, use_notices};
+use super::printer::Printer;
 use super::settings::{Settings, use_settings};
 use crate::editing::{Clock, Document, Route, SaveState, Source};
 use crate::units::Message;
@@ -26,7 +28,8 @@ pub enum Page {
 pub struct Navigator {
     page: RwSignal<Page>,
     /// That of the design last opened, with the owner of its signals.
-    editor: RwSignal<Option<(Editor, Owner)>>,
+    editor: RwSignal<Option<(Editor, Printer, Owner)>>,
+    printed: NodeRef<Div>,
     root: StoredValue<Owner>,
     library: Library,
     notices: Notices,
@@ -38,10 +41,11 @@ pub fn use_navigator() -> Navigator {
 }
 
 impl Navigator {
-    pub(super) fn start() -> Self {
+    pub(super) fn start(printed: NodeRef<Div>) -> Self {
         let navigator = Self {
             page: RwSignal::new(Page::Home),
             editor: RwSignal::new(None),
+            printed,
             root: StoredValue::new(Owner::new()),
             library: use_library(),
             notices: use_notices(),
@@ -59,7 +63,15 @@ impl Navigator {
 
     /// The editor of the design last opened, whether or not it is on show.
     pub fn editor(self) -> Option<Editor> {
-        self.editor.read().as_ref().map(|(editor, _)| *editor)
+        self.editor.read().as_ref().map(|(editor, ..)| *editor)
+    }
+
+    /// Gives the open design's editor and printer to the components under the caller.
+    pub fn provide_open_design(self) -> Option<()> {
+        let (editor, printer, _) = self.editor.get_untracked()?;
+        provide_context(editor);
+        provide_context(printer);
+        Some(())
     }
 
     pub fn go(self, route: &Route) {
@@ -111,7 +123,8 @@ impl Navigator {
         let document = self.library.write(|shelf| Document::open(source, language, shelf))?;
         let owner = self.root.read_value().child();
         let editor = owner.with(|| Editor::new(document, visit.unwrap_or_else(|| SystemClock.new_id())));
-        let replaced = self.editor.write().replace((editor, owner));
+        let printer = owner.with(|| Printer::start(editor, self.printed));
+        let replaced = self.editor.write().replace((editor, printer, owner));
         // Its views read its signals until they are gone.
         set_timeout(move || drop(replaced), Duration::ZERO);
         Ok(editor)

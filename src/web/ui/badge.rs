@@ -1,11 +1,11 @@
 use leptos::prelude::*;
 
 use crate::units::Locale;
-use crate::worksheet::Status;
+use crate::worksheet::Standing;
 
 #[component]
-pub fn Badge(#[prop(into)] status: Signal<Status>, locale: Locale) -> impl IntoView {
+pub fn Badge(#[prop(into)] standing: Signal<Standing>, locale: Locale) -> impl IntoView {
     view! {
-        <span class=move || format!("badge {}", status.get().key())>{move || locale.text(status.get().name())}</span>
+        <span class=move || format!("badge {}", standing.get().key())>{move || locale.text(standing.get().name())}</span>
     }
 }

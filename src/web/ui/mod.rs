@@ -16,10 +16,10 @@ mod rendered;
 
 pub use badge::Badge;
 pub use button::{Button, FileButton, IconButton};
-pub use deferred::{Deferred, use_deferred};
+pub use deferred::{Deferred, Freshness, use_deferred};
 pub use field::{ChoiceField, LiveMessage, TextField};
 pub use figure::FigureCard;
-pub use gate::gated;
+pub use gate::{GatedList, gated};
 pub use icon::{Icon, Picture};
 pub use keyed::Keyed;
 pub use menu::{Menu, MenuItem, options_html};

@@ -19,6 +19,7 @@ const TEETH_HELP: Text = t("17 or more run smoothly.", "ตั้งแต่ 17
 pub const SERVICE: Input = SERVICE_FACTOR.default("1").presets(service_factors);
 pub const SIZE: Input = Input::choice("size", t("Chain size", "เบอร์โซ่"), || choices(&CHAINS))
     .auto()
+    .notation(as_sold)
     .help(t("ANSI number, or ISO B series.", "เบอร์ ANSI หรืออนุกรม B ของ ISO"));
 pub const STRANDS: Input = Input::number("strands", "j", Count, t("Strands", "จำนวนแถว"))
     .default("1")
@@ -33,6 +34,7 @@ pub const SAFETY_NEEDED: Input = REQUIRED_SAFETY.default("7").help(t("Against br
 pub const PLATE_YIELD: Input =
     Input::number("plate_yield", "σ_y", Stress, t("Plate yield strength", "ความต้านครากของแผ่นประกบ"))
         .optional()
+        .of_a_real_strength()
         .help(t("Checks the plates of stainless and other soft chains.", "ใช้ตรวจแผ่นประกบของโซ่สเตนเลสและโซ่เนื้ออ่อน"));
 pub const PLATE_STRESS: Input = Input::number("plate_stress", "σ", Stress, t("Plate stress", "ความเค้นในแผ่นประกบ"))
     .auto()
@@ -40,6 +42,7 @@ pub const PLATE_STRESS: Input = Input::number("plate_stress", "σ", Stress, t("P
 pub const PLATE_SAFETY_NEEDED: Input =
     Input::number("required_plate_safety", "S_p,req", Number, t("Required plate safety", "ความปลอดภัยแผ่นประกบที่ต้องการ"))
         .default("4")
+        .at_least_one()
         .help(t("Against yielding.", "เทียบกับการคราก"));
 
 pub const PITCH: Output = Output::new("pitch", "p", Length, t("Pitch", "ระยะพิตช์"));
@@ -61,6 +64,15 @@ pub const PLATE_THICKNESS: Output =
 pub const RATING_CHECK: &str = "rating";
 pub const BREAKING_CHECK: &str = "breaking";
 pub const PLATE_CHECK: &str = "plate";
+
+/// “No. 40”, “#40”, “RS40”, “40-1”. A duplex “40-2” is refused, since the strands have their own input.
+fn as_sold(typed: &str) -> Option<Noted> {
+    let typed = typed.to_ascii_uppercase();
+    let number = ["NO.", "NO", "#", "RS", "ANSI", "เบอร์"].into_iter().find_map(|word| typed.strip_prefix(word));
+    let number = number.unwrap_or(&typed).trim();
+    let number = number.strip_suffix("-1").unwrap_or(number);
+    CHAINS.iter().find(|chain| chain.key == number).map(|chain| Noted::sure(chain.key))
+}
 
 fn service_factors() -> Vec<Preset> {
     let loads = [

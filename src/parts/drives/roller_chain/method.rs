@@ -14,6 +14,11 @@ const ROLLERS_LIMIT: Text = t(
     "ลูกกลิ้งเป็นตัวจำกัด ให้เพิ่มจำนวนแถวหรือจำนวนฟัน หรือลดความเร็วรอบ",
 );
 
+const TOP_SPEED: Value = Velocity.constant(20.0);
+/// In pitches.
+const USUAL_CENTRES: f64 = 40.0;
+const SANE_CENTRES: [f64; 2] = [20.0, 80.0];
+
 pub struct Drive {
     pub chain: Size,
     /// The driver's, then the driven sprocket's.
@@ -54,10 +59,12 @@ pub fn calculate(sheet: &Sheet) -> Outcome<Drive> {
     let chain = choice::size(sheet)?;
     let p = sheet.publish(&PITCH).listed(chain.pitch, table(chain));
     let diameters = pitch_diameters(sheet, p, teeth);
-    let trial = trial_centres(sheet, p, outside_diameters(sheet, p, teeth))?;
+    let trial = trial_centres(sheet, p, diameters, outside_diameters(sheet, p, teeth))?;
     let (links, centres) = links_and_centres(sheet, p, teeth, trial);
     let (smaller, larger) = stage::by_size(diameters[0], diameters[1]);
-    stage::wrap_angle(sheet, smaller, larger, centres);
+    let wrap = stage::wrap_angle(sheet, smaller, larger, centres);
+    stage::warn_of_little_wrap(sheet, wrap, &TRIAL_CENTRE, [smaller, larger]);
+    warn_of_odd_centres(sheet, p, centres);
     let v = chain_speed(sheet, p, small);
 
     sheet.heading(RATING.label);
@@ -78,6 +85,10 @@ pub fn calculate(sheet: &Sheet) -> Outcome<Drive> {
         .is(service * pull / count + strands * mass * v.pow(2.0));
     check_breaking(sheet, chain, strands, tension)?;
     check_plate(sheet, plate_stress(sheet, chain, strands, tension)?)?;
+    sheet.rule("chain_speed", CHAIN_SPEED.label, v).at_most(
+        TOP_SPEED,
+        t("Its pins would gall: use a finer pitch or fewer teeth.", "สลักจะติดกับบูช ให้ใช้โซ่พิตช์เล็กลงหรือลดจำนวนฟัน"),
+    );
     Ok(Drive { chain, teeth, diameters, small, design_power, links, centres, strands, strand_factor, count })
 }
 
@@ -101,7 +112,11 @@ fn check_counts(sheet: &Sheet) -> Outcome {
                 input,
                 t("Under 17 teeth, the chain runs roughly and wears fast.", "น้อยกว่า 17 ฟัน โซ่จะเดินไม่เรียบและสึกเร็ว"),
             ),
-            _ => {}
+            ..=150.0 => {}
+            _ => sheet.warn(
+                input,
+                t("Over 150 teeth, a slightly worn chain climbs the sprocket.", "เกิน 150 ฟัน โซ่ที่สึกเพียงเล็กน้อยจะปีนฟัน"),
+            ),
         }
     }
     let strands = STRAND_FACTORS.at(sheet.get(&STRANDS)?.si);
@@ -130,8 +145,11 @@ fn outside_diameters(sheet: &Sheet, p: Value, [teeth1, teeth2]: [Value; 2]) -> [
     [o1, o2]
 }
 
-fn trial_centres(sheet: &Sheet, p: Value, [o1, o2]: [Value; 2]) -> Outcome<Value> {
-    let trial = sheet.auto(&TRIAL_CENTRE).is(40.0 * p);
+fn trial_centres(sheet: &Sheet, p: Value, [d1, d2]: [Value; 2], [o1, o2]: [Value; 2]) -> Outcome<Value> {
+    let (small, large) = stage::by_size(d1, d2);
+    // The difference gives 120° of wrap, and the sum leaves two pitches between the teeth.
+    let (usual, least) = (USUAL_CENTRES * p, max(large - small, (o1 + o2) / 2.0 + 2.0 * p));
+    let trial = sheet.auto(&TRIAL_CENTRE).is(if exceeds(least.evaluate(), usual.evaluate()) { least } else { usual });
     let touching = Length.of(o1.si.midpoint(o2.si));
     if at_least(touching.si, trial.si) {
         return Err(sheet.error(
@@ -144,6 +162,26 @@ fn trial_centres(sheet: &Sheet, p: Value, [o1, o2]: [Value; 2]) -> Outcome<Value
         ));
     }
     Ok(trial)
+}
+
+fn warn_of_odd_centres(sheet: &Sheet, p: Value, centres: Value) {
+    let [least, most] = SANE_CENTRES.map(|pitches| Length.of(pitches * p.si));
+    let why = if exceeds(least.si, centres.si) {
+        say!(
+            "Centres under 20 pitches ({0}) wear a chain out early.",
+            "ระยะศูนย์กลางที่สั้นกว่า 20 พิตช์ ({0}) ทำให้โซ่สึกเร็ว",
+            least
+        )
+    } else if exceeds(centres.si, most.si) {
+        say!(
+            "On centres over 80 pitches ({0}), the slack side needs a guide or an idler.",
+            "ระยะศูนย์กลางเกิน 80 พิตช์ ({0}) ด้านหย่อนต้องมีรางหรือเฟืองรองรับ",
+            most
+        )
+    } else {
+        return;
+    };
+    sheet.warn(&TRIAL_CENTRE, why);
 }
 
 fn links_and_centres(sheet: &Sheet, p: Value, [teeth1, teeth2]: [Value; 2], trial: Value) -> (Value, Value) {

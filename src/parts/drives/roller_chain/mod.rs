@@ -31,6 +31,14 @@ pub const KIND: Kind = Kind {
     ],
     sample: r#"{"power": "2.2 kW", "speed": "300 rpm", "driver_teeth": 19, "driven_teeth": 57}"#,
     drive: Some(&DriveRole { takes: Inlet { power: Some(&POWER), ..stage::INLET }, gives: stage::OUTLET }),
+    seat: None,
+    remedies: &[
+        Remedy::Rechoose(&[&SIZE]),
+        Remedy::Nearest(&STRANDS),
+        Remedy::Rechoose(&[&TRIAL_CENTRE]),
+        Remedy::FirstOf(|givens| stage::other_teeth(givens, [&DRIVER_TEETH, &DRIVEN_TEETH], 17.0)),
+        Remedy::Nearest(&CHAIN_COUNT),
+    ],
     solve,
 };
 
@@ -39,7 +47,7 @@ fn solve(sheet: &Sheet) -> Outcome {
     if !sheet.is_trial() {
         sum_up(sheet, &drive);
         offer_plate(sheet);
-        stage::offer_shaft(sheet, stage::pull);
+        stage::offer_shaft(sheet, t("Sprocket", "เฟืองโซ่"), stage::pull);
         let [breaking, plate] = sheet.get_all([&SAFETY_NEEDED, &PLATE_SAFETY_NEEDED])?;
         sheet.figure(|| figures::safety_chart(sheet, drive.chain, breaking, plate));
         sheet.figure(|| figures::drawing(&drive));
@@ -60,9 +68,14 @@ fn sum_up(sheet: &Sheet, &Drive { chain, teeth, links, centres, strands, count, 
         centres
     ));
     sheet.buy(count.si, say!("Roller chain No. {0}, {1} links", "โซ่ลูกกลิ้งเบอร์ {0} ยาว {1} ข้อ", name.clone(), links));
-    for teeth in teeth {
-        sheet.buy(count.si, say!("Sprocket No. {0}, {1} teeth", "เฟืองโซ่เบอร์ {0} ขนาด {1} ฟัน", name.clone(), teeth));
+    for (teeth, wheel) in teeth.into_iter().zip([Fitting::DriverWheel, Fitting::DrivenWheel]) {
+        let item = say!("Sprocket No. {0}, {1} teeth", "เฟืองโซ่เบอร์ {0} ขนาด {1} ฟัน", name.clone(), teeth);
+        sheet.buy_fitted(count.si, item, wheel);
     }
+    sheet.note(t(
+        "The ratings assume drip lubrication at the least, and for sizes 40 to 80 an oil bath above about 100 rpm.",
+        "พิกัดกำลังถือว่ามีน้ำมันหยดหล่อลื่นเป็นอย่างน้อย และโซ่เบอร์ 40 ถึง 80 ต้องแช่น้ำมันเมื่อเร็วกว่าราว 100 rpm",
+    ));
     sheet.note(t(
         "The ratings are the classic ANSI ones, for lubricated steel chain and 15 000 h. Current catalogues are about a quarter higher.",
         "พิกัดกำลังเป็นสูตรดั้งเดิมของ ANSI สำหรับโซ่เหล็กกล้าที่หล่อลื่นดีและอายุ 15 000 ชั่วโมง แคตตาล็อกปัจจุบันให้ค่าสูงกว่าราวหนึ่งในสี่",

@@ -5,12 +5,13 @@ use crate::parts::prelude::*;
 use crate::tables::gears::MATERIALS;
 
 pub const PINION_TEETH: Input = Input::number("pinion_teeth", "N_p", Count, t("Pinion teeth", "จำนวนฟันพิเนียน"))
-    .help(t("The smaller gear, which drives.", "เฟืองตัวเล็กซึ่งเป็นตัวขับ"));
+    .help(t("The smaller gear. It drives, unless the pair steps up.", "เฟืองตัวเล็ก เป็นตัวขับ เว้นแต่จะทดเพิ่มรอบ"));
 pub const GEAR_TEETH: Input = Input::number("gear_teeth", "N_g", Count, t("Gear teeth", "จำนวนฟันเฟืองตาม"))
     .help(t("At least as many as the pinion.", "ไม่น้อยกว่าจำนวนฟันพิเนียน"));
-pub const MODULE: Input = Input::number("module", "m", Length, t("Module", "โมดูล"))
+pub const MODULE: Input = Input::number("module", "m", Millimetres, t("Module", "โมดูล"))
     .auto()
-    .help(t("Pitch diameter over teeth.", "เส้นผ่านศูนย์กลางพิตช์หารด้วยจำนวนฟัน"));
+    .notation(as_stamped)
+    .help(t("Pitch diameter over teeth. Inch gears: type 8 DP.", "เส้นผ่านศูนย์กลางพิตช์หารด้วยจำนวนฟัน เฟืองนิ้วพิมพ์ 8 DP"));
 pub const FACE_WIDTH: Input = Input::number("face_width", "b", Length, t("Face width", "ความหนาของเฟือง"))
     .auto()
     .help(t("Usually 8 to 12.5 modules.", "ปกติ 8 ถึง 12.5 เท่าของโมดูล"));
@@ -25,18 +26,26 @@ pub const LOAD_POINT: Input =
 pub const INTERNAL: Input = Input::flag("internal", t("Internal gear", "เฟืองใน"))
     .default("false")
     .help(t("The pinion runs inside a ring.", "พิเนียนขบอยู่ภายในเฟืองวงแหวน"));
+pub const STEP_UP: Input = Input::flag("step_up", t("Steps up", "ทดเพิ่มรอบ"))
+    .default("false")
+    .help(t("The gear drives the pinion, which turns faster.", "เฟืองใหญ่เป็นตัวขับ พิเนียนจึงหมุนเร็วขึ้น"));
 pub const FINISH: Input =
     Input::choice("finish", t("Finish", "คุณภาพการผลิต"), || choices(&FINISHES))
         .default("commercial")
         .help(t("Better teeth suffer less at speed.", "ฟันที่ละเอียดกว่ามีแรงพลวัตน้อยกว่า"));
-pub const PINION_STRESS: Input =
-    Input::number("pinion_stress", "σ_p", Stress, t("Pinion stress", "ความเค้นพิเนียน")).auto().help(STATIC_STRESS);
-pub const GEAR_STRESS: Input =
-    Input::number("gear_stress", "σ_g", Stress, t("Gear stress", "ความเค้นเฟืองตาม")).auto().help(STATIC_STRESS);
+pub const PINION_STRESS: Input = Input::number("pinion_stress", "σ_p", Stress, t("Pinion stress", "ความเค้นพิเนียน"))
+    .auto()
+    .of_a_real_strength()
+    .help(STATIC_STRESS);
+pub const GEAR_STRESS: Input = Input::number("gear_stress", "σ_g", Stress, t("Gear stress", "ความเค้นเฟืองตาม"))
+    .auto()
+    .of_a_real_strength()
+    .help(STATIC_STRESS);
 const STATIC_STRESS: Text = t("Allowable static stress in bending.", "ความเค้นดัดสถิตที่ยอมให้");
 pub const CONCENTRATION: Input =
     Input::number("stress_concentration", "K_f", Number, t("Stress concentration", "ความเค้นหนาแน่น"))
         .default("1.5")
+        .at_least_one()
         .help(t("At the root of the tooth.", "ที่โคนฟัน"))
         .presets(concentrations);
 pub const SAFETY_NEEDED: Input = REQUIRED_SAFETY.default("1");
@@ -44,6 +53,11 @@ pub const PINION_MATERIAL: Input = material("pinion_material", t("Pinion materia
 pub const GEAR_MATERIAL: Input = material("gear_material", t("Gear material", "วัสดุเฟืองตาม"));
 pub const WEAR_FACTOR: Input = Input::number("wear_factor", "K", Stress, t("Wear factor", "ตัวประกอบการสึกกร่อน"))
     .auto()
+    .sound(
+        0.0,
+        20e6,
+        t("Even case-hardened steels give less: check the unit.", "แม้เหล็กกล้าชุบผิวแข็งก็มีค่าน้อยกว่านี้ โปรดตรวจหน่วย"),
+    )
     .help(t("Buckingham's K, from the two materials.", "ค่า K ของบักกิงแฮม จากวัสดุทั้งสอง"));
 
 const fn material(key: &'static str, label: Text) -> Input {
@@ -62,6 +76,17 @@ pub const RADIAL_FORCE: Output = Output::new("radial_force", "F_r", Force, t("Ra
 pub const DYNAMIC_LOAD: Output = Output::new("dynamic_load", "F_d", Force, t("Dynamic load", "แรงพลวัต"));
 pub const WEAR_LOAD: Output = Output::new("wear_load", "F_w", Force, t("Wear load", "แรงสึกกร่อน"));
 pub const MAX_POWER: Output = Output::new("max_power", "P_max", Power, t("Greatest power", "กำลังสูงสุดที่ส่งได้"));
+
+/// “8 DP” or “DP 8”, a diametral pitch; “m2” or “module 2”.
+fn as_stamped(typed: &str) -> Option<Noted> {
+    let typed = typed.to_ascii_lowercase();
+    let marked = |mark: &str| {
+        let number = typed.strip_prefix(mark).or_else(|| typed.strip_suffix(mark).filter(|_| mark == "dp"))?;
+        number.trim_matches([' ', '=']).parse::<f64>().ok().filter(|number| *number > 0.0)
+    };
+    let module = || ["module", "โมดูล", "m"].into_iter().find_map(marked).map(|module| module / 1000.0);
+    marked("dp").map(|pitch| INCH.si / pitch).or_else(module).map(Noted::sure)
+}
 
 fn concentrations() -> Vec<Preset> {
     CONCENTRATION.usual(&[

@@ -11,6 +11,9 @@ use crate::tables::gears::{FORM_FACTORS, FormFactors, GearMaterial};
 const BENDING_SAFETY: Text = t("Safety in bending", "ค่าความปลอดภัยต่อการดัด");
 const WEAR_SAFETY: Text = t("Safety in wear", "ค่าความปลอดภัยต่อการสึกกร่อน");
 
+/// In m/s, for precision gears.
+const FASTEST: f64 = 50.0;
+
 /// The teeth of the pinion and the gear, their module, face width and pressure angle.
 pub struct Pair {
     pub np: Value,
@@ -51,10 +54,12 @@ pub fn calculate(sheet: &Sheet) -> Outcome<Drive> {
     let dg = sheet.publish(&GEAR_DIAMETER).is(ng * m);
     let centres = sheet.publish(&stage::CENTRES).is(if internal { dg - dp } else { dg + dp } / 2.0);
     contact_ratio(sheet, &pair, [dp, dg, centres]);
-    stage::transmit(sheet, power, ng / np)?;
+    let steps_up = sheet.flag(&STEP_UP);
+    stage::transmit(sheet, power, if steps_up { np / ng } else { ng / np })?;
 
     sheet.heading(t("Load on the teeth", "แรงที่ฟันเฟือง"));
-    let v = sheet.output("pitch_speed", "V", Velocity, t("Pitch-line speed", "ความเร็วที่วงกลมพิตช์")).is(PI * dp * n1);
+    let driver = if steps_up { dg } else { dp };
+    let v = sheet.output("pitch_speed", "V", Velocity, t("Pitch-line speed", "ความเร็วที่วงกลมพิตช์")).is(PI * driver * n1);
     let ft = sheet.publish(&TANGENTIAL_FORCE).is(power / v);
     sheet.publish(&RADIAL_FORCE).is(ft * tan(phi));
     let kv = velocity_factor(sheet, v)?;
@@ -110,8 +115,13 @@ fn check_teeth(sheet: &Sheet, form: &Entry<Form>, phi: Value) -> Outcome<&'stati
         );
     }
     if ng < np {
-        return Err(sheet
-            .error(&GEAR_TEETH, t("The gear cannot have fewer teeth than the pinion.", "เฟืองตามต้องมีฟันไม่น้อยกว่าพิเนียน")));
+        return Err(sheet.error(
+            &GEAR_TEETH,
+            t(
+                "The pinion is the smaller one. To speed up, swap the two and tick “Steps up”.",
+                "พิเนียนคือเฟืองตัวเล็ก หากต้องการเพิ่มรอบ ให้สลับจำนวนฟันแล้วเลือก “ทดเพิ่มรอบ”",
+            ),
+        ));
     }
     // The second keeps the ring's tips outside its base circle.
     let ring = (np + 10.0).max((2.0 * form.addendum / (1.0 - phi.si.cos())).ceil());
@@ -145,13 +155,50 @@ fn contact_ratio(sheet: &Sheet, &Pair { m, phi, form, internal, .. }: &Pair, [dp
     let lg = sheet
         .step("l_g", "l_g", Length, t("Line of action to the gear's tip", "แนวแรงถึงยอดฟันเฟืองตาม"))
         .is(reach(gear_tip, dg));
-    let path = if internal { lp - lg + centres * sin(phi) } else { lp + lg - centres * sin(phi) };
-    sheet.output("contact_ratio", "ε", Number, t("Contact ratio", "อัตราส่วนการขบ")).is(path / (PI * m * cos(phi)));
+    // A flank has no involute inside its base circle, so contact ends where the line of action touches that.
+    let between_bases = || centres * sin(phi);
+    let digs_in = internal && exceeds(between_bases().evaluate(), lg.si);
+    let overruns = |reach: Value| exceeds(reach.si, between_bases().evaluate());
+    let path = match (internal, overruns(lp), overruns(lg)) {
+        (true, ..) if digs_in => lp.into(),
+        (true, ..) => lp - lg + between_bases(),
+        (false, false, false) => lp + lg - between_bases(),
+        (false, false, true) => lp.into(),
+        (false, true, _) => between_bases(),
+    };
+    let ratio =
+        sheet.output("contact_ratio", "ε", Number, t("Contact ratio", "อัตราส่วนการขบ")).is(path / (PI * m * cos(phi)));
+    if digs_in {
+        sheet.warn(
+            &GEAR_TEETH,
+            t(
+                "The ring's tips dig into the pinion. Give the pinion more teeth, or use stub or 25° teeth.",
+                "ยอดฟันของเฟืองวงแหวนจะขุดโคนฟันพิเนียน ให้เพิ่มจำนวนฟันพิเนียน หรือใช้ฟันสั้นหรือฟัน 25°",
+            ),
+        );
+    }
+    if exceeds(1.0, ratio.si) {
+        sheet.warn(
+            &PINION_TEETH,
+            t("The contact ratio is under 1, so the teeth knock.", "อัตราส่วนการขบต่ำกว่า 1 ฟันจะกระแทกกัน"),
+        );
+    }
 }
 
 fn velocity_factor(sheet: &Sheet, v: Value) -> Outcome<Value> {
     let line = sheet.output("velocity_factor", "K_v", Number, t("Velocity factor", "ตัวประกอบความเร็ว"));
     let Some((barth, highest)) = sheet.pick(&FINISH, &FINISHES)?.value else {
+        if exceeds(v.si, FASTEST) {
+            sheet.warn(
+                &SPEED,
+                say!(
+                    "The teeth run at {0}; spur gears stop at {1}.",
+                    "ฟันวิ่ง {0} แต่เฟืองตรงใช้ได้ถึง {1}",
+                    v,
+                    Velocity.of(FASTEST)
+                ),
+            );
+        }
         return Ok(line.is((5.6 + sqrt(v.per(METRE_PER_SECOND))) / 5.6));
     };
     if exceeds(v.si, highest) {

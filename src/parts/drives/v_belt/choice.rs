@@ -1,14 +1,15 @@
-//! Choosing the section, the pulleys and the belt from stock.
+//! Choosing the section, and the smaller pulley, from stock.
 
 use super::inputs::*;
+use super::stock::{Belt, DRIVING, FOLLOWING, Side, Stock, named_section, typed_section};
+use crate::parts::drives::stage::{OUTPUT_SPEED, RATIO};
 use crate::parts::prelude::*;
-use crate::tables::belts::{PULLEYS, SECTIONS, Section};
 
-const SPEED_TOLERANCE: f64 = 0.03;
-/// Stock lengths are inches rounded to a millimetre: 62 in is the 1575.
-const LENGTH_TOLERANCE: f64 = 0.0005;
-
-pub type Belt = &'static Entry<Section>;
+pub const SPEED_TOLERANCE: f64 = 0.03;
+/// Y and Z are hard to buy.
+const FIRST_PRACTICAL: &str = "A";
+/// A larger section is worth it only to save belts beyond this many.
+const FEW_BELTS: f64 = 2.0;
 
 #[derive(Clone, Copy)]
 pub struct Candidate {
@@ -18,21 +19,33 @@ pub struct Candidate {
 }
 
 impl Candidate {
-    pub fn all_of(sheet: &Sheet, section: Belt) -> Vec<Self> {
-        if sheet.has(&DRIVER) || sheet.has(&DRIVEN) {
+    pub fn all_of(givens: &Givens, section: Belt) -> Vec<Self> {
+        if DRIVING.is_typed(givens) || FOLLOWING.is_typed(givens) {
             return vec![Self { section, small_pulley: None }];
         }
-        section.usable_pulleys().map(|pulley| Self { section, small_pulley: Some(pulley) }).collect()
+        let pulleys: Vec<f64> = match Stock::of(givens) {
+            Stock::Metric => section.usable_pulleys().collect(),
+            Stock::Inch => Stock::Inch.pulleys(section),
+        };
+        let usable = pulleys.into_iter().filter(|&pulley| at_least(pulley, section.min_pulley));
+        usable.map(|pulley| Self { section, small_pulley: Some(pulley) }).collect()
     }
 
-    pub fn edits(self, sheet: &Sheet) -> Vec<Edit> {
-        let small = if speeds_up(sheet) { &DRIVEN } else { &DRIVER };
-        [SECTION.to(self.section.key)].into_iter().chain(self.small_pulley.map(|pulley| small.to(pulley))).collect()
+    pub fn edits(self, givens: &Givens) -> Vec<Edit> {
+        let small = if speeds_up(givens) { FOLLOWING } else { DRIVING };
+        let pulley = self.small_pulley.map(|pulley| small.to(givens, self.section, pulley));
+        [vec![SECTION.to(self.section.key)], pulley.unwrap_or_default()].concat()
     }
 }
 
-fn speeds_up(sheet: &Sheet) -> bool {
-    sheet.optional(&TARGET_SPEED).zip(sheet.optional(&SPEED)).is_some_and(|(target, n1)| exceeds(target.si, n1.si))
+pub fn speeds_up(givens: &Givens) -> bool {
+    givens.optional(&TARGET_SPEED).zip(givens.optional(&SPEED)).is_some_and(|(target, n1)| exceeds(target.si, n1.si))
+}
+
+/// By how much of the wanted speed `output_speed` misses it, if that is too much.
+pub fn missed_speed(givens: &Givens, output_speed: f64) -> Option<f64> {
+    let miss = (output_speed / givens.optional(&TARGET_SPEED)?.si - 1.0).abs();
+    exceeds(miss, SPEED_TOLERANCE).then_some(miss)
 }
 
 pub fn is_acceptable(trial: &Worksheet, most_belts: Value) -> bool {
@@ -41,109 +54,145 @@ pub fn is_acceptable(trial: &Worksheet, most_belts: Value) -> bool {
 
 /// Writes the section, and gives it with the pulley that it passes on.
 pub fn section(sheet: &Sheet, most_belts: Value) -> Outcome<Candidate> {
-    let chosen = smallest_that_passes(sheet, most_belts)?;
-    sheet.auto(&SECTION).entry(
-        chosen.section,
-        say!("The smallest that passes with at most {0} belts.", "หน้าตัดเล็กที่สุดที่ผ่านโดยใช้ไม่เกิน {0} เส้น", most_belts),
-    );
+    check_inputs(sheet)?;
+    let open =
+        Stock::of(sheet).sections().filter(|section| typed_section(sheet).is_none_or(|own| own.key == section.key));
+    let mut candidates: Vec<Candidate> = open.flat_map(|section| Candidate::all_of(sheet, section)).collect();
+    if is_practical(sheet) {
+        let first = candidates.iter().position(|candidate| candidate.section.key == FIRST_PRACTICAL).unwrap_or(0);
+        // Z, then Y, only where nothing larger will do.
+        candidates[..first].reverse();
+        candidates.rotate_left(first);
+    }
+    let chosen = match candidates[..] {
+        [only @ Candidate { small_pulley: None, .. }] => only,
+        _ => candidates[sheet.chosen_once(|| search(sheet, &candidates, most_belts))?],
+    };
+    let why = if named_section(sheet).is_some() {
+        t("From the belt's name.", "ตามเบอร์สายพาน").into()
+    } else if is_practical(sheet) {
+        say!(
+            "The first from A that passes with few belts, at most {0}.",
+            "หน้าตัดแรกนับจาก A ที่ผ่านโดยใช้น้อยเส้น ไม่เกิน {0} เส้น",
+            most_belts
+        )
+    } else {
+        say!("The smallest that passes with at most {0} belts.", "หน้าตัดเล็กที่สุดที่ผ่านโดยใช้ไม่เกิน {0} เส้น", most_belts)
+    };
+    sheet.auto(&SECTION).entry(chosen.section, why);
     Ok(chosen)
 }
 
-fn smallest_that_passes(sheet: &Sheet, most_belts: Value) -> Outcome<Candidate> {
-    let pulleys_given = [&DRIVER, &DRIVEN].into_iter().filter(|input| sheet.has(input)).count();
-    if pulleys_given < 2 && !sheet.has(&TARGET_SPEED) {
-        return Err(sheet.error(
-            &TARGET_SPEED,
-            t("Enter the wanted speed, or both pulleys.", "โปรดป้อนความเร็วรอบที่ต้องการ หรือขนาดล้อทั้งสอง"),
-        ));
-    }
-    if let Some(section) = sheet.picked(&SECTION, &SECTIONS).filter(|_| pulleys_given > 0) {
-        return Ok(Candidate { section, small_pulley: None });
-    }
-    let why = t(
-        "No section and pulley passes with this power and speed. Allow more belts, or leave more to auto.",
-        "ไม่มีหน้าตัดและล้อที่ผ่านที่กำลังและความเร็วรอบนี้ ลองเพิ่มจำนวนเส้นสูงสุด หรือให้เลือกอัตโนมัติมากขึ้น",
-    );
-    let open = SECTIONS.iter().filter(|section| sheet.choice(&SECTION).is_none_or(|key| key == section.key));
-    let all = open.flat_map(|section| Candidate::all_of(sheet, section));
-    sheet.choose(all, |candidate| candidate.edits(sheet), |trial| is_acceptable(trial, most_belts), (&POWER, why))
+pub fn is_practical(givens: &Givens) -> bool {
+    givens.choice(&PREFER) == Some("practical")
 }
 
-/// Writes the driver and the driven pulley.
-pub fn pulleys(sheet: &Sheet, chosen: Option<f64>) -> Outcome<(Value, Value)> {
-    let driver_is_known = sheet.has(&DRIVER) || !sheet.has(&DRIVEN) && !speeds_up(sheet);
-    let (known_input, other_input) = if driver_is_known { (&DRIVER, &DRIVEN) } else { (&DRIVEN, &DRIVER) };
-    let why = t("The smallest rated pulley of the section that passes.", "ล้อเล็กที่สุดในตารางของหน้าตัดนี้ที่ผ่าน");
-    let known = match chosen {
-        Some(pulley) => sheet.auto(known_input).because(pulley, why),
-        None => sheet.restate(known_input)?,
-    };
-    let other = if sheet.has(other_input) {
-        sheet.restate(other_input)?
+fn check_inputs(sheet: &Sheet) -> Outcome {
+    let typed_pulleys = [DRIVING, FOLLOWING].into_iter().filter(|side| side.is_typed(sheet)).count();
+    let given_twice = [DRIVING, FOLLOWING].into_iter().find(|side| sheet.has(side.pitch) && sheet.has(side.outside));
+    let (section, named) = (typed_section(sheet), named_section(sheet));
+    let (input, why) = if let Some(Side { outside, .. }) = given_twice {
+        (outside, t("Give the outside or the pitch diameter, not both.", "ป้อนขนาดขอบนอกหรือขนาดพิตช์เพียงอย่างเดียว"))
+    } else if typed_pulleys < 2 && !sheet.has(&TARGET_SPEED) {
+        (&TARGET_SPEED, t("Enter the wanted speed, or both pulleys.", "โปรดป้อนความเร็วรอบที่ต้องการ หรือขนาดล้อทั้งสอง"))
+    } else if section.zip(named).is_some_and(|(section, named)| section.key != named.key) {
+        (&INSIDE_LENGTH, t("This belt is not of the section chosen.", "สายพานเบอร์นี้ไม่ใช่หน้าตัดที่เลือกไว้"))
+    } else if section.is_some_and(|section| !Stock::of(sheet).has(section)) {
+        (&SECTION, t("Only A, B and C are stocked in inches.", "ขนาดนิ้วมีเฉพาะร่อง A, B และ C"))
+    } else if sheet.has(&RATING) && (section.is_none() || typed_pulleys == 0) {
+        (
+            &RATING,
+            t(
+                "A rating is for one section and pulley: enter them too.",
+                "พิกัดใช้ได้กับหน้าตัดและล้อขนาดเดียว โปรดป้อนทั้งสองค่าด้วย",
+            ),
+        )
     } else {
-        let [n1, target] = sheet.get_all([&SPEED, &TARGET_SPEED])?;
-        let ideal = sheet
-            .step("d_t", "d_t", Length, t("Pulley for the wanted speed", "ขนาดล้อที่ให้ความเร็วรอบตามต้องการ"))
-            .is(if driver_is_known { known * n1 / target } else { known * target / n1 });
-        sheet
-            .auto(other_input)
-            .because(nearest_pulley(sheet, ideal)?, t("The nearest stock pulley.", "ล้อมาตรฐานที่ใกล้ที่สุด"))
+        return Ok(());
     };
-    Ok(if driver_is_known { (known, other) } else { (other, known) })
+    Err(sheet.error(input, why))
 }
 
-fn nearest_pulley(sheet: &Sheet, ideal: Value) -> Outcome<f64> {
-    let (least, most) = (PULLEYS[0], PULLEYS[PULLEYS.len() - 1]);
-    if exceeds(least * (1.0 - SPEED_TOLERANCE), ideal.si) || exceeds(ideal.si, most * (1.0 + SPEED_TOLERANCE)) {
-        let why = say!(
-            "This speed needs a pulley of {0}, but stock runs from {1} to {2}. Use two stages.",
-            "ความเร็วรอบนี้ต้องใช้ล้อ {0} แต่ขนาดมาตรฐานมีตั้งแต่ {1} ถึง {2} ควรทดสองขั้น",
-            ideal,
-            Length.of(least),
-            Length.of(most)
-        );
-        return Err(sheet.error(&TARGET_SPEED, why));
+/// Less is better, in the order of the fields.
+#[derive(Clone, Copy, Default, PartialEq, PartialOrd)]
+struct Demerits {
+    misses_speed: bool,
+    warns: bool,
+    belts_beyond_few: f64,
+    /// Counted from the first that has a choice.
+    section: usize,
+    belts: f64,
+}
+
+fn search(sheet: &Sheet, candidates: &[Candidate], most_belts: Value) -> Outcome<usize> {
+    let (is_practical, stock) = (is_practical(sheet), Stock::of(sheet));
+    let (mut best, mut failed, mut sections_with_choice) = (None::<(Demerits, usize)>, Vec::new(), 0);
+    let numbered: Vec<(usize, &Candidate)> = candidates.iter().enumerate().collect();
+    for of_section in numbered.chunk_by(|a, b| a.1.section.key == b.1.section.key) {
+        for &(at, candidate) in of_section {
+            let trial = sheet.trial(&candidate.edits(sheet));
+            if !is_acceptable(&trial, most_belts) {
+                failed.push(trial);
+                continue;
+            }
+            let misses_speed = trial.number(OUTPUT_SPEED.key).and_then(|speed| missed_speed(sheet, speed)).is_some();
+            let belts = trial.number(BELTS.key).unwrap_or(most_belts.si);
+            let demerits = if is_practical {
+                let (warns, belts_beyond_few) = (!trial.warnings.is_empty(), (belts - FEW_BELTS).max(0.0));
+                Demerits { misses_speed, warns, belts_beyond_few, section: sections_with_choice, belts: belts - 1.0 }
+            } else {
+                Demerits { misses_speed: misses_speed && stock == Stock::Inch, ..Demerits::default() }
+            };
+            if demerits == Demerits::default() {
+                return Ok(at);
+            }
+            best = best.filter(|(least, _)| *least <= demerits).or(Some((demerits, at)));
+        }
+        let Some((least, at)) = best else { continue };
+        sections_with_choice += 1;
+        let is_good = !least.misses_speed && !least.warns && least.belts_beyond_few == 0.0;
+        if !is_practical || is_good || sections_with_choice == 2 {
+            return Ok(at);
+        }
     }
-    Ok(PULLEYS.windows(2).find(|pair| at_least(pair[0].midpoint(pair[1]), ideal.si)).map_or(most, |pair| pair[0]))
+    best.map(|(_, at)| at).ok_or_else(|| none_passes(sheet, &failed))
 }
 
-pub fn warn_of_missed_speed(sheet: &Sheet, output_speed: Value) {
-    let miss = sheet.optional(&TARGET_SPEED).map_or(0.0, |target| (output_speed.si / target.si - 1.0).abs());
-    if exceeds(miss, SPEED_TOLERANCE) {
-        sheet.warn(
-            &TARGET_SPEED,
-            say!("These pulleys give {0}, which is {1} off.", "ล้อคู่นี้ให้ {0} ซึ่งคลาดไป {1}", output_speed, Share.of(miss)),
-        );
+/// The error, on the input that is really at fault.
+fn none_passes(sheet: &Sheet, failed: &[Worksheet]) -> Stop {
+    if let Some(stop) = sheet.report_shared_errors(failed) {
+        return stop;
     }
-}
-
-/// Writes the inside length.
-pub fn stock_belt(sheet: &Sheet, section: Belt, trial: Value) -> Outcome<Value> {
-    let stock = &section.inside_lengths;
-    let Some(length) = sheet
-        .optional(&INSIDE_LENGTH)
-        .map(|typed| typed.si)
-        .or_else(|| next_size(stock, trial.si - section.pitch_excess))
-    else {
-        let why = say!(
-            "No stock {0} belt is as long as {1}. Bring the centres closer, or use a larger section.",
-            "ไม่มีสายพานมาตรฐานหน้าตัด {0} ที่ยาวถึง {1} ให้ลดระยะศูนย์กลางหรือใช้หน้าตัดใหญ่ขึ้น",
-            section.key,
-            trial
-        );
-        return Err(sheet.error(&TRIAL_CENTRE, why));
+    let solved = failed.iter().find_map(|trial| Some((trial.number(OUTPUT_SPEED.key)?, trial.number(RATIO.key)?)));
+    if solved.is_none()
+        && Stock::of(sheet) == Stock::Inch
+        && let Some(stop) = sheet.report_shared_errors(&failed[..failed.len().min(1)])
+    {
+        return stop;
+    }
+    let typed: Vec<Side> = [DRIVING, FOLLOWING].into_iter().filter(|side| side.is_typed(sheet)).collect();
+    let released = |speed: f64| {
+        let mut edits: Vec<Edit> = typed.iter().flat_map(|side| side.cleared(sheet)).collect();
+        edits.push(TARGET_SPEED.to(speed));
+        sheet.trial(&edits)
     };
-    if !stock.iter().any(|listed| at_least(LENGTH_TOLERANCE, (listed - length).abs())) {
-        sheet.warn(
-            &INSIDE_LENGTH,
-            say!("This is not a stock length for section {0}.", "ไม่ใช่ความยาวมาตรฐานของหน้าตัด {0}", section.key),
+    let speed = solved.map(|(speed, _)| speed).or_else(|| sheet.optional(&TARGET_SPEED).map(|target| target.si));
+    if !typed.is_empty() && speed.is_some_and(|speed| released(speed).passes()) {
+        let steps_up = solved.map_or_else(|| speeds_up(sheet), |(_, ratio)| ratio < 1.0);
+        let smaller = if steps_up { typed[typed.len() - 1] } else { typed[0] };
+        return sheet.error(
+            smaller.input(sheet),
+            t(
+                "No section carries this power on a pulley of this size. Change it, or leave it to auto.",
+                "ไม่มีหน้าตัดใดส่งกำลังนี้ได้บนล้อขนาดนี้ ให้เปลี่ยนขนาดล้อ หรือให้เลือกอัตโนมัติ",
+            ),
         );
     }
-    Ok(sheet.auto(&INSIDE_LENGTH).because(
-        length,
+    sheet.error(
+        &POWER,
         t(
-            "The shortest stock belt whose pitch length reaches the trial length.",
-            "สายพานมาตรฐานสั้นที่สุดที่ความยาวพิตช์ไม่น้อยกว่าความยาวสมมติ",
+            "No section and pulley passes with this power and speed. Allow more belts, or leave more to auto.",
+            "ไม่มีหน้าตัดและล้อที่ผ่านที่กำลังและความเร็วรอบนี้ ลองเพิ่มจำนวนเส้นสูงสุด หรือให้เลือกอัตโนมัติมากขึ้น",
         ),
-    ))
+    )
 }

@@ -14,7 +14,8 @@ pub fn selection_chart(&Drive { design_power, ref pulleys, most_belts: belts, ..
     let floor = (limits[0][0].1 / 2.5).min(design_power.si / 2.0);
 
     let mut plot = Plot::chart(
-        Axis::log(t("Speed of the smaller pulley", "ความเร็วรอบล้อเล็ก"), Speed).between(slowest, 4000.0 * RPM.si),
+        Axis::log(t("Speed of the smaller pulley", "ความเร็วรอบล้อเล็ก"), Speed)
+            .between(slowest, (4000.0 * RPM.si).max(1.1 * speed)),
         Axis::log(DESIGN_POWER, Power).between(floor, highest * 1.6),
     );
     // The larger sections go down first, and the smaller cover them.

@@ -3,7 +3,7 @@
 use crate::parts::drives::stage;
 pub use crate::parts::drives::stage::{EFFICIENCY, POWER, SPEED};
 use crate::parts::prelude::*;
-use crate::tables::belts::{self, SECTIONS};
+use crate::tables::belts::{self, SECTIONS, Section};
 
 pub const TARGET_SPEED: Input = Input::number("target_speed", "n_t", Speed, t("Wanted speed", "ความเร็วรอบที่ต้องการ"))
     .optional()
@@ -14,12 +14,30 @@ pub const SECTION: Input = Input::choice("section", t("Section", "หน้า�
     .help(t("Y is the smallest, E the largest.", "Y เล็กที่สุด E ใหญ่ที่สุด"));
 pub const DRIVER: Input = stage::DRIVER_PULLEY.auto();
 pub const DRIVEN: Input = stage::DRIVEN_PULLEY.auto();
+pub const DRIVER_OUTSIDE: Input = outside("driver_outside", "D_1", t("Driver, outside", "ขอบนอกล้อขับ"));
+pub const DRIVEN_OUTSIDE: Input = outside("driven_outside", "D_2", t("Driven, outside", "ขอบนอกล้อตาม"));
+pub const STOCK: Input =
+    Input::choice("stock", t("Stock", "ขนาดที่มีขาย"), || choices(&STOCKS))
+        .default("metric")
+        .help(t("Thai shops sell pulleys in inches, and belts by number.", "ร้านในไทยขายมู่เล่ย์เป็นนิ้ว และสายพานเป็นเบอร์"));
+pub const PREFER: Input =
+    Input::choice("prefer", t("Prefer", "แนวทางเลือก"), || choices(&PREFERENCES))
+        .default("smallest")
+        .start("practical")
+        .help(t(
+            "Practical starts at A, meets the speed, and favours few belts.",
+            "แบบใช้งานจริงเริ่มที่ร่อง A ให้รอบตรง และใช้น้อยเส้น",
+        ));
+pub const RATING: Input = Input::number("rating", "P_r", Power, t("Rating of one belt", "พิกัดกำลังต่อเส้น"))
+    .auto()
+    .help(t("From a maker's table, at 180° of wrap.", "จากตารางของผู้ผลิต ที่มุมสัมผัส 180°"));
 pub const TRIAL_CENTRE: Input = Input::number("trial_centre", "C_0", Length, t("Trial centres", "ระยะศูนย์กลางสมมติ"))
     .auto()
     .help(t("The stock belt sets the real distance.", "ระยะจริงขึ้นกับสายพานมาตรฐานที่เลือก"));
 pub const INSIDE_LENGTH: Input = Input::number("inside_length", "L_i", Length, t("Inside length", "ความยาวด้านใน"))
     .auto()
-    .help(t("The length that the belt is sold by.", "ความยาวที่ใช้สั่งซื้อสายพาน"));
+    .notation(|typed| by_name(typed).map(|(_, length)| Noted::sure(length)))
+    .help(t("Or the belt's name, such as A-70.", "หรือพิมพ์เบอร์สายพาน เช่น A-70"));
 pub const BELTS: Input = Input::number("belts", "z", Count, t("Number of belts", "จำนวนสายพาน"))
     .auto()
     .help(t("Side by side.", "จำนวนเส้นที่วางคู่กัน"));
@@ -28,11 +46,35 @@ pub const MAX_BELTS: Input = Input::number("max_belts", "z_max", Count, t("Most 
     .help(t("Bounds the automatic section and pulley only.", "ใช้เฉพาะตอนเลือกหน้าตัดและล้ออัตโนมัติ"));
 pub const TENSION_FACTOR: Input = Input::number("tension_factor", "k_1", Number, t("Tension factor", "ตัวประกอบแรงดึง"))
     .default("1.5")
-    .help(t("How tightly the belt is fitted.", "ความตึงของสายพานเมื่อติดตั้ง"))
+    .or_auto()
+    .start("auto")
+    .sound(1.0, 4.0, t("The belt would be slack, or overstretched.", "สายพานจะหย่อนหรือตึงเกินไป"))
+    .help(t("How tightly it is fitted. Auto is the least that grips.", "ความตึงเมื่อติดตั้ง ค่าอัตโนมัติคือต่ำสุดที่ไม่ลื่น"))
     .presets(tension_factors);
 
+pub const BELT_NUMBER: Output = Output::new("belt_number", "No", Count, t("Belt number", "เบอร์สายพาน"));
 pub const REQUIRED_BELTS: Output =
     Output::new("required_belts", "z_req", Number, t("Belts required", "จำนวนเส้นที่ต้องใช้"));
+
+static STOCKS: [Entry<()>; 2] =
+    [entry("metric", t("Metric", "เมตริก"), ()), entry("inch", t("Inch, as in Thai shops", "นิ้ว ตามร้านในไทย"), ())];
+static PREFERENCES: [Entry<()>; 2] =
+    [entry("smallest", t("Smallest", "เล็กที่สุด"), ()), entry("practical", t("Practical", "ใช้งานจริง"), ())];
+
+const fn outside(key: &'static str, symbol: &'static str, label: Text) -> Input {
+    Input::number(key, symbol, Length, label)
+        .optional()
+        .help(t("In place of the pitch diameter: measure the pulley.", "ใช้แทนขนาดพิตช์ วัดจากมู่เล่ย์ตัวจริง"))
+}
+
+/// The section and inside length of “A-70”, which counts inches, or of “A 1780”, which counts millimetres.
+pub fn by_name(typed: &str) -> Option<(&'static Entry<Section>, f64)> {
+    const LONGEST_IN_INCHES: f64 = 330.0;
+    let (letter, number) = typed.split_at_checked(1)?;
+    let section = SECTIONS.iter().find(|section| section.key.eq_ignore_ascii_case(letter))?;
+    let number: f64 = number.trim_start_matches(['-', ' ']).parse().ok()?;
+    Some((section, number * if number > LONGEST_IN_INCHES { MILLIMETRE.si } else { INCH.si }))
+}
 
 fn tension_factors() -> Vec<Preset> {
     TENSION_FACTOR.usual(&[

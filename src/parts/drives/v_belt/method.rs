@@ -1,14 +1,18 @@
 //! The calculation, in the order of the textbook.
 
-use super::choice::{self, Belt, Candidate};
+use super::choice;
 use super::inputs::*;
 use super::rating::{self, Pulleys};
+use super::sizes::{self, table};
+use super::stock::{Belt, DRIVING, FOLLOWING};
 use crate::parts::drives::stage;
 use crate::parts::prelude::*;
 
 const TOP_SPEED: Value = Velocity.constant(30.0);
 /// The least and the greatest usual centres, over the sum of the pulleys.
 const USUAL_CENTRES: [f64; 2] = [0.7, 2.0];
+
+const LEAST_TENSION: f64 = 1.5;
 
 pub struct Drive {
     pub section: Belt,
@@ -21,6 +25,7 @@ pub struct Drive {
     pub belts: Value,
     pub most_belts: Value,
     pub width: Value,
+    pub pitch_length: Value,
 }
 
 pub fn calculate(sheet: &Sheet) -> Outcome<Drive> {
@@ -28,15 +33,15 @@ pub fn calculate(sheet: &Sheet) -> Outcome<Drive> {
 
     sheet.heading(t("Section and pulleys", "หน้าตัดและล้อสายพาน"));
     let design_power = sheet.output("design_power", "P_d", Power, stage::DESIGN_POWER).is(service * power);
-    let Candidate { section, small_pulley } = choice::section(sheet, most_belts)?;
-    let (d1, d2) = choice::pulleys(sheet, small_pulley)?;
+    let chosen = choice::section(sheet, most_belts)?;
+    let (section, (d1, d2)) = (chosen.section, sizes::pulleys(sheet, chosen)?);
     let (n2, _) = stage::transmit(sheet, power, d2 / d1)?;
-    choice::warn_of_missed_speed(sheet, n2);
+    sizes::warn_of_missed_speed(sheet, n2);
     let pulleys = by_size([d1, d2], [n1, n2]);
     let v = sheet.output("belt_speed", "v", Velocity, stage::BELT_SPEED).is(PI * pulleys.small * pulleys.small_speed);
 
     sheet.heading(t("Belt length", "ความยาวสายพาน"));
-    let inside = choice::stock_belt(sheet, section, trial_length(sheet, &pulleys)?)?;
+    let inside = sizes::stock_belt(sheet, section, trial_length(sheet, &pulleys)?)?;
     let length = pitch_length(sheet, section, inside);
     let centres = centre_distance(sheet, &pulleys, length)?;
     let alpha = stage::wrap_angle(sheet, pulleys.small, pulleys.large, centres);
@@ -50,7 +55,7 @@ pub fn calculate(sheet: &Sheet) -> Outcome<Drive> {
     let width = pulley_width(sheet, section, z);
 
     sheet.heading(t("Forces", "แรง"));
-    let k1 = sheet.get(&TENSION_FACTOR)?;
+    let k1 = sheet.auto(&TENSION_FACTOR).is(max(LEAST_TENSION, needed_to_grip(arc_factor)));
     let k2 = centrifugal_factor(sheet, section);
     let pull = sheet.output("effective_pull", "F", Force, t("Effective pull", "แรงดึงใช้งาน")).is(power / v);
     sheet
@@ -61,14 +66,25 @@ pub fn calculate(sheet: &Sheet) -> Outcome<Drive> {
 
     check_belts(sheet, z, required);
     check_pulleys(sheet, section, pulleys.small, v);
-    Ok(Drive { section, pulleys, speeds: [n1, n2], design_power, inside, centres, belts: z, most_belts, width })
+    Ok(Drive {
+        section,
+        pulleys,
+        speeds: [n1, n2],
+        design_power,
+        inside,
+        centres,
+        belts: z,
+        most_belts,
+        width,
+        pitch_length: length,
+    })
 }
 
 fn by_size([driver, driven]: [Value; 2], [n1, n2]: [Value; 2]) -> Pulleys {
     let (small, large) = stage::by_size(driver, driven);
-    let (small_speed, small_input, large_input) =
-        if small == driver { (n1, &DRIVER, &DRIVEN) } else { (n2, &DRIVEN, &DRIVER) };
-    Pulleys { driver, driven, small, large, small_speed, small_input, large_input }
+    let (small_speed, small_side, large_side) =
+        if small == driver { (n1, DRIVING, FOLLOWING) } else { (n2, FOLLOWING, DRIVING) };
+    Pulleys { driver, driven, small, large, small_speed, small_side, large_side }
 }
 
 fn trial_length(sheet: &Sheet, &Pulleys { small, large, .. }: &Pulleys) -> Outcome<Value> {
@@ -129,11 +145,15 @@ fn centrifugal_factor(sheet: &Sheet, section: Belt) -> Value {
         .listed(section.centrifugal_factor, table(section))
 }
 
+fn needed_to_grip(arc_factor: Value) -> Expr {
+    2.5 / arc_factor - 1.0
+}
+
 /// The tension factor `k1`, or more where the wrap needs it.
 fn grip_factor(sheet: &Sheet, k1: Value, arc_factor: Value) -> Value {
     let k = sheet
         .step("k", "k", Number, t("Tension factor needed to grip", "ตัวประกอบแรงดึงที่ไม่ทำให้ลื่น"))
-        .is(max(k1, 2.5 / arc_factor - 1.0));
+        .is(max(k1, needed_to_grip(arc_factor)));
     if exceeds(k.si, 1.1 * k1.si) {
         sheet.warn(
             &TENSION_FACTOR,
@@ -167,8 +187,4 @@ fn check_pulleys(sheet: &Sheet, section: Belt, small: Value, v: Value) {
         ),
     );
     sheet.rule("belt_speed", stage::BELT_SPEED, v).at_most(TOP_SPEED, t("Use smaller pulleys.", "ใช้ล้อสายพานเล็กลง"));
-}
-
-fn table(section: Belt) -> Message {
-    say!("V-belt sections, {0}", "ขนาดสายพานลิ่มหน้าตัด {0}", section.key)
 }

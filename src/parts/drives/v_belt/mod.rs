@@ -6,9 +6,12 @@ pub mod inputs;
 mod method;
 mod offers;
 mod rating;
+mod sizes;
+mod stock;
 
 use inputs::*;
 use method::Drive;
+use stock::{Stock, belt_name};
 
 use super::stage;
 use crate::parts::prelude::*;
@@ -19,13 +22,33 @@ pub const KIND: Kind = Kind {
     name: t("V-belt", "สายพานลิ่ม"),
     summary: t("Section, pulleys, belt length and number of belts", "หน้าตัด ล้อสายพาน ความยาว และจำนวนเส้น"),
     group: Group::Drives,
-    main: &[&POWER, &SPEED, &TARGET_SPEED, &SERVICE, &SECTION, &DRIVER, &DRIVEN],
-    more: &[&TRIAL_CENTRE, &INSIDE_LENGTH, &BELTS, &MAX_BELTS, &TENSION_FACTOR, &EFFICIENCY],
+    main: &[&POWER, &SPEED, &TARGET_SPEED, &SERVICE, &STOCK, &SECTION, &DRIVER, &DRIVEN],
+    more: &[
+        &DRIVER_OUTSIDE,
+        &DRIVEN_OUTSIDE,
+        &TRIAL_CENTRE,
+        &INSIDE_LENGTH,
+        &BELTS,
+        &MAX_BELTS,
+        &PREFER,
+        &RATING,
+        &TENSION_FACTOR,
+        &EFFICIENCY,
+    ],
     sample: r#"{"power": "2.2 kW", "speed": "1450 rpm", "target_speed": "580 rpm"}"#,
     drive: Some(&DriveRole {
         takes: Inlet { target_speed: Some(&TARGET_SPEED), ..stage::INLET },
         gives: stage::OUTLET,
     }),
+    seat: None,
+    remedies: &[
+        Remedy::Rechoose(&[&BELTS]),
+        Remedy::Rechoose(&[&SECTION, &BELTS, &INSIDE_LENGTH]),
+        Remedy::FirstOf(offers::other_drives),
+        Remedy::Rechoose(&[&TRIAL_CENTRE, &INSIDE_LENGTH]),
+        Remedy::Nearest(&MAX_BELTS),
+        Remedy::Nearest(&TRIAL_CENTRE),
+    ],
     solve,
 };
 
@@ -33,7 +56,8 @@ fn solve(sheet: &Sheet) -> Outcome {
     let drive = method::calculate(sheet)?;
     if !sheet.is_trial() {
         sum_up(sheet, &drive);
-        stage::offer_shaft(sheet, stage::pull);
+        add_notes(sheet, &drive);
+        stage::offer_shaft(sheet, stage::PULLEY, stage::pull);
         sheet.figure(|| figures::selection_chart(&drive));
         sheet.figure(|| figures::drawing(&drive));
         offers::offer_others(sheet, &drive);
@@ -41,45 +65,66 @@ fn solve(sheet: &Sheet) -> Outcome {
     Ok(())
 }
 
-fn sum_up(sheet: &Sheet, drive: &Drive) {
-    let &Drive { section, inside, centres, belts: z, width, .. } = drive;
-    let (d1, d2) = (drive.pulleys.driver, drive.pulleys.driven);
-    let name = say!("{0} {1}", section.key, Slot::Bare(inside.amount()));
-    sheet.verdict(if close(z.si, 1.0) {
-        say!(
-            "1 × {0} belt on pulleys of {1} and {2}, centres {3}",
-            "สายพาน {0} จำนวน 1 เส้น ล้อ {1} และ {2} ระยะศูนย์กลาง {3}",
-            name,
-            d1,
-            d2,
-            centres
-        )
-    } else {
-        say!(
-            "{4} × {0} belts on pulleys of {1} and {2}, centres {3}",
-            "สายพาน {0} จำนวน {4} เส้น ล้อ {1} และ {2} ระยะศูนย์กลาง {3}",
-            name,
-            d1,
-            d2,
-            centres,
-            z
-        )
-    });
-    sheet.buy(
-        z.si,
-        say!("V-belt, section {0}, inside length {1}", "สายพานลิ่มหน้าตัด {0} ความยาวด้านใน {1}", section.key, inside),
+fn sum_up(sheet: &Sheet, &Drive { section, ref pulleys, inside, pitch_length, centres, belts: z, width, .. }: &Drive) {
+    let name = say!(
+        "{0} (inside {1}, pitch {2})",
+        "{0} (ยาวด้านใน {1} พิตช์ {2})",
+        belt_name(section, inside.si),
+        Millimetres.of(inside.si),
+        Millimetres.of(pitch_length.si)
     );
-    for d in [d1, d2] {
-        sheet.buy(
-            1.0,
-            say!(
-                "Pulley, pitch diameter {0}, grooves {1} × {2}, width {3}",
-                "ล้อสายพาน เส้นผ่านศูนย์กลางพิตช์ {0} ร่อง {2} จำนวน {1} ร่อง กว้าง {3}",
-                d,
-                z,
-                section.key,
-                width
-            ),
+    let (is_inch, outside) = (Stock::of(sheet) == Stock::Inch, |d: Value| d.si + 2.0 * section.rim);
+    let size = |d: Value| trade_size(if is_inch { outside(d) } else { d.si });
+    sheet.verdict(say!(
+        "{0} × {1} on pulleys of {2} and {3}, centres {4}",
+        "สายพาน {1} จำนวน {0} เส้น มู่เล่ย์ {2} และ {3} ระยะศูนย์กลาง {4}",
+        z,
+        name.clone(),
+        size(pulleys.driver),
+        size(pulleys.driven),
+        centres
+    ));
+    sheet.buy(z.si, say!("V-belt {0}", "สายพานร่อง {0}", name));
+    let grooves = if close(z.si, 1.0) { t("groove", "ร่อง") } else { t("grooves", "ร่อง") };
+    for (d, wheel) in [(pulleys.driver, Fitting::DriverWheel), (pulleys.driven, Fitting::DrivenWheel)] {
+        let diameters = if is_inch {
+            say!("{0} outside (pitch {1})", "ขอบนอก {0} (พิตช์ {1})", size(d), Millimetres.of(d.si))
+        } else {
+            say!("{0} pitch, outside {1}", "พิตช์ {0} ขอบนอก {1}", size(d), PulleySize.of(outside(d)))
+        };
+        let item = say!(
+            "Pulley, {0}, {1} {2} {3}, width {4}",
+            "มู่เล่ย์ {0} {2} {3} จำนวน {1} ร่อง กว้าง {4}",
+            diameters,
+            z,
+            grooves,
+            section.key,
+            trade_size(width.si)
         );
+        sheet.buy_fitted(1.0, item, wheel);
+    }
+}
+
+fn add_notes(sheet: &Sheet, &Drive { section, .. }: &Drive) {
+    if Stock::Inch.has(section) {
+        sheet.note(t(
+            "A belt made to JIS K 6323 may be numbered by its pitch length, and is then 30, 43 or 52 mm shorter (A, B, C), with centres half that shorter. Give the motor a slide, and buy the belt before you drill its holes.",
+            "สายพานตามมาตรฐาน JIS K 6323 อาจนับเบอร์จากความยาวพิตช์ เบอร์เดียวกันจึงสั้นกว่า 30, 43 หรือ 52 mm (ร่อง A, B, C) และระยะศูนย์กลางสั้นลงครึ่งหนึ่งของค่านั้น ควรทำแท่นมอเตอร์ให้เลื่อนได้ และซื้อสายพานก่อนเจาะรู",
+        ));
+        sheet.note(t(
+            "Shops name a pulley by its outside diameter, so measure the one in hand. They sell down to 2 in, but under 3.5 in (A) or 6 in (B) belts wear out early.",
+            "ร้านเรียกขนาดมู่เล่ย์ตามขอบนอก จึงควรวัดตัวจริง ร้านมีขายเล็กถึง 2 นิ้ว แต่หากเล็กกว่า 3.5 นิ้ว (ร่อง A) หรือ 6 นิ้ว (ร่อง B) สายพานจะสึกเร็ว",
+        ));
+    } else if matches!(section.key, "Y" | "Z") {
+        sheet.note(t(
+            "Y and Z belts are hard to buy. Set Stock to Inch for the A, B and C that shops keep.",
+            "สายพานร่อง Y และ Z หาซื้อยาก เลือก “ขนาดที่มีขาย” เป็นนิ้ว เพื่อใช้ร่อง A, B และ C ที่ร้านมี",
+        ));
+    }
+    if !sheet.has(&RATING) {
+        sheet.note(t(
+            "The ratings are a textbook's, for an ordinary belt. Makers now give up to 40 % more, and more still on pulleys beyond the table.",
+            "พิกัดกำลังเป็นค่าจากตำราสำหรับสายพานธรรมดา ผู้ผลิตปัจจุบันให้ค่าสูงกว่าถึง 40 % และสูงกว่านั้นอีกเมื่อล้อใหญ่เกินตาราง",
+        ));
     }
 }

@@ -1,6 +1,7 @@
 //! The rating of one V-belt and its factors, and what to say at the edges of their tables.
 
 use super::inputs::*;
+use super::stock::Side;
 use crate::parts::prelude::*;
 use crate::tables::Edge;
 use crate::tables::belts::{ARC_FACTORS, SECTIONS, Section, Unrated};
@@ -12,8 +13,8 @@ pub struct Pulleys {
     pub small: Value,
     pub large: Value,
     pub small_speed: Value,
-    pub small_input: &'static Input,
-    pub large_input: &'static Input,
+    pub small_side: Side,
+    pub large_side: Side,
 }
 
 pub fn arc_factor(sheet: &Sheet, pulleys: &Pulleys, centres: Value) -> Outcome<Value> {
@@ -59,7 +60,10 @@ pub fn length_factor(sheet: &Sheet, section: &Entry<Section>, length: Value) -> 
 }
 
 pub fn of_one_belt(sheet: &Sheet, section: &Entry<Section>, pulleys: &Pulleys) -> Outcome<Value> {
-    let &Pulleys { small, large, small_speed, small_input, .. } = pulleys;
+    if sheet.has(&RATING) {
+        return sheet.restate(&RATING);
+    }
+    let (&Pulleys { small, large, small_speed, .. }, small_input) = (pulleys, pulleys.small_side.input(sheet));
     let ratio = sheet.step("u", "u", Number, t("Ratio for the table", "อัตราทดที่ใช้เปิดตาราง")).is(min(large / small, 3.0));
     let rating = section.rating(small.si, ratio.si, small_speed.si).map_err(|unrated| match unrated {
         Unrated::PulleyBelow(least) => sheet.error(small_input, too_small(section, small, least)),
@@ -88,7 +92,7 @@ pub fn of_one_belt(sheet: &Sheet, section: &Entry<Section>, pulleys: &Pulleys) -
         at: vec![pulley.called("d"), ratio, Speed.named("n", speed)],
         rows: section.rating_rows(&rating, ratio.si).into_iter().map(row).collect(),
     };
-    let line = sheet.output("rating", "P_r", Power, t("Rating of one belt", "พิกัดกำลังต่อเส้น"));
+    let line = sheet.auto(&RATING);
     let Some(lowest) = rating.scaled_from.map(|lowest| Speed.constant(lowest)) else {
         return Ok(line.looked_up(rating.power, || lookup(speed.si)));
     };
@@ -108,8 +112,8 @@ pub fn of_one_belt(sheet: &Sheet, section: &Entry<Section>, pulleys: &Pulleys) -
 
 fn too_fast(section: &Entry<Section>, &Pulleys { small, small_speed, .. }: &Pulleys, most: f64) -> Message {
     say!(
-        "Section {0} on a pulley of {1} is rated up to {2}, but it turns at {3}. Use a smaller pulley or section.",
-        "หน้าตัด {0} บนล้อ {1} มีพิกัดถึง {2} แต่ล้อหมุน {3} ให้ใช้ล้อหรือหน้าตัดเล็กลง",
+        "Section {0} on a pulley of {1} is rated up to {2}, but it turns at {3}. Use a smaller pulley or section, or enter a maker's rating.",
+        "หน้าตัด {0} บนล้อ {1} มีพิกัดถึง {2} แต่ล้อหมุน {3} ให้ใช้ล้อหรือหน้าตัดเล็กลง หรือป้อนพิกัดของผู้ผลิต",
         section.key,
         small,
         Speed.of(most),

@@ -20,12 +20,19 @@ pub const SUPPORTS: Input = Input::rows(
     },
 )
 .help(t("Two or more, or one that is fixed.", "ตั้งแต่สองจุดขึ้นไป หรือจุดยึดแน่นจุดเดียว"));
+const DOWNWARDS: Text = t("↓ down", "↓ ลง");
+const UPWARDS: Text = t("↑ up", "↑ ขึ้น");
 pub const AT: Input = Input::signed("position", "x", Length, POSITION).optional();
-pub const FORCE: Input = Input::signed("force", "F", Force, t("Force", "แรง")).optional();
-pub const COUPLE: Input = Input::signed("moment", "M", Torque, t("Moment", "โมเมนต์")).optional();
+pub const FORCE: Input =
+    Input::signed("force", "F", Force, t("Force", "แรง")).optional().way(|row| row.by_sign(&FORCE, DOWNWARDS, UPWARDS));
+pub const COUPLE: Input = Input::signed("moment", "M", Torque, t("Moment", "โมเมนต์"))
+    .optional()
+    .way(|row| row.by_sign(&COUPLE, t("↻ clockwise", "↻ ตามเข็ม"), t("↺ anticlockwise", "↺ ทวนเข็ม")));
 pub const FROM: Input = Input::signed("from", "a", Length, t("From", "จาก")).optional();
 pub const TO: Input = Input::signed("to", "b", Length, t("To", "ถึง")).optional();
-pub const INTENSITY: Input = Input::signed("intensity", "w", LineLoad, t("Intensity", "แรงแผ่")).optional();
+pub const INTENSITY: Input = Input::signed("intensity", "w", LineLoad, t("Intensity", "แรงแผ่"))
+    .optional()
+    .way(|row| row.by_sign(&INTENSITY, DOWNWARDS, UPWARDS));
 pub const LOADS: Input = Input::rows(
     "loads",
     t("Loads", "แรงกระทำ"),
@@ -44,8 +51,11 @@ pub const LOADS: Input = Input::rows(
     "Down and clockwise are positive. Add its own weight if it matters.",
     "ทิศลงและตามเข็มนาฬิกาเป็นบวก หากน้ำหนักคานมีผลให้ใส่เพิ่มเอง",
 ));
-pub const MATERIAL: Input = material::MATERIAL.default("st_37");
+pub const MATERIAL: Input = material::STRUCTURAL;
 pub const SAFETY_NEEDED: Input = REQUIRED_SAFETY.default("2").presets(safeties_on_yield);
 
-pub static TYPES: [Entry<Support>; 2] =
-    [entry("pin", t("Pin", "หมุนได้"), Support::Pin), entry("fixed", t("Fixed", "ยึดแน่น"), Support::Fixed)];
+pub static TYPES: [Entry<Support>; 3] = [
+    entry("pin", t("Pin", "หมุนได้"), Support::Pin),
+    entry("roller", t("Roller", "ลูกกลิ้ง"), Support::Pin),
+    entry("fixed", t("Fixed", "ยึดแน่น"), Support::Fixed),
+];

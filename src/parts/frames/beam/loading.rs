@@ -3,7 +3,6 @@
 use super::inputs::*;
 use crate::parts::prelude::*;
 use crate::parts::statics::{Stations, Support};
-use crate::worksheet::Givens;
 
 pub struct Loading {
     pub length: Value,

@@ -11,7 +11,7 @@ use crate::parts::statics::{Bending, Support, extreme};
 pub struct Beam {
     pub loading: Loading,
     pub section: Section,
-    pub material: Text,
+    pub material: Message,
     pub bending: Bending,
     pub reactions: Vec<Value>,
     /// The peak of each diagram, with its place and sign.
@@ -38,7 +38,7 @@ pub fn calculate(sheet: &Sheet) -> Outcome<Beam> {
     let reactions = reactions(sheet, &loading, &bending);
     let peak_shear = extreme(pieces, &|at| pieces[at].shear());
     let peak_moment = extreme(pieces, &|at| pieces[at].moment());
-    greatest(sheet.output("max_shear", "V_max", Force, t("Greatest shear", "แรงเฉือนสูงสุด")), peak_shear);
+    let shear = greatest(sheet.output("max_shear", "V_max", Force, t("Greatest shear", "แรงเฉือนสูงสุด")), peak_shear);
     let most = greatest(sheet.output("max_moment", "M_max", Torque, t("Greatest moment", "โมเมนต์ดัดสูงสุด")), peak_moment);
 
     sheet.heading(t("Stress and deflection", "ความเค้นและระยะโก่ง"));
@@ -46,12 +46,17 @@ pub fn calculate(sheet: &Sheet) -> Outcome<Beam> {
     let material = Properties::write(sheet)?;
     let stress = sheet.output("max_stress", "σ", Stress, t("Greatest stress", "ความเค้นสูงสุด")).is(most / modulus);
     check_stress(sheet, stress, material.yielding)?;
+    check_shear(sheet, &section, shear, material.yielding)?;
     let stiffness = material.elastic.si * inertia.si;
     let (sag_at, sag_by_stiffness) = extreme(pieces, &|at| pieces[at].deflection);
     let peak_sag = (sag_at, sag_by_stiffness / stiffness);
     let deflection =
         greatest(sheet.output("max_deflection", "δ", Length, t("Greatest deflection", "ระยะโก่งสูงสุด")), peak_sag);
     check_deflection(sheet, &section, deflection);
+    let reach = loading.supports.iter().map(|support| (support.at.si - sag_at).abs()).fold(f64::INFINITY, f64::min);
+    warn_of_large_sag(sheet, &SECTION, deflection, reach);
+    section.warn_of_thin_wall(sheet, &material);
+    warn_of_tipping(sheet, section.tipping_moment(longest_span(&loading), &material), most)?;
 
     let material = material.name;
     Ok(Beam {
@@ -108,6 +113,40 @@ fn check_stress(sheet: &Sheet, stress: Value, yielding: Value) -> Outcome {
         )?;
     } else {
         sheet.warn(&LOADS, t("These loads do not bend the beam.", "แรงเหล่านี้ไม่ทำให้คานเกิดการดัด"));
+    }
+    Ok(())
+}
+
+fn check_shear(sheet: &Sheet, section: &Section, force: Value, yielding: Value) -> Outcome {
+    let Some(formula) = section.shear_stress(force) else {
+        sheet.note(t("The shear stress in a custom section is not checked.", "ไม่ได้ตรวจความเค้นเฉือนของหน้าตัดที่กำหนดเอง"));
+        return Ok(());
+    };
+    let stress = sheet.output("shear_stress", "τ", Stress, SHEAR_STRESS).is(formula);
+    let allowable = sheet
+        .step("τ_a", "τ_a", Stress, t("Allowable shear", "ความเค้นเฉือนใช้งาน"))
+        .is(yielding / (sqrt(3.0) * sheet.get(&SAFETY_NEEDED)?));
+    let advice = t("Use a larger section, or thicker walls.", "ใช้หน้าตัดใหญ่ขึ้น หรือผนังหนาขึ้น");
+    sheet.check("shear", SHEAR_STRESS, stress).at_most(allowable, advice);
+    Ok(())
+}
+
+/// Between supports, or past the last.
+fn longest_span(Loading { length, supports, .. }: &Loading) -> f64 {
+    let mut places: Vec<f64> = supports.iter().map(|support| support.at.si).chain([0.0, length.si]).collect();
+    places.sort_by(f64::total_cmp);
+    places.windows(2).map(|pair| pair[1] - pair[0]).fold(0.0, f64::max)
+}
+
+fn warn_of_tipping(sheet: &Sheet, tipping: Option<f64>, moment: Value) -> Outcome {
+    let needed = moment.si * sheet.get(&SAFETY_NEEDED)?.si;
+    if let Some(tipping) = tipping.filter(|tipping| exceeds(needed, *tipping)) {
+        let why = say!(
+            "A bar this thin twists over at about {0}, unless it is held sideways along its length.",
+            "แท่งที่บางขนาดนี้จะบิดล้มที่โมเมนต์ราว {0} หากไม่มีอะไรยึดด้านข้างไว้ตลอดความยาว",
+            Torque.of(tipping)
+        );
+        sheet.warn(&SECTION, why);
     }
     Ok(())
 }

@@ -35,7 +35,7 @@ pub const KIND: Kind = Kind {
         &DEFLECTION_LIMIT,
         &YIELD,
         &ELASTIC,
-        &TENSILE.unused(),
+        &TENSILE.guard(),
         &DENSITY.unused(),
         &POISSON.unused(),
     ],
@@ -43,6 +43,8 @@ pub const KIND: Kind = Kind {
         "loads": [{"position": "2000 mm", "force": "800 N"}, {"from": "0 mm", "to": "1200 mm", "intensity": "3 kN/m"}],
         "section": "box", "width": "40 mm", "height": "60 mm", "thickness": "2.3 mm"}"#,
     drive: None,
+    seat: None,
+    remedies: &section::LARGER,
     solve,
 };
 
@@ -54,7 +56,7 @@ fn solve(sheet: &Sheet) -> Outcome {
     Ok(())
 }
 
-fn sum_up(sheet: &Sheet, &Beam { ref loading, ref section, material, stress, deflection, .. }: &Beam) {
+fn sum_up(sheet: &Sheet, &Beam { ref loading, ref section, ref material, stress, deflection, .. }: &Beam) {
     sheet.verdict(say!(
         "{0}: stress {1}, deflection {2}",
         "{0}: ความเค้น {1} ระยะโก่ง {2}",
@@ -62,9 +64,9 @@ fn sum_up(sheet: &Sheet, &Beam { ref loading, ref section, material, stress, def
         stress,
         deflection
     ));
-    sheet.buy(1.0, say!("{0}, {1} long, {2}", "{0} ยาว {1} วัสดุ {2}", section.name(), loading.length, material));
+    sheet.buy(1.0, say!("{0}, {1} long, {2}", "{0} ยาว {1} วัสดุ {2}", section.name(), loading.length, material.clone()));
     sheet.note(t(
-        "Bending only: shear stress and sideways buckling are not checked.",
-        "ตรวจเฉพาะการดัด ไม่ได้ตรวจความเค้นเฉือนและการโก่งเดาะด้านข้าง",
+        "It is taken to be held against twisting at its supports, and not crushed there.",
+        "ถือว่าคานถูกยึดไม่ให้บิดที่จุดรองรับ และไม่ยุบตรงจุดนั้น",
     ));
 }

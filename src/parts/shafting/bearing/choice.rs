@@ -39,19 +39,35 @@ fn choose(sheet: &Sheet, fits: &dyn Fn(&Listed) -> bool) -> Outcome<(Listed, Tex
         return Ok((lightest, t("The lowest rating that passes.", "เบอร์ที่พิกัดแรงต่ำที่สุดที่ผ่าน")));
     }
     let Some(strongest) = catalogue().filter(fits).max_by(order) else {
-        let wanted = sheet.get(&BORE)?.si;
-        let nearest = catalogue().map(|bearing| bearing.bore).filter(|bore| *bore > wanted).reduce(f64::min);
-        let nearest = nearest.or_else(|| catalogue().map(|bearing| bearing.bore).reduce(f64::max)).unwrap_or_default();
+        let nearest = bores_nearest_first(sheet).first().copied().unwrap_or_default();
         return Err(sheet.error(
             &BORE,
             say!(
-                "The catalogue has no bearing with this bore. Try {0}.",
-                "แคตตาล็อกไม่มีแบริ่งขนาดรูนี้ ลองใช้ {0}",
-                Length.of(nearest)
+                "The catalogue has no bearing with this bore. The nearest is {0}.",
+                "แคตตาล็อกไม่มีแบริ่งขนาดรูนี้ ขนาดที่ใกล้ที่สุดคือ {0}",
+                trade_size(nearest)
             ),
         ));
     };
     Ok((strongest, t("None passes; this has the highest rating.", "ไม่มีเบอร์ใดผ่าน เบอร์นี้มีพิกัดแรงสูงที่สุด")))
+}
+
+fn bores_nearest_first(givens: &Givens) -> Vec<f64> {
+    let Some(now) = givens.optional(&BORE) else { return Vec::new() };
+    let listed = BEARINGS.iter().filter(|bearing| givens.choice(&CATALOGUE) == Some(bearing.catalogue));
+    let mut bores: Vec<f64> = listed.map(|bearing| bearing.bore).collect();
+    bores.sort_by(|a, b| (a - now.si).abs().total_cmp(&(b - now.si).abs()).then(b.total_cmp(a)));
+    bores.dedup();
+    bores
+}
+
+pub fn other_bores(givens: &Givens) -> Vec<Vec<Edit>> {
+    let freed = || givens.has(&DESIGNATION).then(|| DESIGNATION.cleared());
+    bores_nearest_first(givens).into_iter().map(|bore| [BORE.to(bore)].into_iter().chain(freed()).collect()).collect()
+}
+
+pub fn other_catalogue(givens: &Givens) -> Vec<Vec<Edit>> {
+    vec![vec![CATALOGUE.to(if givens.choice(&CATALOGUE) == Some("insert") { "deep_groove" } else { "insert" })]]
 }
 
 /// A catalogue bearing is what the catalogue says: a typed figure would let one that is too small pass.

@@ -18,6 +18,7 @@ pub const LIFE: Input = Input::number("life", "L_req", Hours, t("Required life",
 pub const APPLICATION: Input =
     Input::number("application_factor", "K_a", Number, t("Application factor", "ตัวประกอบใช้งาน"))
         .default("1")
+        .at_least_one()
         .help(t("Allows for shock and belt pull.", "เผื่อแรงกระแทกและแรงดึงสายพาน"))
         .presets(applications);
 pub const BORE: Input = Input::number("bore", "d", Length, t("Bore", "ขนาดรู"))
@@ -29,12 +30,17 @@ pub const CATALOGUE: Input =
         .help(t("Where the automatic choice looks.", "แคตตาล็อกที่ใช้เลือกอัตโนมัติ"));
 pub const DESIGNATION: Input = Input::choice("designation", t("Designation", "เบอร์แบริ่ง"), || choices(&BEARINGS))
     .auto()
+    .notation(in_full)
     .help(t("From either catalogue.", "เลือกได้จากทั้งสองแคตตาล็อก"));
+pub const SUPPLY: Input = Input::choice("supply", t("Seals or housing", "ซีลหรือเสื้อ"), || choices(&SUPPLIES))
+    .optional()
+    .help(t("For the parts list. Left out: open, or in a pillow block.", "ใช้ในรายการซื้อ หากเว้นไว้คือไม่มีซีล หรือเสื้อแบบตั้งพื้น"));
 pub const RELIABILITY: Input = Input::number("reliability", "R", Share, t("Reliability", "ความเชื่อถือได้"))
     .default("90 %")
     .help(t("The share of bearings that reach the life.", "สัดส่วนของแบริ่งที่อยู่ได้ครบอายุ"));
 pub const ROTATION: Input = Input::number("rotation_factor", "V", Number, t("Rotation factor", "ตัวประกอบการหมุน"))
     .default("1")
+    .at_least_one()
     .help(t("1.2 when the outer ring turns.", "ใช้ 1.2 เมื่อวงแหวนนอกหมุน"));
 pub const ROLLING: Input =
     Input::choice("rolling", t("Rolling elements", "ลูกกลิ้ง"), || choices(&ELEMENTS))
@@ -51,16 +57,18 @@ pub const BASIS: Input = Input::number("rating_basis", "L_0", Number, t("Rating 
     .help(t("The turns that the rating is quoted for.", "จำนวนรอบที่ใช้กำหนดพิกัดแรง"));
 pub const EXPONENT: Input = Input::number("life_exponent", "k", Number, t("Life exponent", "เลขชี้กำลังอายุ"))
     .auto()
+    .sound(3.0, 3.34, t("ISO 281 has no other.", "ISO 281 ไม่มีค่าอื่น"))
     .help(t("3 for balls, 10/3 for rollers.", "ลูกปืนกลมใช้ 3 ลูกกลิ้งใช้ 10/3"));
 pub const USE_PER_YEAR: Input = Input::number("use_per_year", "t_y", Hours, t("Use per year", "ชั่วโมงใช้งานต่อปี"))
     .optional()
     .help(t("Gives the life in years.", "ใช้คิดอายุเป็นปี"));
 pub const FRICTION: Input = Input::number("friction", "μ", Number, t("Friction", "สัมประสิทธิ์ความเสียดทาน"))
     .default("0.0015")
+    .friction_up_to(0.05)
     .help(t("For the friction torque.", "ใช้คิดโมเมนต์เสียดทาน"));
 
 pub const EQUIVALENT_LOAD: Output = Output::new("equivalent_load", "P", Force, t("Equivalent load", "แรงสมมูล"));
-pub const LIFE_TIME: Output = Output::new("life_time", "L_h", Hours, t("Life", "อายุใช้งาน"));
+pub const LIFE_TIME: Output = Output::new("life_time", "L_h", Life, t("Life", "อายุใช้งาน"));
 
 static CATALOGUES: [Entry<()>; 2] = [
     entry("deep_groove", t("Deep-groove ball", "ลูกปืนเม็ดกลมร่องลึก"), ()),
@@ -69,6 +77,32 @@ static CATALOGUES: [Entry<()>; 2] = [
 /// With the life exponent.
 pub static ELEMENTS: [Entry<f64>; 2] =
     [entry("ball", t("Balls", "เม็ดกลม"), 3.0), entry("roller", t("Rollers", "ทรงกระบอก"), 10.0 / 3.0)];
+
+/// With whether each is for an insert.
+pub static SUPPLIES: [Entry<bool>; 5] = [
+    entry("2RS", t("2RS, rubber seals", "2RS ซีลยาง"), false),
+    entry("ZZ", t("ZZ, metal shields", "ZZ ฝาเหล็ก"), false),
+    entry("UCP", t("UCP, pillow block", "UCP เสื้อตั้งพื้น"), true),
+    entry("UCF", t("UCF, square flange", "UCF หน้าแปลนสี่เหลี่ยม"), true),
+    entry("UCFL", t("UCFL, oval flange", "UCFL หน้าแปลนรูปไข่"), true),
+];
+
+/// “6205-2RS”, “6205 ZZ C3”, “UCP 205”. Only what leaves the bore and the ratings as they are may be added.
+fn in_full(typed: &str) -> Option<Noted> {
+    const HOUSINGS: [&str; 8] = ["UCFL", "UCFC", "UCPA", "UCPH", "UCP", "UCF", "UCT", "UC"];
+    const SUFFIXES: [&str; 19] = [
+        "2RSH", "2RSR", "2RS1", "2RS", "RS1", "RS", "2RZ", "2ZR", "2Z", "ZZ", "Z", "DDU", "LLU", "LLB", "VV", "CM",
+        "C2", "C3", "C4",
+    ];
+    let name: String = typed.chars().filter(|c| !" -/.".contains(*c)).map(|c| c.to_ascii_uppercase()).collect();
+    let housed = HOUSINGS.into_iter().find_map(|housing| Some(format!("UC{}", name.strip_prefix(housing)?)));
+    let name = housed.unwrap_or(name);
+    let (bearing, mut rest) = BEARINGS.iter().find_map(|bearing| Some((bearing, name.strip_prefix(bearing.key)?)))?;
+    while !rest.is_empty() {
+        rest = SUFFIXES.into_iter().find_map(|suffix| rest.strip_prefix(suffix))?;
+    }
+    Some(Noted::sure(bearing.key))
+}
 
 fn lives() -> Vec<Preset> {
     let uses = [

@@ -2,6 +2,7 @@
 
 use super::choice::{self, Listed, listed_or_typed};
 use super::inputs::*;
+use super::supply;
 use crate::parts::prelude::*;
 use crate::tables::bearings::{RELIABILITY_FACTORS, THRUST_FACTORS};
 use crate::tables::{Edge, Reading};
@@ -42,12 +43,21 @@ pub fn calculate(sheet: &Sheet) -> Outcome<Rated> {
         .is(a1 * basis * (rating / load).pow(k));
     let life = sheet.publish(&LIFE_TIME).is(turns / speed);
     if let Some(yearly) = sheet.optional(&USE_PER_YEAR) {
-        sheet.output("life_years", "L_y", Number, t("Life in years", "อายุเป็นปี")).is(life / yearly);
+        sheet.output("life_years", "L_y", Years, t("Life in years", "อายุเป็นปี")).is(life / yearly);
     }
     let required = sheet
         .output("required_rating", "C_req", Force, t("Rating required", "พิกัดแรงที่ต้องการ"))
         .is(load * (wanted * speed / (a1 * basis)).pow(1.0 / k));
     check_life(sheet, life, wanted, required);
+    if exceeds(load.si, rating.si / 2.0) && close(basis.si, CATALOGUE_BASIS.si) {
+        let why =
+            t("The life formula holds only up to half the dynamic rating.", "สูตรอายุใช้ได้เมื่อแรงไม่เกินครึ่งหนึ่งของพิกัดแรงพลวัต");
+        sheet.warn(&RADIAL, why);
+    }
+    if let Some(bearing) = listed {
+        warn_of_speed(sheet, bearing, speed);
+        supply::warn_if_unavailable(sheet, bearing);
+    }
 
     if let Some(static_rating) = static_rating {
         check_static_safety(sheet, static_rating)?;
@@ -127,6 +137,20 @@ fn equivalent_load(sheet: &Sheet, static_rating: Option<Value>) -> Outcome<Value
         }
     }
     Ok(sheet.publish(&EQUIVALENT_LOAD).is(application * load))
+}
+
+fn warn_of_speed(sheet: &Sheet, bearing: Listed, speed: Value) {
+    // Of speed times mean diameter, in rpm and mm. An insert's seals rub.
+    let most = if bearing.catalogue == "insert" { 220e3 } else { 500e3 };
+    let limit = Speed.of(most * RPM.si * MILLIMETRE.si / bearing.bore.midpoint(bearing.outside));
+    if exceeds(speed.si, limit.si) {
+        let why = say!(
+            "On grease, a bearing of this size runs hot above about {0}. Check its maker's limit.",
+            "เมื่อใช้จาระบี แบริ่งขนาดนี้จะร้อนที่ความเร็วเกินราว {0} โปรดตรวจขีดจำกัดของผู้ผลิต",
+            limit
+        );
+        sheet.warn(&SPEED, why);
+    }
 }
 
 fn check_life(sheet: &Sheet, life: Value, wanted: Value, required: Value) {

@@ -4,6 +4,7 @@ mod choice;
 mod figures;
 pub mod inputs;
 mod method;
+mod supply;
 
 use inputs::*;
 use method::Rated;
@@ -15,10 +16,18 @@ pub const KIND: Kind = Kind {
     name: t("Bearing", "แบริ่ง"),
     summary: t("Rating life, and the catalogue bearing that gives it", "อายุใช้งาน และเบอร์แบริ่งจากแคตตาล็อก"),
     group: Group::Shafts,
-    main: &[&RADIAL, &AXIAL, &SPEED, &LIFE, &APPLICATION, &BORE, &CATALOGUE, &DESIGNATION],
+    main: &[&RADIAL, &AXIAL, &SPEED, &LIFE, &APPLICATION, &BORE, &CATALOGUE, &DESIGNATION, &SUPPLY],
     more: &[&RELIABILITY, &ROTATION, &ROLLING, &DYNAMIC, &STATIC, &BASIS, &EXPONENT, &USE_PER_YEAR, &FRICTION],
     sample: r#"{"radial_load": "1200 N", "speed": "600 rpm", "life": "12000 h", "application_factor": 1.5, "bore": "25 mm"}"#,
     drive: None,
+    seat: Some(&Seat { loads: &[&RADIAL, &AXIAL], diameter: &BORE, role: SeatRole::Bearing }),
+    remedies: &[
+        Remedy::Rechoose(&[&DESIGNATION]),
+        Remedy::FirstOf(choice::other_bores),
+        Remedy::FirstOf(choice::other_catalogue),
+        Remedy::Nearest(&DYNAMIC),
+        Remedy::Nearest(&STATIC),
+    ],
     solve,
 };
 
@@ -35,12 +44,14 @@ fn solve(sheet: &Sheet) -> Outcome {
 }
 
 fn sum_up(sheet: &Sheet, &Rated { listed, rating, life, .. }: &Rated) {
-    let name = listed.map_or_else(|| say!("rated {0}", "พิกัด {0}", rating), |bearing| Message::of(bearing.key));
+    let name = listed
+        .map_or_else(|| say!("rated {0}", "พิกัด {0}", rating), |bearing| Message::of(supply::name(sheet, bearing)));
     sheet.verdict(say!("Bearing {0} lasts {1}", "แบริ่ง {0} มีอายุ {1}", name.clone(), life));
-    let size = listed.map(|bearing| [bearing.bore, bearing.outside, bearing.width].map(|size| Length.of(size)));
-    let name = size.map_or_else(
-        || name.clone(),
-        |[d, outside, width]| say!("{0}, {1} × {2} × {3}", name.clone(), Slot::Bare(d), Slot::Bare(outside), width),
-    );
-    sheet.buy(1.0, say!("Bearing {0}", "แบริ่ง {0}", name));
+    match (listed, sheet.optional(&BORE)) {
+        (Some(bearing), _) => supply::buy(sheet, bearing),
+        (None, Some(bore)) => {
+            sheet.buy(1.0, say!("Bearing {0}, bore {1}", "แบริ่ง {0} รู {1}", name, trade_size(bore.si)))
+        }
+        (None, None) => sheet.buy(1.0, say!("Bearing {0}", "แบริ่ง {0}", name)),
+    }
 }

@@ -1,12 +1,13 @@
 //! The loads on a shaft, and its bending in two planes.
 
 use super::inputs::*;
+use super::torques;
 use crate::parts::prelude::*;
 use crate::parts::statics::{Bending, Piece, Polynomial, Stations, Support, extreme};
-use crate::worksheet::Givens;
 
 pub struct Load {
     pub at: Value,
+    pub name: String,
     /// Horizontal and vertical, where it has them.
     pub parts: [Option<Expr>; 2],
 }
@@ -17,15 +18,15 @@ impl Load {
             Some(force) => [Some(force * cos(row.get(&ANGLE)?)), Some(force * sin(row.get(&ANGLE)?))],
             None => [&HORIZONTAL, &VERTICAL].map(|part| row.optional(part).map(Expr::from)),
         };
-        if parts.iter().all(Option::is_none) {
+        if parts.iter().all(Option::is_none) && !row.has(&TORQUE_IN) && !row.flag(&BALANCES) {
             return Err(sheet.cell_error(
                 &LOADS,
                 row,
                 &VERTICAL,
-                t("Enter a horizontal or a vertical force.", "โปรดป้อนแรงแนวนอนหรือแนวตั้ง"),
+                t("Enter a force or a torque.", "โปรดป้อนแรงหรือโมเมนต์บิด"),
             ));
         }
-        Ok(Self { at: row.get(&AT)?, parts })
+        Ok(Self { at: row.get(&AT)?, name: row.words(&NAME).into(), parts })
     }
 
     pub fn part(&self, plane: usize) -> f64 {
@@ -37,6 +38,8 @@ impl Load {
 pub struct Analysis {
     pub planes: [Bending; 2],
     pub torques: Vec<f64>,
+    /// The greatest force across it. A load right at a bearing counts, though no diagram shows it.
+    pub greatest_shear: f64,
 }
 
 impl Analysis {
@@ -60,21 +63,15 @@ impl Analysis {
                 sheet.error(&BEARING_B, t("The two bearings cannot be in one place.", "แบริ่งทั้งสองอยู่ตำแหน่งเดียวกันไม่ได้"))
             );
         };
-        let mut in_piece = vec![0.0; horizontal.pieces.len()];
-        for (row, span) in torques.iter().zip(spans) {
-            let [from, to] = span.map(|end| stations.index(end.si));
-            if from == to {
-                return Err(sheet.cell_error(
-                    &TORQUES,
-                    row,
-                    &TO,
-                    t("A torque must run from one place to another.", "จุดเริ่มและจุดสิ้นสุดต้องต่างกัน"),
-                ));
-            }
-            let torque = row.get(&TWISTING)?.si;
-            in_piece[from.min(to)..from.max(to)].iter_mut().for_each(|total| *total += torque);
-        }
-        Ok(Self { planes: [horizontal, vertical], torques: in_piece })
+        let in_pieces =
+            horizontal.pieces.iter().zip(&vertical.pieces).map(|(h, v)| h.shear().at(0.0).hypot(v.shear().at(0.0)));
+        let at_bearings = bearings.map(|x| {
+            let here = || loads.iter().filter(|load| stations.index(load.at.si) == stations.index(x));
+            let [h, v] = [0, 1].map(|plane| here().map(|load| load.part(plane)).sum::<f64>());
+            h.hypot(v)
+        });
+        let greatest_shear = in_pieces.chain(at_bearings).fold(0.0, f64::max);
+        Ok(Self { torques: torques::in_pieces(sheet, &stations)?, planes: [horizontal, vertical], greatest_shear })
     }
 
     pub fn pieces(&self) -> &[Piece] {

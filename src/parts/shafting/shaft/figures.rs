@@ -8,6 +8,7 @@ use super::method::Shaft;
 use crate::parts::prelude::*;
 use crate::parts::statics::diagrams::{self, DEFLECTION, Diagrams, MOMENT, MOST_LABELLED, SHEAR};
 use crate::parts::statics::{Piece, Polynomial};
+use crate::text::shorten;
 
 const PLANES: [Text; 2] = [HORIZONTAL.label, VERTICAL.label];
 
@@ -77,7 +78,8 @@ pub fn end_view(loads: &[Load]) -> Figure {
     for (at, load) in
         loads.iter().enumerate().take(MOST_LABELLED).filter(|(_, load)| load.part(0) != 0.0 || load.part(1) != 0.0)
     {
-        let (angle, row) = (load.part(1).atan2(load.part(0)), (at + 1).to_string());
+        let angle = load.part(1).atan2(load.part(0));
+        let row = if load.name.is_empty() { format!("#{}", at + 1) } else { shorten(&load.name, 14) };
         match arrows.iter_mut().find(|(other, _)| (other - angle).cos() > 0.9999) {
             Some((_, rows)) => rows.push(row),
             None => arrows.push((angle, vec![row])),
@@ -87,9 +89,8 @@ pub fn end_view(loads: &[Load]) -> Figure {
         let (rim, degrees) = (polar((0.0, 0.0), 1.0, angle), Angle.of(angle.rem_euclid(4.0 * FRAC_PI_2)));
         plot.line(Ink::Series(at), Stroke::Solid, vec![(0.0, 0.0), rim]);
         plot.add(Ink::Series(at), Shape::ArrowFrom(rim, angle)).labelled(say!(
-            "row {0}: {1}",
-            "แถว {0}: {1}",
-            rows.join(", "),
+            "{0}: {1}",
+            shorten(&rows.join(", "), 24),
             degrees
         ));
     }

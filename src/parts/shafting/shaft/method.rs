@@ -5,7 +5,7 @@ use super::choice::{self, Flexibility};
 use super::inputs::*;
 use crate::parts::material::{self, Properties};
 use crate::parts::prelude::*;
-use crate::parts::shafting::asme::Strength;
+use crate::parts::shafting::asme::{Strength, THICKER};
 use crate::parts::statics::Piece;
 use crate::parts::statics::diagrams::DEFLECTION;
 
@@ -14,10 +14,14 @@ pub struct Shaft {
     pub supports: [Load; 2],
     pub analysis: Analysis,
     pub critical: CriticalSection,
-    pub material: Text,
+    pub material: Message,
     /// The diameter that strength needs.
     pub required: Value,
+    /// Whatever needs more than that.
+    pub governing: Option<(Text, Value)>,
     pub diameter: Value,
+    pub twist: Value,
+    pub sag: Value,
     /// EI.
     pub stiffness: f64,
 }
@@ -29,6 +33,9 @@ pub struct CriticalSection {
 }
 
 pub fn calculate(sheet: &Sheet) -> Outcome<Shaft> {
+    if sheet.rows(&LOADS).is_empty() && sheet.rows(&TORQUES).is_empty() {
+        return Err(sheet.error(&LOADS, t("Add a load or a torque.", "โปรดเพิ่มแรงกระทำหรือโมเมนต์บิด")));
+    }
     let loads = sheet.rows(&LOADS).iter().map(|row| Load::of(sheet, row)).collect::<Outcome<Vec<_>>>()?;
     let analysis = Analysis::new(sheet, &loads)?;
 
@@ -40,15 +47,22 @@ pub fn calculate(sheet: &Sheet) -> Outcome<Shaft> {
     let critical = critical_section(sheet, &analysis, &supports, &loads)?;
 
     sheet.heading(t("Diameter", "ขนาดเพลา"));
-    let material = Properties::write(sheet)?;
+    let mut material = Properties::write(sheet)?;
     let shear_modulus = shear_modulus(sheet, &material);
-    let strength = Strength::write(sheet, &material, critical.moment, critical.torque)?;
+    let strength = Strength::write(sheet, &mut material, critical.moment, critical.torque)?;
     let sag = analysis.greatest(|piece| piece.deflection);
     let flexibility = Flexibility { bore: strength.bore, elastic: material.elastic, shear_modulus, max_torque, sag };
-    let diameter = choice::diameter(sheet, &strength, &flexibility)?;
+    let shear = sheet.output("max_shear", "V_max", Force, t("Greatest force across it", "แรงเฉือนตามขวางสูงสุด")).because(
+        analysis.greatest_shear,
+        t("From the diagram, or a load right at a bearing.", "จากแผนภาพ หรือแรงที่ลงตรงแบริ่ง"),
+    );
+    let (diameter, governing) = choice::diameter(sheet, &strength, &flexibility, shear)?;
+    check_shear(sheet, &strength, shear, diameter);
 
     sheet.heading(t("Stiffness", "ความแข็งเกร็ง"));
-    check_stiffness(sheet, &flexibility, diameter);
+    let [twist, deflection] = check_stiffness(sheet, &flexibility, diameter);
+    let reach = supports.iter().map(|support| (support.at.si - sag.0).abs()).fold(f64::INFINITY, f64::min);
+    warn_of_large_sag(sheet, &DIAMETER, deflection, reach);
 
     let stiffness = flexibility.stiffness(diameter.si);
     Ok(Shaft {
@@ -58,7 +72,10 @@ pub fn calculate(sheet: &Sheet) -> Outcome<Shaft> {
         critical,
         material: material.name,
         required: strength.required,
+        governing,
         diameter,
+        twist,
+        sag: deflection,
         stiffness,
     })
 }
@@ -80,7 +97,11 @@ fn reactions(sheet: &Sheet, loads: &[Load]) -> Outcome<[Load; 2]> {
         in_plane(1, [("reaction_a_vertical", "V_A"), ("reaction_b_vertical", "V_B")], t("vertical", "แนวตั้ง"));
     sheet.publish(&REACTION_A).is(resultant(ha, va));
     sheet.publish(&REACTION_B).is(resultant(hb, vb));
-    Ok([(xa, ha, va), (xb, hb, vb)].map(|(at, h, v)| Load { at, parts: [Some(h.into()), Some(v.into())] }))
+    Ok([(xa, ha, va), (xb, hb, vb)].map(|(at, h, v)| Load {
+        at,
+        name: String::new(),
+        parts: [Some(h.into()), Some(v.into())],
+    }))
 }
 
 /// Writes both, and gives the torque.
@@ -121,10 +142,17 @@ fn shear_modulus(sheet: &Sheet, material: &Properties) -> Value {
             ),
         );
     }
-    sheet.auto(&SHEAR_MODULUS).listed(material.shear_modulus, material::table(material.name))
+    sheet.auto(&SHEAR_MODULUS).listed(material.listed.shear_modulus, material::table(material.listed.label))
 }
 
-fn check_stiffness(sheet: &Sheet, flexibility: &Flexibility, d: Value) {
+fn check_shear(sheet: &Sheet, strength: &Strength, shear: Value, d: Value) {
+    let label = t("Shear across it", "ความเค้นเฉือนตามขวาง");
+    let stress = sheet.output("transverse_stress", "τ_V", Stress, label).is(strength.bore.transverse_stress(shear, d));
+    sheet.check("transverse_shear", label, stress).at_most(strength.allowable, THICKER);
+}
+
+/// Gives the twist and the sag.
+fn check_stiffness(sheet: &Sheet, flexibility: &Flexibility, d: Value) -> [Value; 2] {
     let &Flexibility { bore, shear_modulus, max_torque, sag: (sag_at, sag_by_stiffness), .. } = flexibility;
     let twist = sheet.publish(&TWIST).is(32.0 * max_torque / bore.hollow(PI * shear_modulus * d.pow(4.0)));
     let sag =
@@ -138,6 +166,7 @@ fn check_stiffness(sheet: &Sheet, flexibility: &Flexibility, d: Value) {
             sheet.check(key, label, value).at_most(limit, stiffer);
         }
     }
+    [twist, sag]
 }
 
 fn resultant(a: Value, b: Value) -> Expr {

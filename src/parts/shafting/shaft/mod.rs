@@ -5,11 +5,13 @@ mod choice;
 mod figures;
 pub mod inputs;
 mod method;
+mod torques;
 
 use inputs::*;
 use method::Shaft;
 
 use super::{asme, bearing, shaft_fatigue};
+use crate::parts::material::STRONGER_STEEL;
 use crate::parts::prelude::*;
 use crate::parts::statics::Piece;
 
@@ -18,13 +20,12 @@ pub const KIND: Kind = Kind {
     name: t("Shaft", "เพลา"),
     summary: t("Reactions, diagrams and diameter, on two bearings", "แรงปฏิกิริยา แผนภาพ และขนาดของเพลาบนแบริ่งสองตัว"),
     group: Group::Shafts,
-    main: &[&BEARING_A, &BEARING_B, &LOADS, &TORQUES, &MATERIAL, &DIAMETER],
+    main: &[&BEARING_A, &BEARING_B, &LOADS, &MATERIAL, &TWIST_LIMIT, &SAG_LIMIT, &DIAMETER],
     more: &[
+        &TORQUES,
         &BENDING_FACTOR,
         &TORSION_FACTOR,
         &KEYWAY,
-        &TWIST_LIMIT,
-        &DEFLECTION_LIMIT,
         &ALLOWABLE,
         &BORE_RATIO,
         &TENSILE,
@@ -35,18 +36,18 @@ pub const KIND: Kind = Kind {
         &POISSON.unused(),
     ],
     sample: r#"{"bearing_a": "0 mm", "bearing_b": "400 mm",
-        "loads": [{"position": "150 mm", "horizontal": "900 N", "vertical": "-330 N"}, {"position": "480 mm", "force": "600 N", "angle": "240°"}],
-        "torques": [{"from": "150 mm", "to": "480 mm", "torque": "55 N·m"}]}"#,
+        "loads": [{"position": "150 mm", "horizontal": "900 N", "vertical": "-330 N", "balances": true},
+        {"position": "480 mm", "force": "600 N", "angle": "240°", "torque": "55 N·m"}]}"#,
     drive: None,
+    seat: Some(&Seat { loads: &[], diameter: &DIAMETER, role: SeatRole::Shaft }),
+    remedies: &[asme::THICKER_STOCK, STRONGER_STEEL],
     solve,
 };
 
 fn solve(sheet: &Sheet) -> Outcome {
     let shaft = method::calculate(sheet)?;
     sum_up(sheet, &shaft);
-    offer_bearing(sheet, t("Add a bearing at A", "เพิ่มแบริ่งที่ A"), &REACTION_A);
-    offer_bearing(sheet, t("Add a bearing at B", "เพิ่มแบริ่งที่ B"), &REACTION_B);
-    asme::offer_key(sheet, &[Own::from(&MAX_TORQUE)]);
+    offer_fittings(sheet, shaft.twist.si > 0.0);
     offer_fatigue(sheet);
     sheet.figure(|| figures::loads_and_diagrams(&shaft));
     sheet.figure(|| figures::end_view(&shaft.loads));
@@ -54,31 +55,79 @@ fn solve(sheet: &Sheet) -> Outcome {
     Ok(())
 }
 
-fn sum_up(sheet: &Sheet, &Shaft { ref analysis, ref critical, material, required, diameter: d, .. }: &Shaft) {
-    let length = Length.of(analysis.pieces().iter().map(Piece::length).sum());
-    sheet.verdict(say!(
-        "Shaft of {0}; strength needs {1}, at {2}",
-        "เพลาขนาด {0} ความแข็งแรงต้องการ {1} ที่ตำแหน่ง {2}",
-        d,
-        required,
-        critical.at
-    ));
-    sheet.buy(
-        1.0,
-        say!("Shaft, diameter {0}, over {1} long, {2}", "เพลาขนาด {0} ยาวกว่า {1} วัสดุ {2}", d, length, material),
+fn sum_up(sheet: &Sheet, shaft: &Shaft) {
+    let size = trade_size(shaft.diameter.si);
+    let strength =
+        say!("strength needs {0}, at {1}", "ความแข็งแรงต้องการ {0} ที่ตำแหน่ง {1}", shaft.required, shaft.critical.at);
+    let needs = match shaft.governing {
+        Some((what, needed)) => say!("{0} needs {1}, and {2}", "{0}ต้องการ {1} {2}", what, needed, strength),
+        None => strength,
+    };
+    let sized = say!("Shaft of {0}; {1}", "เพลาขนาด {0} {1}", size.clone(), needs);
+    let (twist, sag) = (shaft.twist, shaft.sag);
+    sheet.verdict(match (sheet.has(&TWIST_LIMIT) || twist.si == 0.0, sheet.has(&SAG_LIMIT) || sag.si == 0.0) {
+        (true, true) => sized,
+        _ if !sheet.has(&TWIST_LIMIT) && !sheet.has(&SAG_LIMIT) => {
+            say!(
+                "{0}. No stiffness limit is set: it twists {1} and sags {2}",
+                "{0} ไม่ได้กำหนดเกณฑ์ความแข็งเกร็ง เพลาบิด {1} และโก่ง {2}",
+                sized,
+                twist,
+                sag
+            )
+        }
+        (false, _) => {
+            say!("{0}. No twist limit is set: it twists {1}", "{0} ไม่ได้กำหนดมุมบิดที่ยอมให้ เพลาบิด {1}", sized, twist)
+        }
+        (_, false) => {
+            say!("{0}. No deflection limit is set: it sags {1}", "{0} ไม่ได้กำหนดระยะโก่งที่ยอมให้ เพลาโก่ง {1}", sized, sag)
+        }
+    });
+    let length = Length.of(shaft.analysis.pieces().iter().map(Piece::length).sum());
+    let bore = sheet.optional(&BORE_RATIO).map(|ratio| ratio.si * shaft.diameter.si).filter(|bore| *bore > 0.0);
+    let size = bore
+        .map_or_else(|| size.clone(), |bore| say!("{0}, bored {1}", "{0} รูกลวง {1}", size.clone(), Length.of(bore)));
+    let item = say!(
+        "Shaft, diameter {0}, over {1} long, {2}",
+        "เพลาขนาด {0} ยาวกว่า {1} วัสดุ {2}",
+        size,
+        length,
+        shaft.material.clone()
     );
+    sheet.buy_fitted(1.0, item, Fitting::Shaft);
 }
 
-fn offer_bearing(sheet: &Sheet, label: Text, reaction: &Output) {
+fn offer_fittings(sheet: &Sheet, is_twisted: bool) {
     const USUAL_LIFE: f64 = 12_000.0 * 3600.0;
-    sheet.follow_up(label, &bearing::KIND, || {
-        vec![
+    let bearing = |title: &Input, reaction: &Output| {
+        let fills = vec![
             bearing::inputs::RADIAL.takes(reaction),
             bearing::inputs::SPEED.takes(Source::ShaftSpeed),
             bearing::inputs::LIFE.takes(USUAL_LIFE),
             bearing::inputs::BORE.takes(&DIAMETER),
-        ]
+        ];
+        NewPart { title: Some(title.label), ..NewPart::of(&bearing::KIND, fills) }
+    };
+    let torque = [Own::from(&MAX_TORQUE)];
+    let all = if is_twisted {
+        t("Add its bearings and key", "เพิ่มแบริ่งและลิ่ม")
+    } else {
+        t("Add both bearings", "เพิ่มแบริ่งทั้งสอง")
+    };
+    sheet.follow_up_with(all, || {
+        let ends = [(&BEARING_A, &REACTION_A), (&BEARING_B, &REACTION_B)];
+        let bearings = ends.map(|(end, reaction)| NewPart { id: Some(end.key), ..bearing(end, reaction) });
+        bearings.into_iter().chain(is_twisted.then(|| asme::new_key(&torque))).collect()
     });
+    sheet.follow_up_with(t("Add a bearing at A", "เพิ่มแบริ่งที่ A"), || {
+        vec![bearing(&BEARING_A, &REACTION_A)]
+    });
+    sheet.follow_up_with(t("Add a bearing at B", "เพิ่มแบริ่งที่ B"), || {
+        vec![bearing(&BEARING_B, &REACTION_B)]
+    });
+    if is_twisted {
+        asme::offer_key(sheet, &torque);
+    }
 }
 
 fn offer_fatigue(sheet: &Sheet) {

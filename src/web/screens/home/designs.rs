@@ -53,7 +53,7 @@ fn ImportButton() -> impl IntoView {
     let (library, navigator, notices) = (use_library(), use_navigator(), use_notices());
     let import = move |file: File| async move {
         notices.dismiss(&Topic::File);
-        match files::read_bytes(&file).await.and_then(|bytes| read_file(&bytes)) {
+        match files::read_bytes(&file).await.and_then(|bytes| read_file(&files::decode(&bytes, None)?.text)) {
             Ok(Contents::Design(design)) => navigator.go(&Route::Design(Source::Saved(library.add(design)), None)),
             Ok(Contents::Backup { designs, unreadable }) => library.restore(designs, unreadable),
             Err(why) => {

@@ -48,7 +48,7 @@ struct Change {
 }
 
 fn changes(before: &Solved, after: &Solved, locale: Locale) -> Vec<Change> {
-    let [was, is] = [before, after].map(|solved| locale.show(solved.sheet.status().name()));
+    let [was, is] = [before, after].map(|solved| locale.show(solved.standing().name()));
     let verdict = Change { label: locale.t("Verdict", "ข้อสรุป").into(), was, is, growth: None };
     let outputs = after.sheet.outputs().filter_map(|step| {
         let old = before.sheet.output(&step.full_key())?;

@@ -5,6 +5,7 @@ mod form;
 mod open_part;
 mod overview;
 mod part_links;
+mod parts_list;
 mod results;
 mod side_list;
 mod view_state;

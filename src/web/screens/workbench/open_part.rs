@@ -4,7 +4,8 @@ use leptos::prelude::*;
 
 use crate::design::{Part, Solved};
 use crate::web::state::{Editor, use_editor};
-use crate::worksheet::Kind;
+use crate::web::ui::gated;
+use crate::worksheet::{Kind, Note};
 
 /// The part on show, for the form and the results.
 #[derive(Clone, Copy)]
@@ -12,6 +13,10 @@ pub struct OpenPart {
     /// It keeps its last value when the part is removed, until its view is gone too.
     pub solved: Memo<Arc<Solved>>,
     pub kind: Option<&'static Kind>,
+    /// These three seldom change, and every field reads them.
+    pub errors: Signal<Vec<Note>>,
+    pub warnings: Signal<Vec<Note>>,
+    pub formulas: Signal<Vec<String>>,
     id: StoredValue<String>,
     editor: Editor,
 }
@@ -29,7 +34,11 @@ impl OpenPart {
             editor.solution().read().part(&first.part.id).or(before).unwrap_or(&first).clone()
         };
         let solved = Memo::new_with_compare(current, |old, new| old.map(Arc::as_ptr) != new.map(Arc::as_ptr));
-        Some(Self { solved, kind, id: StoredValue::new(id), editor })
+        let errors = gated(move || solved.read().sheet.errors.clone());
+        let warnings = gated(move || solved.read().sheet.warnings.clone());
+        let formulas =
+            gated(move || solved.read().part.formulas().map(|(key, typed)| format!("{key}{typed}")).collect());
+        Some(Self { solved, kind, errors, warnings, formulas, id: StoredValue::new(id), editor })
     }
 
     pub fn id(self) -> String {

@@ -6,8 +6,9 @@ use leptos::prelude::*;
 use maud::{Markup, html};
 
 use super::part_links::{open_clicked, part_link};
+use super::parts_list::PartsList;
 use crate::design::{Solution, Solved};
-use crate::report::{badge_html, purchases_html, summary_html};
+use crate::report::{badge_html, summary_html};
 use crate::units::{Locale, say};
 use crate::web::state::{use_editor, use_locale};
 use crate::web::ui::{Rendered, TextField};
@@ -24,7 +25,7 @@ pub fn Overview() -> impl IntoView {
             <TextField label=locale.t("Notes", "บันทึก") multiline=true value=notes on_input=write_notes />
             <Section title=locale.t("The power's path", "เส้นทางการส่งกำลัง") contents=paths />
             <Section title=locale.t("Verdicts", "สรุปผล") contents=verdicts />
-            <Section title=locale.t("Parts to buy", "รายการที่ต้องซื้อ") contents=|solution, locale| purchases_html(&solution.parts, locale) />
+            <PartsList />
         </main>
     }
 }
@@ -72,7 +73,7 @@ fn stage(solved: &Solved, is_weakest: bool, locale: Locale) -> Markup {
         button.stage.marked[is_weakest] type="button" data-open=(solved.part.id) {
             strong { (solved.part.heading(locale.language)) }
             @for value in values.into_iter().flatten().flatten() { span { (value) } }
-            (badge_html(solved.sheet.status(), locale))
+            (badge_html(solved.standing(), locale))
             (weakest_mark(is_weakest, locale))
         }
     }

@@ -10,7 +10,7 @@ use crate::editing::Screen;
 use crate::parts;
 use crate::web::state::{use_editor, use_locale};
 use crate::web::ui::{Badge, Menu, MenuItem, gated};
-use crate::worksheet::{Group, Status};
+use crate::worksheet::{Group, Standing};
 
 /// Where the list runs sideways, this much shows before the open entry.
 const LEAD_IN: i32 = 90;
@@ -19,7 +19,7 @@ const LEAD_IN: i32 = 90;
 struct Listed {
     id: String,
     heading: String,
-    status: Status,
+    standing: Standing,
 }
 
 #[component]
@@ -30,7 +30,7 @@ pub fn SideList() -> impl IntoView {
         let listed = solution.parts.iter().map(|solved| Listed {
             id: solved.part.id.clone(),
             heading: solved.part.heading(locale.language).into(),
-            status: solved.sheet.status(),
+            standing: solved.standing(),
         });
         listed.collect::<Vec<_>>()
     });
@@ -45,15 +45,20 @@ pub fn SideList() -> impl IntoView {
             <Entry screen=Screen::Overview action="overview">{locale.t("Overview", "ภาพรวม")}</Entry>
             <Entry screen=Screen::WhatIf action="what-if">{locale.t("What if", "ลองเปลี่ยนค่า")}</Entry>
             <For each=move || parts.get() key=Listed::clone let:part>
-                <Entry screen=Screen::Part(part.id.clone()) status=part.status>
+                <Entry screen=Screen::Part(part.id.clone()) standing=part.standing>
                     <span class="entry-name">{part.heading}</span>
                     <code>{part.id}</code>
-                    <Badge status=part.status locale />
+                    <Badge standing=part.standing locale />
                 </Entry>
             </For>
             <AddMenu />
         </nav>
     }
+}
+
+/// A pass with a warning is a pass to a script.
+fn status_hook(standing: Standing) -> &'static str {
+    if standing == Standing::Caution { Standing::Pass } else { standing }.key()
 }
 
 fn scroll_to_open_entry(list: &HtmlElement) {
@@ -66,12 +71,12 @@ fn scroll_to_open_entry(list: &HtmlElement) {
 fn Entry(
     screen: Screen,
     #[prop(optional)] action: Option<&'static str>,
-    #[prop(optional)] status: Option<Status>,
+    #[prop(optional)] standing: Option<Standing>,
     children: Children,
 ) -> impl IntoView {
     let (editor, id, target) = (use_editor(), screen.part().map(String::from), screen.clone());
     view! {
-        <button type="button" class="entry" data-action=action data-part=id data-status=status.map(Status::key)
+        <button type="button" class="entry" data-action=action data-part=id data-status=standing.map(status_hook)
             aria-current=move || (editor.screen() == screen).to_string() on:click=move |_| editor.show(target.clone())>
             {children()}
         </button>
@@ -88,7 +93,8 @@ fn AddMenu() -> impl IntoView {
     let items: Vec<MenuItem> = Group::ALL.into_iter().flat_map(of_group).collect();
     let add = move |key: String| {
         if let Some(kind) = parts::find(&key) {
-            editor.add_part(editor.design().get().new_part(kind, editor.screen().part()));
+            let (design, solution) = (editor.design().get(), editor.solution().get());
+            editor.add_parts(vec![design.new_part(kind, editor.screen().part(), &solution, locale.language)]);
             focus_first_field();
         }
     };

@@ -5,6 +5,7 @@ use leptos::prelude::*;
 use super::place::{Place, Reading};
 use crate::design::formula;
 use crate::editing::field_text::{Shown, to_show, to_store};
+use crate::text::t;
 use crate::units::{is_bare_number, say};
 use crate::web::state::{use_editor, use_locale, use_settings};
 use crate::web::ui::{MenuItem, options_html};
@@ -12,13 +13,19 @@ use crate::worksheet::{Choice, Datum, Fallback, Field};
 
 #[component]
 pub fn Control(place: Place) -> impl IntoView {
+    let (locale, reading) = (use_locale(), place.reading());
     let control = match place.input.field {
-        Field::Number(..) | Field::Words => view! { <TextBox place /> }.into_any(),
-        Field::Choice(choices) => view! { <Select place choices=choices() /> }.into_any(),
-        Field::Flag => view! { <Checkbox place /> }.into_any(),
+        Field::Number(..) | Field::Words => view! { <TextBox place reading /> }.into_any(),
+        Field::Choice(choices) => view! { <Select place reading choices=choices() /> }.into_any(),
+        Field::Flag => view! { <Checkbox place reading /> }.into_any(),
         Field::Rows(_) => ().into_any(),
     };
-    view! { <div class="control">{control}</div> }
+    let remarks = move || {
+        let Reading { way, is_sample, .. } = *reading.read();
+        let remarks = way.into_iter().chain(is_sample.then_some(t("sample", "ค่าตัวอย่าง")));
+        remarks.map(|remark| locale.text(remark)).collect::<Vec<_>>().join(" · ")
+    };
+    view! { <div class="control" class:sample=move || reading.read().is_sample>{control}<span class="echo remarks">{remarks}</span></div> }
 }
 
 /// What was last typed in a box, and what that stored.
@@ -29,9 +36,9 @@ struct Draft {
 }
 
 #[component]
-fn TextBox(place: Place) -> impl IntoView {
+fn TextBox(place: Place, reading: Signal<Reading>) -> impl IntoView {
     let (input, locale, converts) = (place.input, use_locale(), use_settings().converts_inputs());
-    let (reading, draft) = (place.reading(), RwSignal::new(None::<Draft>));
+    let draft = RwSignal::new(None::<Draft>);
     let is_number = matches!(input.field, Field::Number(..));
     // A draft stands until the design is changed from elsewhere.
     Effect::watch(
@@ -59,11 +66,19 @@ fn TextBox(place: Place) -> impl IntoView {
         Reading { given: Some(datum), .. } if is_number && has_own_unit() => format!("= {}", datum.show(locale)),
         _ => String::new(),
     };
+    // A new placeholder costs a layout, so in a burst of keys “auto 25” gives way to “auto”, once.
+    let is_in_burst = use_editor().typing().is_in_burst();
+    let placeholder = Memo::new(move |before: Option<&String>| match &reading.read().placeholder {
+        now if input.fallback == Fallback::Auto && before.is_some_and(|before| before != now) && is_in_burst.get() => {
+            locale.t("auto", "อัตโนมัติ").into()
+        }
+        now => now.clone(),
+    });
     view! {
         <span class="box" class:invalid=move || reading.read().is_invalid>
             <input type="text" id=place.hook() data-input=place.hook() autocomplete="off" autocapitalize="off" spellcheck="false"
                 aria-label=place.cell.map(|_| place.name()) aria-invalid=invalid(reading) aria-describedby=place.description_id()
-                placeholder=move || reading.read().placeholder.clone() prop:value=move || shown.get().text on:input=on_input />
+                placeholder=placeholder prop:value=move || shown.get().text on:input=on_input />
             {(place.cell.is_none() && is_number).then(|| view! { <span class="unit">{unit}</span> })}
         </span>
         <span class="echo">{echo}</span>
@@ -71,8 +86,8 @@ fn TextBox(place: Place) -> impl IntoView {
 }
 
 #[component]
-fn Select(place: Place, choices: Vec<Choice>) -> impl IntoView {
-    let (fallback, locale, reading) = (place.input.fallback, use_locale(), place.reading());
+fn Select(place: Place, reading: Signal<Reading>, choices: Vec<Choice>) -> impl IntoView {
+    let (fallback, locale) = (place.input.fallback, use_locale());
     let blank = if fallback == Fallback::Auto { "auto" } else { "" };
     let chosen = move || match reading.get() {
         Reading { given: Some(Datum::Word { key, .. }), stored, .. } if !formula::is_formula(&stored) => key,
@@ -105,11 +120,10 @@ fn Select(place: Place, choices: Vec<Choice>) -> impl IntoView {
 }
 
 #[component]
-fn Checkbox(place: Place) -> impl IntoView {
-    let reading = place.reading();
+fn Checkbox(place: Place, reading: Signal<Reading>) -> impl IntoView {
     let is_on = move || matches!(&reading.read().given, Some(Datum::Word { key, .. }) if key == "true");
     view! {
-        <input type="checkbox" id=place.hook() data-input=place.hook() aria-invalid=invalid(reading) aria-describedby=place.description_id()
+        <input type="checkbox" id=place.hook() data-input=place.hook() aria-label=place.cell.map(|_| place.name()) aria-invalid=invalid(reading) aria-describedby=place.description_id()
             prop:checked=is_on on:change=move |event| place.set(event_target_checked(&event)) />
     }
 }

@@ -8,7 +8,7 @@ use super::sources::Sources;
 use crate::report::symbol_html;
 use crate::units::say;
 use crate::web::state::{use_editor, use_locale};
-use crate::web::ui::{LiveMessage, Menu, MenuItem, gated};
+use crate::web::ui::{LiveMessage, Menu, MenuItem};
 use crate::worksheet::{Note, Preset};
 
 #[component]
@@ -39,14 +39,12 @@ pub fn Description(place: Place) -> impl IntoView {
         let own = notes.iter().filter(|note| place.concerns(note));
         own.map(|note| note.message.show(locale)).collect::<Vec<_>>().join("\n")
     };
-    let messages = gated(move || {
-        let sheet = &place.open.solved.read().sheet;
-        (lines(&sheet.errors), lines(&sheet.warnings))
-    });
+    let [error, warning] =
+        [place.open.errors, place.open.warnings].map(|notes| Signal::derive(move || lines(&notes.read())));
     view! {
         <div id=place.description_id()>
             <p class="help">{locale.text(place.input.help)}</p>
-            <LiveMessage error=Signal::derive(move || messages.get().0) warning=Signal::derive(move || messages.get().1) />
+            <LiveMessage error warning />
         </div>
     }
 }

@@ -22,7 +22,7 @@ use crate::units::say;
 use crate::web::screens::backup_prompt::BackupPrompt;
 use crate::web::state::{use_editor, use_locale};
 use crate::web::ui::{Badge, Button};
-use crate::worksheet::{Fallback, Field, Input};
+use crate::worksheet::{self, Fallback, Field, Input};
 use about::About;
 use field::SingleField;
 use place::Place;
@@ -63,7 +63,11 @@ fn Fields(inputs: &'static [&'static Input]) -> impl IntoView {
                 .into_any()
         }
     };
-    inputs.iter().filter(|input| !input.is_unused || is_in_use(input, &part)).map(when_it_applies).collect_view()
+    inputs
+        .iter()
+        .filter(|input| input.effect != worksheet::Effect::Unused || is_in_use(input, &part))
+        .map(when_it_applies)
+        .collect_view()
 }
 
 #[component]
@@ -74,7 +78,7 @@ fn More(inputs: &'static [&'static Input]) -> impl IntoView {
     }
     // An error must not hide behind a fold.
     Effect::new(move || {
-        if open.solved.read().sheet.errors.iter().any(|error| inputs.iter().any(|input| error.is_on(input.key))) {
+        if open.errors.read().iter().any(|error| inputs.iter().any(|input| error.is_on(input.key))) {
             is_open.set(true);
         }
     });
@@ -91,6 +95,7 @@ fn More(inputs: &'static [&'static Input]) -> impl IntoView {
 fn is_in_use(input: &Input, part: &Part) -> bool {
     let typed = part.inputs.get(input.key).map(typed_text).unwrap_or_default();
     match input.fallback {
+        _ if input.start == Some(&typed) => false,
         Fallback::Default(usual) => typed != usual,
         _ => !matches!(&*typed, "" | "auto" | "[]"),
     }
@@ -127,8 +132,8 @@ fn UnknownInputs() -> impl IntoView {
 #[component]
 fn Glance() -> impl IntoView {
     let (locale, open) = (use_locale(), use_open_part());
-    let status = Memo::new(move |_| open.solved.read().sheet.status());
+    let standing = Memo::new(move |_| open.solved.read().standing());
     view! {
-        <div class="glance"><Badge status locale /><span>{move || open.solved.read().sheet.summary().show(locale)}</span></div>
+        <div class="glance"><Badge standing locale /><span>{move || open.solved.read().sheet.summary().show(locale)}</span></div>
     }
 }

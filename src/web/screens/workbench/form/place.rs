@@ -4,6 +4,7 @@ use leptos::prelude::*;
 use serde_json::Value as Json;
 
 use crate::design::{Address, Solved};
+use crate::text::Text;
 use crate::units::{DIGITS, Locale, pretty, say};
 use crate::web::screens::workbench::open_part::{OpenPart, use_open_part};
 use crate::web::state::use_locale;
@@ -33,6 +34,9 @@ pub struct Reading {
     /// As it was understood.
     pub given: Option<Datum>,
     pub is_invalid: bool,
+    pub is_sample: bool,
+    /// Which way it acts.
+    pub way: Option<Text>,
     /// What an empty field stands for.
     pub placeholder: String,
 }
@@ -89,6 +93,11 @@ impl Place {
                 stored: address.typed(&solved.part),
                 given: address.given(&solved),
                 is_invalid: solved.sheet.errors.iter().any(|error| self.concerns(error)),
+                is_sample: match self.cell {
+                    None => solved.part.is_sample(self.input.key, None),
+                    Some((list, row)) => solved.part.is_sample(list.key, Some((row, self.input.key))),
+                },
+                way: self.way(&solved),
                 placeholder: self.placeholder(&solved),
             }
         })
@@ -98,6 +107,11 @@ impl Place {
         let Some((list, row)) = self.cell else { return note.is_on(self.input.key) };
         let is_here = |(at, key): &(u16, String)| usize::from(*at) == row + 1 && key == self.input.key;
         note.is_on(list.key) && note.cell.as_ref().is_some_and(is_here)
+    }
+
+    fn way(self, solved: &Solved) -> Option<Text> {
+        let way = self.input.way?;
+        self.cell.map_or(Some(&solved.givens), |(list, row)| solved.givens.rows(list).get(row)).and_then(way)
     }
 
     fn placeholder(self, solved: &Solved) -> String {
@@ -118,8 +132,12 @@ impl Place {
         let step =
             solved.sheet.output(self.input.key).filter(|_| !solved.givens.has(self.input) && !self.open.is_hidden())?;
         Some(match step.result.value() {
-            Some(value) => pretty(value.amount().number(self.locale.system), DIGITS),
-            None => step.result.show(self.locale),
+            Some(value)
+                if value.measure.symbol(self.locale.system) == self.input.measure().symbol(self.locale.system) =>
+            {
+                pretty(value.amount().number(self.locale.system), DIGITS)
+            }
+            _ => step.result.show(self.locale),
         })
     }
 }

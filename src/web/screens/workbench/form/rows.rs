@@ -70,7 +70,8 @@ fn lay_out(list: List, first: usize) -> Vec<RowLayout> {
     list.with_rows(|rows| {
         for (at, row) in rows.iter().enumerate().skip(first).take(ROWS_A_PAGE) {
             let columns = list.columns_of(row);
-            let repeats = layouts.last().is_some_and(|above| above.columns == columns);
+            let is_one_line = columns.iter().all(|&column| !list.declared.columns[column].starts_line);
+            let repeats = is_one_line && layouts.last().is_some_and(|above| above.columns == columns);
             layouts.push(RowLayout { at, columns, repeats });
         }
     });
@@ -123,6 +124,7 @@ fn Row(list: List, layout: RowLayout, entered: RwSignal<Option<Place>>) -> impl 
     let cell = move |column: usize| {
         let place = list.place.at(at, list.declared.columns[column]);
         view! {
+            {place.input.starts_line.then(|| view! { <div class="line-break"></div> })}
             <div class="cell" class:words=matches!(place.input.field, Field::Words) on:focusin=move |_| entered.set(Some(place))>
                 <span class="help" aria-hidden="true">
                     <span>{locale.text(place.input.label)}</span><small>{place.input.measure().symbol(locale.system)}</small>

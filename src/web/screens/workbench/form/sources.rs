@@ -39,8 +39,9 @@ pub fn Sources(place: Place) -> impl IntoView {
     let items = Memo::new(move |_| {
         upstream.read().parts.iter().flat_map(|solved| fitting(solved, measure, locale)).collect::<Vec<_>>()
     });
-    let source = gated(move || {
-        let typed = Some(place.stored()).filter(|typed| formula::is_formula(typed))?;
+    let source = Memo::new(move |_| {
+        place.open.formulas.track();
+        let typed = Some(untrack(|| place.stored())).filter(|typed| formula::is_formula(typed))?;
         formula::names(&typed).into_iter().map(|(id, _)| id).find(|id| editor.design().read().part(id).is_some())
     });
     let way_there = move |id: String| {

@@ -1,6 +1,7 @@
 //! The results of the open part: verdict, figures, other sizes and steps.
 
 mod answer;
+mod cures;
 mod deferred;
 mod figures;
 mod offers;

@@ -47,7 +47,7 @@ fn offer_html(offer: &Offer, locale: Locale) -> Markup {
             tr {
                 (cells(row.cells.iter().map(|cell| cell.show(locale))))
                 td { (margin_text(row.margin, locale)) }
-                td { (badge_html(row.status, locale)) }
+                td { (badge_html(row.standing, locale)) }
                 td {
                     @if row.is_current {
                         strong { (locale.t("In use", "ใช้อยู่")) }

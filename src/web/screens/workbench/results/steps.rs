@@ -9,11 +9,11 @@ use super::answer::Answer;
 use super::deferred::use_deferred_part;
 use crate::design::{Marked, Solved};
 use crate::report::{symbols_html, working_html};
-use crate::units::{Locale, Measure, say};
+use crate::units::{Locale, Measure, Message, say};
 use crate::web::screens::workbench::open_part::use_open_part;
 use crate::web::screens::workbench::view_state::use_view_state;
 use crate::web::state::{use_editor, use_locale};
-use crate::web::ui::{Deferred, Keyed, Rendered, gated};
+use crate::web::ui::{Deferred, Freshness, GatedList, Keyed, Rendered, gated};
 use crate::worksheet::{Datum, Step, Working};
 
 /// What a step asks for. Few keystrokes change it.
@@ -21,10 +21,11 @@ use crate::worksheet::{Datum, Step, Working};
 struct Question {
     key: String,
     heading: Option<&'static str>,
-    name: String,
+    name: Option<Message>,
     /// Of its result, if the step can be answered.
     measure: Option<Measure>,
     is_hidden: bool,
+    is_output: bool,
 }
 
 fn is_hidden(step: &Step, solved: &Solved, is_practice: bool) -> bool {
@@ -37,9 +38,10 @@ impl Question {
         Self {
             key: step.full_key(),
             heading: step.heading.map(|heading| locale.text(heading)),
-            name: step.label.show(locale),
+            name: Some(step.label.clone()),
             measure: (!matches!(step.working, Working::Typed)).then_some(measure),
             is_hidden,
+            is_output: step.is_output,
         }
     }
 }
@@ -56,10 +58,9 @@ pub fn Steps() -> impl IntoView {
     let keys = Memo::new(move |_| {
         questions.read().iter().map(|question| question.key.clone()).enumerate().collect::<Vec<_>>()
     });
-    let results = Memo::new(move |_| {
+    let results = GatedList::new(move || {
         let (solved, is_practice) = (open.solved.read(), editor.is_practice());
-        let result =
-            |step: &Step| (!is_hidden(step, &solved, is_practice)).then(|| (step.result.clone(), step.is_output));
+        let result = |step: &Step| (!is_hidden(step, &solved, is_practice)).then(|| step.result.clone());
         solved.sheet.shown_steps().map(result).collect::<Vec<_>>()
     });
     let Deferred { value: seen, freshness } = use_deferred_part(section);
@@ -70,7 +71,7 @@ pub fn Steps() -> impl IntoView {
     let workings = Memo::new_with_compare(move |_| workings(&seen.read(), is_practice.get(), locale), |_, _| true);
     let row = move |(at, key): (usize, String)| {
         let question = Memo::new(move |_| questions.read().get(at).cloned().unwrap_or_default());
-        let result = gated(move || results.read().get(at).cloned().flatten());
+        let result = results.at(at);
         let step = key.clone();
         let was = Signal::derive(move || {
             let pinned = pinned.read();
@@ -81,10 +82,10 @@ pub fn Steps() -> impl IntoView {
                 .steps
                 .iter()
                 .find(|old| old.full_key() == question.read().key)?;
-            Some(old.result.show(locale)).filter(|was| result.get().is_some_and(|(now, _)| now.show(locale) != *was))
+            Some(old.result.show(locale)).filter(|was| result.get().is_some_and(|now| now.show(locale) != *was))
         });
         let working = Signal::derive(move || workings.read().get(&key).cloned().unwrap_or_default());
-        view! { <StepRow step question result was working is_checking marks /> }
+        view! { <StepRow step question result freshness was working is_checking marks /> }
     };
     view! {
         <div class="steps" data-stale=move || freshness.get().mark() class:empty=move || keys.read().is_empty() node_ref=section>
@@ -113,8 +114,9 @@ fn StepRow(
     /// The step's key.
     step: String,
     question: Memo<Question>,
-    /// With whether it is an output. `None` while it is hidden.
-    result: Signal<Option<(Datum, bool)>>,
+    /// `None` while it is hidden.
+    result: Signal<Option<Datum>>,
+    freshness: Signal<Freshness>,
     /// The pinned result, where it differs.
     was: Signal<Option<String>>,
     working: Signal<Markup>,
@@ -122,21 +124,26 @@ fn StepRow(
     marks: Signal<Vec<Marked>>,
 ) -> impl IntoView {
     let (locale, hook) = (use_locale(), format!("{}.{step}", use_open_part().id()));
-    let output = move || result.read().as_ref().filter(|(_, is_output)| *is_output).map(|(datum, _)| datum.clone());
-    let hook = Memo::new(move |_| output().map(|_| hook.clone()));
+    let is_hooked = move || question.with(|question| question.is_output && !question.is_hidden);
+    let hook = move || is_hooked().then(|| hook.clone());
+    let si = move || is_hooked().then(|| result.get().map(si_hook)).flatten();
+    let shown = Memo::new(move |before: Option<&String>| match (freshness.get(), before) {
+        (Freshness::PutOff, Some(before)) => before.clone(),
+        _ => result.read().as_ref().map(|datum| datum.show(locale)).unwrap_or_default(),
+    });
+    let name = move || question.read().name.as_ref().map(|name| name.show(locale)).unwrap_or_default();
     let asked = move || is_checking.get().then(|| question.read().measure).flatten();
     let answer = move |measure: Option<Measure>| {
-        let (step, name, is_hidden) =
-            (step.clone(), question.read().name.clone(), Signal::derive(move || question.read().is_hidden));
+        let (step, name, is_hidden) = (step.clone(), name(), Signal::derive(move || question.read().is_hidden));
         measure.map(|measure| view! { <Answer step name measure is_hidden marks /> })
     };
     view! {
         {move || question.read().heading.map(|heading| view! { <h3>{heading}</h3> })}
         <div class="step">
-            <div class="step-name">{move || question.read().name.clone()}</div>
+            <div class="step-name">{name}</div>
             <Rendered class="step-working" html=working />
-            <div class="step-result" data-output=hook data-si=move || output().map(si_hook)>
-                {move || result.read().as_ref().map(|(datum, _)| datum.show(locale)).unwrap_or_default()}
+            <div class="step-result" data-output=hook data-si=si>
+                {shown}
             </div>
             <p class="was">{move || was.get().map(|was| locale.show(say!("was {0}", "เดิม {0}", was))).unwrap_or_default()}</p>
             <Keyed key=asked children=answer />

@@ -2,37 +2,62 @@
 
 use leptos::prelude::*;
 
+use super::cures::Cures;
+use crate::design::Part;
+use crate::editing::Screen;
 use crate::report::checks_html;
+use crate::units::Message;
 use crate::web::platform::browser;
-use crate::web::screens::workbench::open_part::use_open_part;
+use crate::web::screens::workbench::open_part::{OpenPart, use_open_part};
 use crate::web::screens::workbench::part_links::focus_first_field;
 use crate::web::screens::workbench::view_state::use_view_state;
 use crate::web::state::{use_editor, use_locale};
-use crate::web::ui::{Badge, Button, Rendered};
+use crate::web::ui::{Badge, Button, Keyed, Rendered};
 use crate::worksheet::{FollowUp, Input, Note};
 
 #[component]
 pub fn Verdict() -> impl IntoView {
-    let (locale, solved) = (use_locale(), use_open_part().solved);
-    let status = Memo::new(move |_| solved.read().sheet.status());
+    let (locale, OpenPart { solved, errors, warnings, .. }) = (use_locale(), use_open_part());
+    let standing = Memo::new(move |_| solved.read().standing());
     let sentence = move || match &solved.read().sheet.verdict {
         Some(verdict) => verdict.show(locale),
         None => locale.t("No result until the inputs are mended", "ยังไม่มีผลลัพธ์จนกว่าจะแก้ไขข้อมูล").into(),
     };
     view! {
-        <div class=move || format!("verdict {}", status.get().key())>
-            <p class="verdict-line" role="status"><Badge status locale /><span>{sentence}</span></p>
+        <div class=move || format!("verdict {}", standing.get().key())>
+            <p class="verdict-line" role="status" tabindex="-1"><Badge standing locale /><span>{sentence}</span></p>
+            <Withheld />
             <Rendered html=Signal::derive(move || checks_html(&solved.read().sheet.checks, locale)) />
-            <Notes class="message error" notes=Memo::new(move |_| solved.read().sheet.errors.clone()) />
-            <Notes class="message warning" notes=Memo::new(move |_| solved.read().sheet.warnings.clone()) />
+            <Notes class="message error" notes=errors />
+            <Notes class="message warning" notes=warnings />
+            <Cures />
             <FollowUps />
         </div>
     }
 }
 
+/// Why there is no pass for sample values, and the way to one.
+#[component]
+fn Withheld() -> impl IntoView {
+    let (editor, locale, open) = (use_editor(), use_locale(), use_open_part());
+    let withheld = move || {
+        let solved = open.solved.read();
+        editor.solution().read().why_withheld(&solved).zip(solved.review.sampled.clone())
+    };
+    let line = move |(why, id): (Message, String)| {
+        let way_out = if id == open.id() {
+            view! { <Button label=locale.t("These are my values", "ยืนยันว่าเป็นค่าของฉัน") on_click=move || open.edit(Part::confirm) /> }
+        } else {
+            view! { <Button label=locale.t("Go there", "ไปที่ชิ้นส่วนนั้น") on_click=move || editor.show(Screen::Part(id.clone())) /> }
+        };
+        view! { <div class="bar withheld"><p class="message warning">{why.show(locale)}</p>{way_out}</div> }
+    };
+    view! { <Keyed key=withheld children=move |withheld| withheld.map(line) /> }
+}
+
 /// Errors or warnings, each leading to its field.
 #[component]
-fn Notes(class: &'static str, notes: Memo<Vec<Note>>) -> impl IntoView {
+fn Notes(class: &'static str, notes: Signal<Vec<Note>>) -> impl IntoView {
     let (locale, open) = (use_locale(), use_open_part());
     let keys = Memo::new(move |_| notes.read().iter().map(|note| note.input.clone()).enumerate().collect::<Vec<_>>());
     let line = move |(at, key): (usize, Option<String>)| {
@@ -66,7 +91,7 @@ fn FollowUps() -> impl IntoView {
     let add = move |at: usize| {
         let (design, solved) = (editor.design().get(), open.solved.get());
         if let Some(next) = solved.sheet.follow_ups.get(at) {
-            editor.add_part(design.follow_up(&open.id(), next, locale.language));
+            editor.add_parts(design.follow_up(&open.id(), next, locale.language));
             focus_first_field();
         }
     };

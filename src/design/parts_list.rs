@@ -1,0 +1,122 @@
+//! What to buy or make for a whole design, with the bores and keyways that make it fit together.
+
+use super::{Solution, Solved};
+use crate::parts::{key, trade_size, trade_sizes};
+use crate::tables::stock::key_for;
+use crate::units::{Locale, Message, say};
+use crate::worksheet::{Fitting, Purchase, SeatRole, Standing};
+
+pub struct ListLine {
+    pub count: f64,
+    pub item: String,
+    /// The headings of the parts that need it.
+    pub parts: Vec<String>,
+    /// The worst among those: nobody should order for a failing part unawares.
+    pub standing: Standing,
+}
+
+/// A keyway's width, and its depth in the shaft and in the hub.
+struct Keyway {
+    width: f64,
+    in_shaft: f64,
+    in_hub: f64,
+}
+
+impl Solution {
+    /// For those parts that `is_listed` picks. Equal lines are merged.
+    pub fn parts_list(&self, is_listed: impl Fn(&Solved) -> bool, locale: Locale) -> Vec<ListLine> {
+        let mut lines: Vec<ListLine> = Vec::new();
+        let mut places = std::collections::BTreeMap::new();
+        let shafts: Vec<&Solved> =
+            self.parts.iter().map(|solved| &**solved).filter(|solved| has_role(solved, SeatRole::Shaft)).collect();
+        for solved in self.parts.iter().filter(|solved| is_listed(solved)) {
+            let (heading, standing) = (solved.part.heading(locale.language), self.standing_on_the_list(solved));
+            for Purchase { count, item, fitting } in purchases(solved) {
+                let item = match fitting.and_then(|fitting| self.machining(solved, fitting, &shafts)) {
+                    Some(machining) => locale.show(say!("{0}, {1}", "{0} {1}", item, machining)),
+                    None => item.show(locale),
+                };
+                let at = *places.entry(item.clone()).or_insert(lines.len());
+                if at == lines.len() {
+                    lines.push(ListLine { count: 0.0, item, parts: Vec::new(), standing });
+                }
+                let line = &mut lines[at];
+                (line.count, line.standing) = (line.count + count, line.standing.max(standing));
+                if line.parts.iter().all(|listed| listed != heading) {
+                    line.parts.push(heading.into());
+                }
+            }
+        }
+        lines
+    }
+
+    /// A bearing or key for a shaft that has to grow will not fit what is ordered.
+    fn standing_on_the_list(&self, solved: &Solved) -> Standing {
+        let ordered = solved.review.shaft.as_ref().and_then(|id| self.part(id)?.review.governing);
+        let misfits = ordered.is_some() && ordered != solved.seat_diameter();
+        solved.standing().max(if misfits { Standing::Caution } else { Standing::Pass })
+    }
+
+    fn machining(&self, solved: &Solved, fitting: Fitting, shafts: &[&Solved]) -> Option<Message> {
+        if fitting == Fitting::Shaft {
+            let carries_a_wheel =
+                || solved.sources.iter().filter_map(|id| self.part(id)).any(|source| source.part.outlet().is_some());
+            let keyway = self.keyway(solved).filter(|_| self.key_of(solved).is_some() || carries_a_wheel())?;
+            return Some(say!("keyways {0}", "ร่องลิ่ม {0}", trade_sizes(&[keyway.width, keyway.in_shaft])));
+        }
+        let Some(shaft) = shafts.iter().find(|shaft| wheel_on(shaft, solved) == Some(fitting)) else {
+            return Some(say!("bore and keyway to suit its shaft", "รูและร่องลิ่มตามเพลาที่ใช้"));
+        };
+        let bore = say!("bore {0}", "รู {0}", trade_size(ordered_diameter(shaft)?));
+        Some(match self.keyway(shaft) {
+            Some(keyway) => say!("{0}, keyway {1}", "{0} ร่องลิ่ม {1}", bore, trade_sizes(&[keyway.width, keyway.in_hub])),
+            None => bore,
+        })
+    }
+
+    fn key_of(&self, shaft: &Solved) -> Option<&Solved> {
+        let mut own = self.parts.iter().filter(|solved| solved.review.shaft.as_ref() == Some(&shaft.part.id));
+        own.find(|solved| has_role(solved, SeatRole::Key)).map(|key| &**key)
+    }
+
+    /// For the shaft's key if its section was typed, and else for the standard one.
+    fn keyway(&self, shaft: &Solved) -> Option<Keyway> {
+        let standard = key_for(ordered_diameter(shaft)?)?;
+        let typed = |input| Some(self.key_of(shaft)?.givens.optional(input)?.si);
+        let (width, height) =
+            (typed(&key::WIDTH).unwrap_or(standard.width), typed(&key::HEIGHT).unwrap_or(standard.height));
+        let deeper = (height - standard.height) / 2.0;
+        Some(Keyway { width, in_shaft: standard.shaft_depth + deeper, in_hub: standard.hub_depth + deeper })
+    }
+}
+
+fn has_role(solved: &Solved, role: SeatRole) -> bool {
+    solved.seat().is_some_and(|seat| seat.role == role)
+}
+
+fn ordered_diameter(shaft: &Solved) -> Option<f64> {
+    shaft.review.governing.or_else(|| shaft.seat_diameter())
+}
+
+/// At the size that governs.
+fn purchases(solved: &Solved) -> Vec<Purchase> {
+    let at_governing_size = || {
+        let edit = solved.seat()?.diameter.to(solved.review.governing?);
+        Some(solved.part.calculator()?.work(&solved.givens.clone().edited(&[edit])).purchases)
+    };
+    at_governing_size().unwrap_or_else(|| solved.sheet.purchases.clone())
+}
+
+/// A shaft that takes a stage's output torque carries its driven wheel. One that takes only its
+/// other values carries its driver, unless no stage drives that shaft, when it could be either.
+fn wheel_on(shaft: &Solved, stage: &Solved) -> Option<Fitting> {
+    let names: Vec<(String, String)> =
+        shaft.part.formulas().flat_map(|(_, typed)| super::formula::names(typed)).collect();
+    let keys_of = |id: &str| names.iter().filter(|name| name.0 == id).map(|name| &*name.1).collect::<Vec<_>>();
+    let (outlet, own) = (stage.part.outlet()?, keys_of(&stage.part.id));
+    if own.iter().any(|key| [outlet.torque.key, outlet.power.key].contains(key)) {
+        return Some(Fitting::DrivenWheel);
+    }
+    let takes_its_driver = stage.sources.iter().any(|driver| !keys_of(driver).is_empty());
+    (!own.is_empty() && takes_its_driver).then_some(Fitting::DriverWheel)
+}

@@ -1,0 +1,131 @@
+//! One part, with its inputs read and its calculator run.
+
+use std::sync::Arc;
+
+use super::Part;
+use super::read::{Reading, Sources, read_inputs};
+use crate::text::quote;
+use crate::units::{Message, say};
+use crate::worksheet::figure::Figure;
+use crate::worksheet::{Datum, Edit, Field, Given, Givens, Input, Note, Offer, Standing, Worksheet};
+
+#[derive(Clone)]
+pub struct Solved {
+    pub part: Arc<Part>,
+    pub givens: Givens,
+    /// Whether every input could be read, so that any error is the method's.
+    pub is_read: bool,
+    /// Its last warning is the review's misfit, if there is one.
+    pub sheet: Worksheet,
+    /// The ids that its formulas name.
+    pub sources: Vec<String>,
+    pub review: Review,
+}
+
+/// What only the whole design can tell of a part.
+#[derive(Clone, Default, PartialEq)]
+pub struct Review {
+    /// The id of the shaft that it belongs to.
+    pub shaft: Option<String>,
+    /// Of a shaft: the diameter that a check on it needs, where that is more than it has.
+    pub governing: Option<f64>,
+    pub misfit: Option<Note>,
+    /// The id of a part with sample values that this one rests on: itself, or else one that it takes from.
+    pub sampled: Option<String>,
+}
+
+impl Solved {
+    pub fn standing(&self) -> Standing {
+        let floor = if self.review.sampled.is_some() { Standing::Sample } else { Standing::Pass };
+        self.sheet.standing().max(floor)
+    }
+
+    /// What its calculator gives with other inputs.
+    pub(super) fn trial(&self, edits: &[Edit]) -> Option<Worksheet> {
+        Some(self.part.calculator()?.trial(&self.givens.clone().edited(edits)))
+    }
+
+    pub(super) fn reviewed(self: Arc<Self>, review: Review) -> Arc<Self> {
+        if self.review == review {
+            return self;
+        }
+        let mut solved = Arc::unwrap_or_clone(self);
+        if solved.review.misfit.is_some() {
+            solved.sheet.warnings.pop();
+        }
+        solved.sheet.warnings.extend(review.misfit.clone());
+        Arc::new(Self { review, ..solved })
+    }
+
+    /// What `part.key` means in a formula: an output, else an input.
+    pub fn datum(&self, key: &str) -> Option<Datum> {
+        self.sheet
+            .output(key)
+            .map(|step| step.result.clone())
+            .or_else(|| self.given(self.part.calculator()?.input(key)?))
+    }
+
+    pub fn given(&self, input: &Input) -> Option<Datum> {
+        Self::datum_of(&self.givens, input)
+    }
+
+    /// As `given`, unless the calculator has said that this would mislead.
+    pub fn given_as_printed(&self, input: &Input) -> Option<Datum> {
+        let restated = self.sheet.restated.iter().find(|(key, _)| *key == input.key);
+        restated
+            .map(|(_, label)| Datum::Word { key: String::new(), label: label.clone() })
+            .or_else(|| self.given(input))
+    }
+
+    pub fn datum_of(givens: &Givens, input: &Input) -> Option<Datum> {
+        let word = |key: &str, label| Some(Datum::Word { key: key.into(), label });
+        match (givens.find(input)?, input.field) {
+            (Given::Number(_), _) => givens.optional(input).map(Datum::Number),
+            (Given::Choice(key), Field::Choice(options)) => {
+                word(key, options().iter().find(|option| option.key == *key)?.label.into())
+            }
+            (Given::Flag(true), _) => word("true", say!("yes", "ใช่")),
+            (Given::Flag(false), _) => word("false", say!("no", "ไม่ใช่")),
+            (Given::Words(words), _) => word(words, Message::of(words.as_str())),
+            _ => None,
+        }
+    }
+
+    /// Made on each call. The first is the main one; a part in error has none.
+    pub fn figures(&self) -> Vec<Figure> {
+        self.part.calculator().map(|kind| kind.figures(&self.givens, &self.sheet)).unwrap_or_default()
+    }
+
+    /// Other sizes to pick from, tried on each call. A part in error has none.
+    pub fn offers(&self) -> Vec<Offer> {
+        self.part.calculator().map(|kind| kind.offers(&self.givens, &self.sheet)).unwrap_or_default()
+    }
+
+    pub(super) fn new(
+        part: &Arc<Part>,
+        sources: Vec<String>,
+        look_up: Sources,
+        unchanged: Option<&Arc<Self>>,
+    ) -> Arc<Self> {
+        let solved = |givens, is_read, sheet| {
+            Arc::new(Self { part: part.clone(), givens, is_read, sheet, sources, review: Review::default() })
+        };
+        let Some(kind) = part.calculator() else {
+            let error =
+                Note::on_part(say!("There is no calculator called {0}.", "ไม่มีตัวคำนวณชื่อ {0}", quote(&part.kind)));
+            return solved(Givens::default(), false, Worksheet { errors: vec![error], ..Worksheet::default() });
+        };
+        let Reading { givens, warnings, errors } =
+            read_inputs(&kind.inputs().collect::<Vec<_>>(), &part.inputs, 0, look_up);
+        if !errors.is_empty() {
+            return solved(givens, false, Worksheet { warnings, errors, ..Worksheet::default() });
+        }
+        // A source changed, but not the values taken from it.
+        if let Some(before) = unchanged.filter(|before| before.givens == givens && before.sheet.errors.is_empty()) {
+            return before.clone();
+        }
+        let mut sheet = kind.work(&givens);
+        sheet.warnings.splice(0..0, warnings);
+        solved(givens, true, sheet)
+    }
+}

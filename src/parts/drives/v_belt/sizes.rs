@@ -1,0 +1,121 @@
+//! Writing the pulleys and the belt: as typed, or the nearest from stock.
+
+use super::choice::{Candidate, SPEED_TOLERANCE, is_practical, missed_speed, speeds_up};
+use super::inputs::*;
+use super::stock::{Belt, DRIVING, FOLLOWING, Side, Stock};
+use crate::parts::prelude::*;
+
+/// Writes the driver and the driven pulley.
+pub fn pulleys(sheet: &Sheet, Candidate { section, small_pulley }: Candidate) -> Outcome<(Value, Value)> {
+    let rim = sheet
+        .step("rim", "c", Length, t("Rim beyond the pitch line", "ระยะจากเส้นพิตช์ถึงขอบล้อ"))
+        .listed(section.rim, table(section));
+    let driver_is_known = DRIVING.is_typed(sheet) || !FOLLOWING.is_typed(sheet) && !speeds_up(sheet);
+    let (known_side, other_side) = if driver_is_known { (DRIVING, FOLLOWING) } else { (FOLLOWING, DRIVING) };
+    let known = match small_pulley {
+        Some(pulley) if is_practical(sheet) => chosen(
+            sheet,
+            known_side,
+            rim,
+            pulley,
+            t("The smallest that needs no more belts than a larger one.", "ล้อเล็กที่สุดที่ไม่ต้องใช้สายพานมากกว่าล้อที่ใหญ่กว่า"),
+        ),
+        Some(pulley) => chosen(
+            sheet,
+            known_side,
+            rim,
+            pulley,
+            t("The smallest rated pulley of the section that passes.", "ล้อเล็กที่สุดในตารางของหน้าตัดนี้ที่ผ่าน"),
+        ),
+        None => typed(sheet, known_side, rim)?,
+    };
+    let other = if other_side.is_typed(sheet) {
+        typed(sheet, other_side, rim)?
+    } else {
+        let [n1, target] = sheet.get_all([&SPEED, &TARGET_SPEED])?;
+        let ideal = sheet
+            .step("d_t", "d_t", Length, t("Pulley for the wanted speed", "ขนาดล้อที่ให้ความเร็วรอบตามต้องการ"))
+            .is(if driver_is_known { known * n1 / target } else { known * target / n1 });
+        let nearest = nearest_pulley(sheet, section, ideal)?;
+        chosen(sheet, other_side, rim, nearest, t("The nearest stock pulley.", "ล้อมาตรฐานที่ใกล้ที่สุด"))
+    };
+    Ok(if driver_is_known { (known, other) } else { (other, known) })
+}
+
+fn chosen(sheet: &Sheet, side: Side, rim: Value, size: f64, why: Text) -> Value {
+    let pitch = sheet.auto(side.pitch).because(size, why);
+    sheet.auto(side.outside).shown_as(PulleySize).is(pitch + 2.0 * rim);
+    pitch
+}
+
+fn typed(sheet: &Sheet, side: Side, rim: Value) -> Outcome<Value> {
+    let Some(outside) = sheet.optional(side.outside) else {
+        return Ok(chosen(sheet, side, rim, sheet.get(side.pitch)?.si, t("", "")));
+    };
+    if at_least(2.0 * rim.si, outside.si) {
+        return Err(sheet.error(side.outside, t("This is smaller than the groove.", "เล็กกว่าร่องสายพาน")));
+    }
+    sheet.auto(side.outside).shown_as(PulleySize).is(outside);
+    Ok(sheet.auto(side.pitch).is(outside - 2.0 * rim))
+}
+
+fn nearest_pulley(sheet: &Sheet, section: Belt, ideal: Value) -> Outcome<f64> {
+    let stock = Stock::of(sheet).pulleys(section);
+    let (least, most) = (stock[0], stock[stock.len() - 1]);
+    if exceeds(least * (1.0 - SPEED_TOLERANCE), ideal.si) || exceeds(ideal.si, most * (1.0 + SPEED_TOLERANCE)) {
+        let why = say!(
+            "This speed needs a pulley of {0}, but stock runs from {1} to {2}. Use two stages.",
+            "ความเร็วรอบนี้ต้องใช้ล้อ {0} แต่ขนาดมาตรฐานมีตั้งแต่ {1} ถึง {2} ควรทดสองขั้น",
+            ideal,
+            Length.of(least),
+            Length.of(most)
+        );
+        return Err(sheet.error(&TARGET_SPEED, why));
+    }
+    Ok(stock.windows(2).find(|pair| at_least(pair[0].midpoint(pair[1]), ideal.si)).map_or(most, |pair| pair[0]))
+}
+
+pub fn warn_of_missed_speed(sheet: &Sheet, output_speed: Value) {
+    if let Some(miss) = missed_speed(sheet, output_speed.si) {
+        sheet.warn(
+            &TARGET_SPEED,
+            say!("These pulleys give {0}, which is {1} off.", "ล้อคู่นี้ให้ {0} ซึ่งคลาดไป {1}", output_speed, Share.of(miss)),
+        );
+    }
+}
+
+/// Writes the inside length, and the number that the belt is sold by.
+pub fn stock_belt(sheet: &Sheet, section: Belt, trial: Value) -> Outcome<Value> {
+    let (stock, typed) = (Stock::of(sheet), sheet.optional(&INSIDE_LENGTH).map(|typed| typed.si));
+    let Some(length) = typed.or_else(|| next_size(stock.lengths(section), trial.si - section.pitch_excess)) else {
+        let why = say!(
+            "No stock {0} belt is as long as {1}. Bring the centres closer, or use a larger section.",
+            "ไม่มีสายพานมาตรฐานหน้าตัด {0} ที่ยาวถึง {1} ให้ลดระยะศูนย์กลางหรือใช้หน้าตัดใหญ่ขึ้น",
+            section.key,
+            trial
+        );
+        return Err(sheet.error(&TRIAL_CENTRE, why));
+    };
+    if !stock.has_length(section, length) {
+        sheet.warn(
+            &INSIDE_LENGTH,
+            say!("This is not a stock length for section {0}.", "ไม่ใช่ความยาวมาตรฐานของหน้าตัด {0}", section.key),
+        );
+    }
+    let inside = sheet.auto(&INSIDE_LENGTH).because(
+        length,
+        t(
+            "The shortest stock belt whose pitch length reaches the trial length.",
+            "สายพานมาตรฐานสั้นที่สุดที่ความยาวพิตช์ไม่น้อยกว่าความยาวสมมติ",
+        ),
+    );
+    sheet.publish(&BELT_NUMBER).because(
+        (length / INCH.si).round(),
+        t("The inside length, to the nearest inch.", "ความยาวด้านในเป็นนิ้ว ปัดเป็นจำนวนเต็ม"),
+    );
+    Ok(inside)
+}
+
+pub fn table(section: Belt) -> Message {
+    say!("V-belt sections, {0}", "ขนาดสายพานลิ่มหน้าตัด {0}", section.key)
+}

@@ -1,0 +1,54 @@
+//! The ranges in which the methods hold, where many calculators share one.
+
+use crate::text::t;
+use crate::units::Measure::Length;
+use crate::units::{exceeds, say};
+use crate::worksheet::expr::Value;
+use crate::worksheet::{Input, Sheet};
+
+impl Input {
+    /// A factor that is there to add caution.
+    pub const fn at_least_one(self) -> Self {
+        let why = t("It lets a part pass with more load than it can carry.", "จะทำให้ชิ้นส่วนผ่านได้ทั้งที่รับภาระเกินกำลัง");
+        self.sound(1.0, f64::INFINITY, why)
+    }
+
+    pub const fn of_a_real_strength(self) -> Self {
+        let why =
+            t("No machine part is made of such a material: check the unit.", "ไม่มีวัสดุทำชิ้นส่วนที่มีค่าเช่นนี้ โปรดตรวจหน่วย");
+        self.sound(5e6, 2500e6, why)
+    }
+
+    pub const fn of_a_real_modulus(self) -> Self {
+        let why = t("No stiff material has such a modulus: is it in GPa?", "ไม่มีวัสดุแข็งที่มีโมดูลัสเช่นนี้ หน่วยควรเป็น GPa หรือไม่");
+        self.sound(0.3e9, 700e9, why)
+    }
+
+    pub const fn of_a_real_density(self) -> Self {
+        self.sound(
+            10.0,
+            23_000.0,
+            t("No solid has such a density: check the unit.", "ไม่มีของแข็งที่หนาแน่นเช่นนี้ โปรดตรวจหน่วย"),
+        )
+    }
+
+    pub const fn friction_up_to(self, most: f64) -> Self {
+        self.sound(0.0, most, t("No such surfaces grip this well.", "ผิวสัมผัสแบบนี้ไม่มีความเสียดทานสูงเช่นนี้"))
+    }
+}
+
+/// Bending theory takes slopes to be small. `reach` is from where it sags most to the nearest support.
+pub fn warn_of_large_sag(sheet: &Sheet, blamed: &Input, sag: Value, reach: f64) {
+    const STEEPEST: f64 = 0.1;
+    if exceeds(sag.si, STEEPEST * reach) {
+        sheet.warn(
+            blamed,
+            say!(
+                "It sags {0} at {1} from a support. The method holds only up to a tenth of that distance.",
+                "โก่ง {0} ที่ระยะ {1} จากจุดรองรับ วิธีนี้ใช้ได้เมื่อโก่งไม่เกินหนึ่งในสิบของระยะนั้น",
+                sag,
+                Length.of(reach)
+            ),
+        );
+    }
+}

@@ -1,0 +1,108 @@
+//! What printing the page prints.
+
+use std::sync::Arc;
+
+use leptos::ev;
+use leptos::html::Div;
+use leptos::prelude::*;
+use leptos_use_event_listener::use_event_listener;
+
+use super::editor::Editor;
+use super::settings::{Settings, use_settings};
+use crate::design::Solved;
+use crate::editing::Clock;
+use crate::report::{parts_list_html, report_html};
+use crate::web::platform::clock::{Precision, SystemClock, date_text};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Printout {
+    Report,
+    PartsList,
+}
+
+#[derive(Clone, Copy)]
+pub struct Printer {
+    holder: NodeRef<Div>,
+    printout: StoredValue<Printout>,
+    open_part_only: RwSignal<bool>,
+    /// Today's, unless typed over.
+    typed_date: RwSignal<Option<String>>,
+    editor: Editor,
+    settings: Settings,
+}
+
+pub fn use_printer() -> Printer {
+    expect_context()
+}
+
+impl Printer {
+    /// From now on, printing the page prints what is written into `holder`.
+    pub(super) fn start(editor: Editor, holder: NodeRef<Div>) -> Self {
+        let settings = use_settings();
+        let (printout, open_part_only) = (StoredValue::new(Printout::Report), RwSignal::new(false));
+        let printer = Self { holder, printout, open_part_only, typed_date: RwSignal::new(None), editor, settings };
+        _ = use_event_listener(window(), ev::beforeprint, move |_| printer.write());
+        _ = use_event_listener(window(), ev::afterprint, move |_| printout.set_value(Printout::Report));
+        // Some phones change the medium without that event.
+        if let Ok(Some(medium)) = window().match_media("print") {
+            _ = use_event_listener(medium.clone(), ev::change, move |_| _ = medium.matches().then(|| printer.write()));
+        }
+        // Phones also print without waiting, so what was written stays until the design changes.
+        Effect::new(move || {
+            editor.design().track();
+            editor.is_on_show();
+            printout.set_value(Printout::Report);
+            if let Some(holder) = holder.get().filter(|holder| holder.has_child_nodes()) {
+                holder.set_inner_html("");
+            }
+        });
+        printer
+    }
+
+    pub fn print(self, printout: Printout) {
+        self.printout.set_value(printout);
+        self.write();
+        _ = window().print();
+    }
+
+    pub fn is_for_open_part(self) -> bool {
+        self.open_part_only.get()
+    }
+
+    pub fn set_for_open_part(self, only: bool) {
+        self.open_part_only.set(only);
+    }
+
+    /// Those that a report covers.
+    pub fn parts(self) -> Vec<Arc<Solved>> {
+        let screen = self.editor.screen();
+        let only = screen.part().filter(|_| self.is_for_open_part());
+        let is_reported =
+            |solved: &Arc<Solved>| only.is_none_or(|id| id == solved.part.id) && !self.editor.hides(solved);
+        self.editor.solution().get().parts.into_iter().filter(is_reported).collect()
+    }
+
+    pub fn date(self) -> String {
+        self.typed_date
+            .get()
+            .unwrap_or_else(|| date_text(SystemClock.now(), Precision::Day, self.settings.locale().language))
+    }
+
+    pub fn set_date(self, typed: String) {
+        self.typed_date.set(Some(typed));
+    }
+
+    /// Straight into the page, since printing does not wait for effects to run.
+    fn write(self) {
+        let Some(holder) = self.holder.get().filter(|_| self.editor.is_on_show()) else { return };
+        let (design, solution, locale) =
+            (self.editor.design().get(), self.editor.solution().get(), self.settings.locale());
+        let html = match self.printout.get_value() {
+            Printout::Report => report_html(&design, &solution, &self.parts(), &self.date(), locale),
+            Printout::PartsList => {
+                parts_list_html(&design, &solution.parts_list(|_| true, locale), &self.date(), locale)
+            }
+        };
+        holder.set_inner_html(&html.into_string());
+    }
+}
