@@ -15,7 +15,7 @@ test("a failure's button leads to a pass, as one step of undo", async ({ page })
   await expect(status(page, "shaft")).toHaveAttribute("data-status", "fail");
   await action(page, "cure").filter({ hasText: "Diameter → 25 mm" }).click();
   await expect(status(page, "shaft")).toHaveAttribute("data-status", "pass");
-  await expect(page.locator(".verdict-line")).toContainText("No deflection limit is set");
+  await expect(page.locator(".verdict-line")).toContainText("No stiffness limit is set");
   await page.keyboard.press("Control+z");
   await expect(input(page, "shaft.diameter")).toHaveValue(/^10/);
 });
