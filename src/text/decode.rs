@@ -43,10 +43,18 @@ pub fn decode(bytes: &[u8], chosen: Option<CodePage>, decoder: Decoder) -> Optio
             (Some(at), _) if at % 2 == 1 => utf16(bytes, u16::from_le_bytes),
             (Some(_), _) => utf16(bytes, u16::from_be_bytes),
             (None, Ok(text)) => Some(text.to_owned()),
+            (None, Err(_)) if chosen.is_none() && is_damaged_utf8(bytes) => None,
             (None, Err(_)) => return in_code_page(bytes, chosen, decoder),
         },
     }?;
     Some(Decoded { text: trimmed(&unicode), code_page: None, is_doubtful: false })
+}
+
+/// Read by a code page, its letters would all be garbled for the sake of a stray byte.
+fn is_damaged_utf8(bytes: &[u8]) -> bool {
+    let letters = bytes.utf8_chunks().map(|chunk| chunk.valid().chars().filter(|c| !c.is_ascii()).count());
+    let strays = bytes.utf8_chunks().map(|chunk| chunk.invalid().len());
+    letters.sum::<usize>() > 2 * strays.sum::<usize>()
 }
 
 fn trimmed(text: &str) -> String {
@@ -144,6 +152,11 @@ mod tests {
             let decoded = decode(&encoding.encode(text).0, None, library_decoder).unwrap();
             assert_eq!((&*decoded.text, decoded.is_doubtful), (text, false));
         }
+    }
+
+    #[test]
+    fn utf8_with_a_stray_byte_is_refused_and_not_garbled() {
+        assert_eq!(decode(&["สายพานขาด,".as_bytes(), b"\xB0"].concat(), None, library_decoder), None);
     }
 
     #[test]
