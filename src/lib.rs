@@ -9,6 +9,9 @@ mod cli;
 mod design;
 mod editing;
 mod figures;
+mod formula;
+#[cfg(all(any(test, feature = "fuzzing"), not(target_arch = "wasm32")))]
+mod fuzzing;
 mod parts;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod properties;
@@ -22,5 +25,8 @@ mod worksheet;
 
 #[cfg(not(target_arch = "wasm32"))]
 pub use cli::run_command_line;
+#[cfg(all(feature = "fuzzing", not(target_arch = "wasm32")))]
+#[doc(hidden)]
+pub use fuzzing::fuzz;
 #[cfg(target_arch = "wasm32")]
 pub use web::mount_page;

@@ -126,3 +126,15 @@ fn kinds_lists_calculators_and_inputs() {
     );
     assert_eq!(millwright(&["kinds", "warp_drive"], b"").status, 2);
 }
+
+#[test]
+fn each_example_is_listed_and_prints_as_a_design() {
+    let listed = millwright(&["example"], b"").out;
+    let names: Vec<&str> = listed.lines().filter_map(|line| line.split(' ').next()).collect();
+    assert_eq!(names, ["shredder", "sheller", "dynamometer", "conveyor", "tractor"]);
+    for name in names {
+        let design = millwright(&["example", name, "--thai"], b"").out;
+        assert_eq!(millwright(&["check", "-"], design.as_bytes()).status, i32::from(name == "conveyor"), "{name}");
+    }
+    assert_eq!(millwright(&["example", "lathe"], b"").status, 2);
+}

@@ -51,6 +51,11 @@ const builds = [String(baseline).trim(), "dist"].map((folder) => ({ browser, fol
 console.log(`${cpus().length} × ${cpus()[0].model}, Chromium ${browser.version()}`);
 printLine("", [commit.slice(0, 10), "this", "ratio"]);
 for (const row of rows) {
+  if (row.isNew) {
+    const [now] = await sideBySide(row, builds.slice(1));
+    printLine(row.name, ["", `${now.toFixed(1)} ms`, ""], verdicts(row, NaN, now));
+    continue;
+  }
   const [before, now] = await sideBySide(row, builds);
   const figures = [before, now].map((value) => `${value.toFixed(1)} ${row.unit ?? "ms"}`);
   printLine(row.name, [...figures, (now / before).toFixed(2)], verdicts(row, before, now));

@@ -1,4 +1,5 @@
 // What the benchmark measures, and the targets.
+import { deflateRawSync } from "node:zlib";
 import { keystrokes } from "./keystroke.js";
 import { openLinked } from "./linked-parts.js";
 import { firstVisit, timeToShow } from "./loading.js";
@@ -12,6 +13,7 @@ import { firstVisit, timeToShow } from "./loading.js";
  * @property {number} [ratio] the target, as a share of the baseline's figure
  * @property {number} [limit] the target, in the row's unit
  * @property {number} [aim]
+ * @property {boolean} [isNew] the first release has nothing to compare it with
  */
 
 const DRIVES = Object.entries({
@@ -26,6 +28,18 @@ const SHAFT = {
   digits: "5632",
   place: 1,
 };
+/** A calculation in which every line needs the one before, so that a key in the first changes them all. @param {number} count */
+function calculation(count) {
+  const line = (/** @type {number} */ at) => ({
+    name: `x_${at}`,
+    value: at ? `=sqrt(x_${at - 1}^2 + (3 mm)^2)` : "500 mm",
+  });
+  const parts = [
+    { id: "calc", kind: "calculation", inputs: { lines: Array.from({ length: count }, (_, at) => line(at)) } },
+  ];
+  const fragment = `#d=${deflateRawSync(JSON.stringify({ millwright: 1, parts })).toString("base64url")}`;
+  return { fragment, hook: "calc.lines.1.value", digits: "345", count: count > 200 ? 7 : 21 };
+}
 const PLATE = { fragment: "#new=link_plate", hook: "plate.hole", digits: "689", count: 11 };
 const SEARCH = {
   fragment: "#search",
@@ -88,6 +102,10 @@ export const ROWS = [
   typed("Keystroke that nothing listens to", { ...DRIVES[0][1], isUnheard: true }),
   typed("Keystroke, whole corn sheller, its motor", MOTOR, { limit: 16 }),
   typed("Keystroke, whole corn sheller, its shaft", SHAFT, { limit: 16 }),
+  typed("Calculation, 200 lines", calculation(200), { limit: 16, isNew: true }),
+  ...[1000, 3000, 10_000].map((count) =>
+    typed(`Calculation, ${count} lines`, calculation(count), { runs: 1, isNew: true }),
+  ),
   typed("Link plate, a new shape", PLATE, { limit: 100 }),
   typed("Drive search", SEARCH, { limit: 300 }),
   ...[100, 300, 1000].flatMap(linked),

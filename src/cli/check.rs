@@ -77,7 +77,7 @@ fn part_json(solved: &Solved, design: &Design, solution: &Solution, locale: Loca
     });
     let cure = |cure: Cure| {
         let changes =
-            cure.changes.iter().map(|change| json!({"part": change.part, "input": change.key, "value": change.typed}));
+            cure.changes.iter().map(|change| json!({"part": change.part, "input": change.cell.map_or_else(|| change.key.into(), |(row, column)| format!("{}.{}.{column}", change.key, row + 1)), "value": change.typed}));
         json!({"message": cure.label.show(locale), "changes": changes.collect::<Json>()})
     };
     let cures: Vec<Json> = solution.cures(design, &part.id).into_iter().map(cure).collect();
@@ -121,7 +121,16 @@ fn write_part(
         line(format!("    {}", locale.show(say!("To pass: {0}", "วิธีแก้ให้ผ่าน: {0}", cure.label))))?;
     }
     for step in sheet.outputs().filter(|step| step.is_shown) {
-        line(format!("      {:<26}{}", step.full_key(), step.result.show(locale)))?;
+        line(format!("      {:<25} {}", step.full_key(), step.result.show(locale)))?;
+    }
+    for table in solved.tables() {
+        let header = table.header.iter().map(|heading| heading.show(locale)).collect();
+        let rows = table.rows.iter().map(|row| row.cells.iter().map(|cell| cell.show(locale)).collect());
+        line(format!("    {}", table.title.show(locale)))?;
+        [header]
+            .into_iter()
+            .chain(rows)
+            .try_for_each(|cells: Vec<String>| line(format!("      {}", cells.join(" | "))))?;
     }
     if !part.answers.is_empty() || !part.revealed.is_empty() {
         let marks = solved.marks(solution);

@@ -36,6 +36,8 @@ fn write_input(input: &Input, indent: usize, locale: Locale, out: &mut dyn Write
             unit => locale.show(say!("{0}, in {1}", "{0} หน่วย {1}", measure.name(), unit)),
         },
         Field::Choice(options) => options().iter().map(|option| option.key).collect::<Vec<_>>().join(" | "),
+        Field::Quantity => "any quantity".into(),
+        Field::Written => "a quantity or a formula".into(),
         Field::Flag => "true | false".into(),
         Field::Words => "text".into(),
         Field::Rows(_) => "rows".into(),

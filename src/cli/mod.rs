@@ -1,6 +1,7 @@
 //! The command line, for marking a class's files and for scripts.
 
 mod check;
+mod example;
 mod failure;
 mod files;
 mod import;
@@ -55,6 +56,8 @@ enum Command {
     Import(import::Import),
     /// Print a design's list of parts to buy or make, as CSV
     Parts { file: PathBuf },
+    /// List the example machines, or print one as a design file
+    Example { name: Option<String> },
     /// Find drives of belts, gears and chains for a duty. Exit 1: nothing fits
     Search(search::Duty),
     /// List the calculators and their inputs
@@ -95,6 +98,7 @@ fn run(command: Command, locale: Locale, out: &mut dyn Write) -> Result<u8, Fail
             write!(out, "{}", parts_csv(&solution.parts_list(|_| true, locale), locale))?;
             return Ok(solution.status() as u8);
         }
+        Command::Example { name } => example::run(name.as_deref(), locale, out)?,
         Command::Search(duty) => return search::run(duty, locale, out),
         Command::Kinds { kind } => kinds::run(kind.as_deref(), locale, out)?,
     }

@@ -44,7 +44,7 @@ impl Address {
     pub fn given(&self, solved: &Solved) -> Option<Datum> {
         match self.cell {
             None => solved.given(self.input),
-            Some((list, row)) => Solved::datum_of(solved.givens.rows(list).get(row)?, self.input),
+            Some((list, row)) => solved.givens.rows(list).get(row)?.datum(self.input),
         }
     }
 }

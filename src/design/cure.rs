@@ -2,8 +2,11 @@
 
 use std::sync::Arc;
 
-use super::{Design, Solution, Solved, formula, typed_text};
-use crate::parts::trade_size;
+use super::change::{Change, Cure};
+use super::cure_lines;
+use super::{Design, Solution, Solved, typed_text};
+use crate::formula;
+use crate::parts::{calculation, trade_size};
 use crate::tables::stock::SHAFT_DIAMETERS;
 use crate::units::{Measure, Message, close, say};
 use crate::worksheet::{Edit, Fallback, Field, Givens, Input, Kind, Patient, Remedy, Status};
@@ -11,30 +14,6 @@ use crate::worksheet::{Edit, Fallback, Field, Givens, Input, Kind, Patient, Reme
 const MOST_OFFERED: usize = 3;
 /// How far a link is followed to the input that it comes from.
 const MOST_LINKS: usize = 8;
-
-#[derive(Clone, PartialEq)]
-pub struct Cure {
-    pub changes: Vec<Change>,
-    /// Such as “Shaft: Diameter → 25 mm”.
-    pub label: Message,
-}
-
-#[derive(Clone, PartialEq, Eq)]
-pub struct Change {
-    pub part: String,
-    pub key: &'static str,
-    pub typed: String,
-}
-
-impl Cure {
-    pub fn apply(&self, design: &mut Design) {
-        for Change { part, key, typed } in &self.changes {
-            if let Some(part) = design.part_mut(part) {
-                part.inputs.insert((*key).into(), typed.clone().into());
-            }
-        }
-    }
-}
 
 impl Solution {
     /// None for a part that passes and fits, or whose inputs cannot be read.
@@ -46,6 +25,9 @@ impl Solution {
         };
         let sick = std::iter::successors(Some(asked), erring).take(self.parts.len()).last().unwrap_or(asked);
         let Some(kind) = sick.part.calculator().filter(|_| sick.is_read) else { return Vec::new() };
+        if kind.key == calculation::KIND.key {
+            return cure_lines::find(design, self, sick).into_iter().collect();
+        }
         let search = Search { design, solution: self, asked: id, sick, kind };
         let last_resorts = search.last_resorts();
         let own = [&search.seat_remedies()[..], kind.remedies].concat();
@@ -162,6 +144,7 @@ impl Search<'_> {
                     let link = Change {
                         part: self.sick.part.id.clone(),
                         key: edit.input.key,
+                        cell: None,
                         typed: shaft.part.link_to(&diameter.output()),
                     };
                     changes.extend(
@@ -179,7 +162,7 @@ impl Search<'_> {
             };
             if holder.givens.find(input) != edit.given.as_ref() {
                 let edit = Edit { input, given: edit.given.clone() };
-                changes.push(Change { part: holder.part.id.clone(), key: input.key, typed: edit.typed() });
+                changes.push(Change { part: holder.part.id.clone(), key: input.key, cell: None, typed: edit.typed() });
                 said.push(self.describe(holder, &edit));
             }
         }
@@ -203,7 +186,7 @@ impl Search<'_> {
 
     fn describe(&self, holder: &Solved, edit: &Edit) -> Message {
         let givens = Givens::default().edited(std::slice::from_ref(edit));
-        let value = match Solved::datum_of(&givens, edit.input) {
+        let value = match givens.datum(edit.input) {
             Some(datum) => match datum.value() {
                 Some(value) if value.measure == Measure::Length => trade_size(value.si),
                 Some(value) if value.measure == Measure::Power => Message::of(edit.typed()),

@@ -3,24 +3,19 @@
 use serde_json::Value as Json;
 
 use super::Design;
-use crate::text::{Language, Text, t};
+use crate::text::{Language, Text, choose_language, t};
 
 pub struct Example {
     pub key: &'static str,
     pub name: Text,
     pub summary: Text,
-    /// A design file, except that each title and note is a pair: English, then Thai.
+    /// A design file, except that any text may be a pair: English, then Thai.
     file: &'static str,
 }
 
 macro_rules! example {
     ($key:literal, $name:expr, $summary:expr) => {
-        Example {
-            key: $key,
-            name: $name,
-            summary: $summary,
-            file: include_str!(concat!("../../data/examples/", $key, ".json")),
-        }
+        Example::new($key, $name, $summary, include_str!(concat!("../../data/examples/", $key, ".json")))
     };
 }
 
@@ -28,12 +23,12 @@ pub const EXAMPLES: &[Example] = &[
     example!(
         "shredder",
         t("Paper shredder", "เครื่องย่อยกระดาษ"),
-        t("Motor, belt, gears, shaft, bearing and key, all linked", "มอเตอร์ สายพาน เฟือง เพลา แบริ่ง และลิ่ม ที่เชื่อมค่าถึงกัน")
+        t("From the cutting force to three shafts, all linked", "จากแรงตัดไปถึงเพลาสามท่อน เชื่อมค่าถึงกันทั้งหมด")
     ),
     example!(
         "sheller",
         t("Corn sheller", "เครื่องกะเทาะข้าวโพด"),
-        t("Drive, frame and 45 test runs", "ชุดขับ โครง และผลการทดลอง 45 ครั้ง")
+        t("Readings, three shafts, frame and 45 test runs", "ค่าที่วัด เพลาสามท่อน โครง และผลการทดลอง 45 ครั้ง")
     ),
     example!(
         "dynamometer",
@@ -53,15 +48,13 @@ pub const EXAMPLES: &[Example] = &[
 ];
 
 impl Example {
+    pub(super) const fn new(key: &'static str, name: Text, summary: Text, file: &'static str) -> Self {
+        Self { key, name, summary, file }
+    }
+
     pub fn design(&self, language: Language) -> Option<Design> {
         let mut json: Json = serde_json::from_str(self.file).ok()?;
-        let choose = |holder: &mut Json| {
-            for key in ["title", "notes"] {
-                holder[key] = holder[key][language as usize].take();
-            }
-        };
-        json["parts"].as_array_mut()?.iter_mut().for_each(choose);
-        json["notes"] = json["notes"][language as usize].take();
+        choose_language(&mut json, language);
         Some(Design { name: self.name.get(language).into(), ..Design::read(&json.to_string()).ok()? })
     }
 }

@@ -5,7 +5,8 @@ use std::collections::BTreeSet;
 use serde::Serialize;
 use serde_json::{Map, Value as Json};
 
-use super::{Design, formula, typed_text};
+use super::{Design, typed_text};
+use crate::formula;
 use crate::text::{CodePage, Decoded, Decoder, decode, quote, t};
 use crate::units::{Message, say};
 

@@ -2,10 +2,11 @@
 
 use serde_json::{Map, Value as Json};
 
-use super::{Design, Part, formula};
+use super::{Design, Part};
+use crate::formula;
 use crate::text::{Language, Text, t};
 use crate::units::{Measure, digits};
-use crate::worksheet::{Fill, FollowUp, NewPart, Own, Source};
+use crate::worksheet::{Fill, FollowUp, NewPart, Own, RowOffer, Source};
 
 const TRIAL_LAYOUT: Text = t(
     "This is a trial layout: set the positions from your own, and add the forces of the work.",
@@ -13,14 +14,14 @@ const TRIAL_LAYOUT: Text = t(
 );
 
 impl Design {
-    /// The parts that `next` describes, linked to the part `id` that offered them.
+    /// The parts that `next` describes, linked to the part `id` that offered them, less any that the design has.
     pub fn follow_up(&self, id: &str, next: &FollowUp, language: Language) -> Vec<Part> {
         let mut grown = self.clone();
         let make = |NewPart { kind, id: stem, title, fills }: &NewPart| {
             let own_id = stem.map_or_else(|| grown.free_id(kind), |stem| grown.free_id_like(stem));
             let mut part = Part::new(kind, own_id, self.filled(id, fills, language));
             part.title = title.map(|title| title.get(language)).unwrap_or_default().into();
-            if fills.iter().any(|fill| matches!(fill.source, Source::Rows(_))) {
+            if kind.seat.is_some() && fills.iter().any(|fill| matches!(fill.source, Source::Rows(_))) {
                 part.notes = TRIAL_LAYOUT.get(language).into();
             }
             part.mark_as_samples(
@@ -29,7 +30,41 @@ impl Design {
             grown.parts.push(part.clone().into());
             part
         };
-        next.parts.iter().map(make).collect()
+        next.parts.iter().filter(|part| self.lacks(id, part)).map(make).collect()
+    }
+
+    /// Whether no part of its kind takes the first value that `new` would take from the part `id`.
+    pub fn lacks(&self, id: &str, new: &NewPart) -> bool {
+        fn first_taken(fills: &[Fill]) -> Option<&'static str> {
+            fills.iter().find_map(|fill| match &fill.source {
+                Source::Own(terms) => Some(terms.first()?.key),
+                Source::Rows(rows) => rows.iter().find_map(|cells| first_taken(cells)),
+                _ => None,
+            })
+        }
+        let Some(key) = first_taken(&new.fills) else { return true };
+        let of_kind = self.parts.iter().filter(|part| part.kind == new.kind.key);
+        let mut names = of_kind
+            .flat_map(|part| part.formulas())
+            .filter(|(_, typed)| typed.contains(key))
+            .flat_map(|(_, typed)| formula::names(typed));
+        !names.any(|name| name.0 == id && name.1 == key)
+    }
+
+    /// The id of the part that `offer` is for, unless there is none, or it takes from the part `id` already.
+    pub fn taker_of(&self, id: &str, offer: &RowOffer) -> Option<&str> {
+        let mut of_kind = self.parts.iter().filter(|part| part.kind == offer.kind.key);
+        let is_taken = of_kind.clone().any(|part| part.sources().iter().any(|source| source == id));
+        of_kind.next().filter(|_| !is_taken).map(|part| &*part.id)
+    }
+
+    pub fn add_row(&mut self, id: &str, offer: &RowOffer, language: Language) {
+        let (row, taker) = (self.filled(id, &offer.cells, language), self.taker_of(id, offer).map(String::from));
+        if let Some(part) = taker.and_then(|taker| self.part_mut(&taker)) {
+            let mut rows = part.inputs.get(offer.list.key).and_then(Json::as_array).cloned().unwrap_or_default();
+            rows.push(row.into());
+            part.inputs.insert(offer.list.key.into(), rows.into());
+        }
     }
 
     fn filled(&self, id: &str, fills: &[Fill], language: Language) -> Map<String, Json> {

@@ -3,7 +3,8 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
-use super::{Design, Part, Solution, Solved, formula, typed_text};
+use super::{Design, Part, Solution, Solved, typed_text};
+use crate::formula;
 use crate::text::Language;
 use crate::units::{digits, read_quantity};
 use crate::worksheet::{DriveRole, Fallback, FollowUp, Inlet, Input, Kind, Outlet, Output};
@@ -66,11 +67,7 @@ impl Design {
         let mut readable = before.iter().rev().take_while(|solved| solved.sheet.errors.is_empty());
         let source = readable.find(|solved| solved.sheet.follow_ups.iter().any(|next| is_of_kind(&next)))?;
         let offered = source.sheet.follow_ups.iter().filter(is_of_kind);
-        let is_new = |part: &Part| {
-            let has_all_links = |other: &Part| part.formulas().all(|link| other.formulas().any(|own| own == link));
-            !self.parts.iter().any(|other| other.kind == part.kind && has_all_links(other))
-        };
-        offered.flat_map(|next| self.follow_up(&source.part.id, next, language)).find(is_new)
+        offered.flat_map(|next| self.follow_up(&source.part.id, next, language)).next()
     }
 }
 

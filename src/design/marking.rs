@@ -2,10 +2,12 @@
 
 use std::f64::consts::{PI, TAU};
 
-use super::formula::{self, Term};
+use super::value::Sources;
 use super::{Solution, Solved, typed_text};
+use crate::formula;
+use crate::parts::calculation;
 use crate::text::{Language, Text, t};
-use crate::units::{GRAVITY, HORSEPOWER, Locale, Message, normalise, read_quantity, say};
+use crate::units::{Dimension, GRAVITY, HORSEPOWER, Locale, Message, normalise, read_quantity, say};
 use crate::worksheet::expr::Value;
 use crate::worksheet::{Datum, Kind, Step, Working};
 
@@ -66,7 +68,7 @@ impl Solved {
     pub fn is_worked_through(&self) -> bool {
         self.sheet
             .shown_steps()
-            .all(|step| matches!(step.working, Working::Typed) || self.is_tried_or_revealed(&step.full_key()))
+            .all(|step| matches!(step.working, Working::Typed(_)) || self.is_tried_or_revealed(&step.full_key()))
     }
 
     /// A mark for each step that has an answer, in the steps' order.
@@ -77,8 +79,9 @@ impl Solved {
         // Each true value that the student has otherwise, with theirs.
         let (mut theirs, mut marks) = (self.carried_in(solution), Vec::<Marked>::new());
         for step in self.sheet.shown_steps() {
-            let own =
-                |value: Value| theirs.iter().rfind(|(truth, _)| *truth == value).map_or(value.si, |(_, own)| *own);
+            let own = |value: Value| {
+                theirs.iter().rfind(|(truth, _)| is_same(*truth, value)).map_or(value.si, |(_, own)| *own)
+            };
             let following = match (&step.working, step.result.value()) {
                 (Working::Formula(formula), Some(truth)) => {
                     Some(formula.evaluate_with(&|value, _| own(value)) * truth.measure.si_per_formula_unit())
@@ -111,21 +114,41 @@ impl Solved {
 
     /// Linked inputs, as they come out from the student's answers in other parts.
     fn carried_in(&self, solution: &Solution) -> Vec<(Value, f64)> {
-        let resolve = |id: &str, key: &str| {
-            let source = solution.part(id).ok_or(t("", ""))?;
-            let truth = source.datum(key).and_then(|datum| datum.value()).ok_or(t("", ""))?;
+        let theirs = |id: &str, key: &str| {
+            let source = solution.part(id)?;
+            let truth = source.datum(key)?.value()?;
             let own = source.answer(key).and_then(|typed| read_quantity(&typed, truth.measure).ok());
-            Ok(Term { si: own.map_or(truth.si, |own| own.si), dimension: truth.measure.dimension() })
+            Some(Value { si: own.map_or(truth.si, |own| own.si), ..truth })
         };
-        let linked = self.part.calculator().into_iter().flat_map(Kind::inputs).filter_map(|input| {
+        let look_up = |id: &str, key: &str| theirs(id, key).map(Datum::Number).ok_or(t("", "").into());
+        let sources = Sources { own_id: &self.part.id, look_up: &look_up };
+        let inputs = self.part.calculator().into_iter().flat_map(Kind::inputs);
+        let linked = inputs.filter_map(|input| {
             let typed = self.part.inputs.get(input.key)?.as_str().filter(|typed| formula::is_formula(typed))?;
-            Some((
-                self.given(input)?.value()?,
-                formula::evaluate(typed, input.measure().dimension(), &resolve).ok()?.0.si,
-            ))
+            Some((self.given(input)?.value()?, sources.work(typed, Some(input.measure().dimension())).ok()?.si))
         });
-        linked.collect()
+        let in_lines =
+            self.givens.rows(&calculation::LINES).iter().filter_map(|line| line.written(&calculation::VALUE));
+        let in_lines = in_lines
+            .flat_map(|written| &written.links)
+            .filter_map(|link| Some((link.value.clone()?.ok()?, theirs(&link.part, &link.key)?.si)));
+        // A line may use one that comes after it.
+        let answered = self.sheet.shown_steps().filter_map(|step| {
+            let truth = step.result.value()?;
+            Some((truth, read_quantity(&self.answer(&step.full_key())?, truth.measure).ok()?.si))
+        });
+        answered.chain(linked).chain(in_lines).collect()
     }
+}
+
+/// A formula may show a speed in another unit, or as ω.
+fn is_same(truth: Value, used: Value) -> bool {
+    let is_speed = |value: Value| value.measure.dimension().is(Dimension::TURNING) && !value.symbol.is_empty();
+    truth == used
+        || is_speed(truth)
+            && is_speed(used)
+            && truth.si.to_bits() == used.si.to_bits()
+            && (truth.symbol == used.symbol || used.symbol.starts_with('ω'))
 }
 
 const RIGHT: Text = t("Right.", "ถูกต้อง");

@@ -1,17 +1,19 @@
 //! A design: its file format, its link, and solving its parts in order.
 
 mod address;
+mod change;
 mod cure;
+mod cure_lines;
 mod examples;
 mod file;
 mod follow_up;
-pub mod formula;
 pub mod import;
 mod lenient;
 pub mod link;
 mod linking;
 mod marking;
 mod model;
+mod own_inputs;
 mod parts_list;
 mod read;
 mod review;
@@ -19,11 +21,12 @@ mod samples;
 pub mod search;
 mod solve;
 mod solved;
-mod speed_slips;
+mod starter;
 mod sweep;
+mod value;
 
 pub use address::Address;
-pub use cure::Cure;
+pub use change::Cure;
 pub use examples::EXAMPLES;
 pub use file::{Contents, MOST_BYTES, MOST_PARTS, MOST_ROWS, backup, read_file, text_of, too_large};
 pub use lenient::typed_text;
@@ -35,4 +38,5 @@ pub use parts_list::ListLine;
 pub use read::form_of;
 pub use solve::Solution;
 pub use solved::Solved;
+pub use starter::STARTER;
 pub use sweep::Sweep;

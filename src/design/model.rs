@@ -6,7 +6,8 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value as Json};
 
-use super::{formula, lenient};
+use super::lenient;
+use crate::formula;
 use crate::parts;
 use crate::text::{Language, shorten, t};
 use crate::units::Message;
@@ -132,9 +133,15 @@ impl Part {
         self.formulas().flat_map(|(_, typed)| formula::names(typed)).map(|(part, _)| part).collect()
     }
 
-    fn rename_source(&mut self, old: &str, new: &str) {
+    /// As `sources`, without its own id, and each once.
+    pub(super) fn other_sources(&self) -> Vec<String> {
+        let mut seen = std::collections::BTreeSet::from([self.id.clone()]);
+        self.sources().into_iter().filter(|id| seen.insert(id.clone())).collect()
+    }
+
+    pub fn rewrite_formulas(&mut self, rewrite: impl Fn(&str) -> String) {
         let rename = |value: &mut Json| match value {
-            Json::String(typed) if formula::is_formula(typed) => *typed = formula::rename(typed, old, new),
+            Json::String(typed) if formula::is_formula(typed) => *typed = rewrite(typed),
             _ => {}
         };
         for value in self.inputs.values_mut() {
@@ -190,7 +197,7 @@ impl Design {
     pub fn rename_part(&mut self, old: &str, new: &str) {
         for part in &mut self.parts {
             if part.sources().iter().any(|source| source == old) {
-                Arc::make_mut(part).rename_source(old, new);
+                Arc::make_mut(part).rewrite_formulas(|typed| formula::rename(typed, old, new));
             }
             if part.id == old {
                 Arc::make_mut(part).id = new.into();

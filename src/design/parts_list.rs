@@ -4,7 +4,7 @@ use super::{Solution, Solved};
 use crate::parts::{key, trade_size, trade_sizes};
 use crate::tables::stock::key_for;
 use crate::units::{Locale, Message, say};
-use crate::worksheet::{Fitting, Purchase, SeatRole, Standing};
+use crate::worksheet::{Fitting, Group, Purchase, SeatRole, Standing};
 
 pub struct ListLine {
     pub count: f64,
@@ -30,8 +30,11 @@ impl Solution {
         let shafts: Vec<&Solved> =
             self.parts.iter().map(|solved| &**solved).filter(|solved| has_role(solved, SeatRole::Shaft)).collect();
         for solved in self.parts.iter().filter(|solved| is_listed(solved)) {
-            let (heading, standing) = (solved.part.heading(locale.language), self.standing_on_the_list(solved));
+            let heading = solved.part.heading(locale.language);
             for Purchase { count, item, fitting } in purchases(solved) {
+                let bored_for =
+                    fitting.and_then(|fitting| shafts.iter().find(|shaft| wheel_on(shaft, solved) == Some(fitting)));
+                let standing = self.standing_on_the_list(solved, bored_for.copied());
                 let item = match fitting.and_then(|fitting| self.machining(solved, fitting, &shafts)) {
                     Some(machining) => locale.show(say!("{0}, {1}", "{0} {1}", item, machining)),
                     None => item.show(locale),
@@ -50,11 +53,13 @@ impl Solution {
         lines
     }
 
-    /// A bearing or key for a shaft that has to grow will not fit what is ordered.
-    fn standing_on_the_list(&self, solved: &Solved) -> Standing {
-        let ordered = solved.review.shaft.as_ref().and_then(|id| self.part(id)?.review.governing);
-        let misfits = ordered.is_some() && ordered != solved.seat_diameter();
-        solved.standing().max(if misfits { Standing::Caution } else { Standing::Pass })
+    /// What is sized to a shaft that has to grow will not fit the shaft that is made in the end.
+    fn standing_on_the_list(&self, solved: &Solved, bored_for: Option<&Solved>) -> Standing {
+        let own = solved.review.shaft.as_ref().and_then(|id| self.part(id));
+        let misfits =
+            own.and_then(|shaft| shaft.review.governing).is_some_and(|ordered| Some(ordered) != solved.seat_diameter());
+        let will_change = own.map(|shaft| &**shaft).or(bored_for).is_some_and(|shaft| !shaft.sheet.passes());
+        solved.standing().max(if misfits || will_change { Standing::Caution } else { Standing::Pass })
     }
 
     fn machining(&self, solved: &Solved, fitting: Fitting, shafts: &[&Solved]) -> Option<Message> {
@@ -98,8 +103,13 @@ fn ordered_diameter(shaft: &Solved) -> Option<f64> {
     shaft.review.governing.or_else(|| shaft.seat_diameter())
 }
 
-/// At the size that governs.
+/// At the size that governs. A part in error keeps a line, so that it is not left off the order unnoticed.
 fn purchases(solved: &Solved) -> Vec<Purchase> {
+    if !solved.sheet.errors.is_empty() && solved.part.calculator().is_none_or(|kind| kind.group != Group::Records) {
+        let item =
+            say!("{0}: not known until its error is mended", "{0}: ยังระบุไม่ได้จนกว่าจะแก้ข้อผิดพลาด", solved.part.name());
+        return vec![Purchase { count: 1.0, item, fitting: None }];
+    }
     let at_governing_size = || {
         let edit = solved.seat()?.diameter.to(solved.review.governing?);
         Some(solved.part.calculator()?.work(&solved.givens.clone().edited(&[edit])).purchases)
@@ -111,7 +121,7 @@ fn purchases(solved: &Solved) -> Vec<Purchase> {
 /// other values carries its driver, unless no stage drives that shaft, when it could be either.
 fn wheel_on(shaft: &Solved, stage: &Solved) -> Option<Fitting> {
     let names: Vec<(String, String)> =
-        shaft.part.formulas().flat_map(|(_, typed)| super::formula::names(typed)).collect();
+        shaft.part.formulas().flat_map(|(_, typed)| crate::formula::names(typed)).collect();
     let keys_of = |id: &str| names.iter().filter(|name| name.0 == id).map(|name| &*name.1).collect::<Vec<_>>();
     let (outlet, own) = (stage.part.outlet()?, keys_of(&stage.part.id));
     if own.iter().any(|key| [outlet.torque.key, outlet.power.key].contains(key)) {

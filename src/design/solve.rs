@@ -68,7 +68,7 @@ impl Solution {
             |at: usize| before.get(&*parts[at].id).copied().filter(|solved| Arc::ptr_eq(&solved.part, &parts[at]));
         let index: BTreeMap<&str, usize> = parts.iter().enumerate().map(|(at, part)| (&*part.id, at)).collect();
         let mut sources: Vec<Vec<String>> = (0..parts.len())
-            .map(|at| unchanged(at).map_or_else(|| parts[at].sources(), |solved| solved.sources.clone()))
+            .map(|at| unchanged(at).map_or_else(|| parts[at].other_sources(), |solved| solved.sources.clone()))
             .collect();
 
         let mut done: Vec<Option<Arc<Solved>>> = vec![None; parts.len()];
@@ -118,13 +118,6 @@ fn cycle(group: &[usize], design: &Design) -> Message {
     const MOST_NAMED: usize = 8;
     let ids = group.iter().take(MOST_NAMED).map(|&at| &*design.parts[at].id);
     let named: Vec<&str> = ids.chain((group.len() > MOST_NAMED).then_some("…")).collect();
-    if let [only] = named[..] {
-        return say!(
-            "The formula makes a cycle: {0} cannot take a value from itself.",
-            "สูตรวนเป็นวง: {0} รับค่าจากตัวเองไม่ได้",
-            only
-        );
-    }
     say!("The formulas make a cycle: {0} need each other.", "สูตรวนเป็นวง: {0} ต่างรอค่าจากกันและกัน", named.join(", "))
 }
 

@@ -3,11 +3,12 @@
 use std::sync::Arc;
 
 use super::Part;
-use super::read::{Reading, Sources, read_inputs};
+use super::own_inputs::{LookUp, OwnInputs};
+use super::read::{Reading, read_inputs};
 use crate::text::quote;
-use crate::units::{Message, say};
+use crate::units::say;
 use crate::worksheet::figure::Figure;
-use crate::worksheet::{Datum, Edit, Field, Given, Givens, Input, Note, Offer, Standing, Worksheet};
+use crate::worksheet::{Datum, Edit, Givens, Input, Note, Offer, Standing, Step, Table, Worksheet};
 
 #[derive(Clone)]
 pub struct Solved {
@@ -17,7 +18,9 @@ pub struct Solved {
     pub is_read: bool,
     /// Its last warning is the review's misfit, if there is one.
     pub sheet: Worksheet,
-    /// The ids that its formulas name.
+    /// The inputs that are formulas, as steps.
+    pub worked: Vec<Step>,
+    /// The ids of the other parts that its formulas name.
     pub sources: Vec<String>,
     pub review: Review,
 }
@@ -66,7 +69,7 @@ impl Solved {
     }
 
     pub fn given(&self, input: &Input) -> Option<Datum> {
-        Self::datum_of(&self.givens, input)
+        self.givens.datum(input)
     }
 
     /// As `given`, unless the calculator has said that this would mislead.
@@ -77,23 +80,14 @@ impl Solved {
             .or_else(|| self.given(input))
     }
 
-    pub fn datum_of(givens: &Givens, input: &Input) -> Option<Datum> {
-        let word = |key: &str, label| Some(Datum::Word { key: key.into(), label });
-        match (givens.find(input)?, input.field) {
-            (Given::Number(_), _) => givens.optional(input).map(Datum::Number),
-            (Given::Choice(key), Field::Choice(options)) => {
-                word(key, options().iter().find(|option| option.key == *key)?.label.into())
-            }
-            (Given::Flag(true), _) => word("true", say!("yes", "ใช่")),
-            (Given::Flag(false), _) => word("false", say!("no", "ไม่ใช่")),
-            (Given::Words(words), _) => word(words, Message::of(words.as_str())),
-            _ => None,
-        }
-    }
-
     /// Made on each call. The first is the main one; a part in error has none.
     pub fn figures(&self) -> Vec<Figure> {
         self.part.calculator().map(|kind| kind.figures(&self.givens, &self.sheet)).unwrap_or_default()
+    }
+
+    /// Made on each call. A part in error has none.
+    pub fn tables(&self) -> Vec<Table> {
+        self.part.calculator().map(|kind| kind.tables(&self.givens, &self.sheet)).unwrap_or_default()
     }
 
     /// Other sizes to pick from, tried on each call. A part in error has none.
@@ -104,28 +98,35 @@ impl Solved {
     pub(super) fn new(
         part: &Arc<Part>,
         sources: Vec<String>,
-        look_up: Sources,
+        look_up: LookUp,
         unchanged: Option<&Arc<Self>>,
     ) -> Arc<Self> {
-        let solved = |givens, is_read, sheet| {
-            Arc::new(Self { part: part.clone(), givens, is_read, sheet, sources, review: Review::default() })
+        let solved = |givens, worked, is_read, sheet| {
+            Arc::new(Self { part: part.clone(), givens, is_read, sheet, worked, sources, review: Review::default() })
         };
         let Some(kind) = part.calculator() else {
             let error =
                 Note::on_part(say!("There is no calculator called {0}.", "ไม่มีตัวคำนวณชื่อ {0}", quote(&part.kind)));
-            return solved(Givens::default(), false, Worksheet { errors: vec![error], ..Worksheet::default() });
+            return solved(
+                Givens::default(),
+                Vec::new(),
+                false,
+                Worksheet { errors: vec![error], ..Worksheet::default() },
+            );
         };
-        let Reading { givens, warnings, errors } =
-            read_inputs(&kind.inputs().collect::<Vec<_>>(), &part.inputs, 0, look_up);
+        let Reading { givens, warnings, errors, worked } = OwnInputs::new(part, kind, look_up)
+            .with_sources(|sources| read_inputs(&kind.inputs().collect::<Vec<_>>(), &part.inputs, 0, sources));
         if !errors.is_empty() {
-            return solved(givens, false, Worksheet { warnings, errors, ..Worksheet::default() });
+            return solved(givens, Vec::new(), false, Worksheet { warnings, errors, ..Worksheet::default() });
         }
         // A source changed, but not the values taken from it.
-        if let Some(before) = unchanged.filter(|before| before.givens == givens && before.sheet.errors.is_empty()) {
+        if let Some(before) = unchanged
+            .filter(|before| before.givens == givens && before.worked == worked && before.sheet.errors.is_empty())
+        {
             return before.clone();
         }
         let mut sheet = kind.work(&givens);
         sheet.warnings.splice(0..0, warnings);
-        solved(givens, true, sheet)
+        solved(givens, worked, true, sheet)
     }
 }

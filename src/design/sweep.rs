@@ -12,6 +12,7 @@ const REFINEMENTS: usize = 6;
 
 pub struct Sweep {
     pub input: Address,
+    pub measure: Measure,
     pub range: (f64, f64),
     pub part: String,
     /// An output's key; else the part's least margin.
@@ -33,7 +34,7 @@ impl Sweep {
     }
 
     pub fn run(&self, design: &Design, now: &Solution) -> Vec<Sample> {
-        let (affected, measure) = (now.downstream_of(&self.input.part), self.input.input.measure());
+        let (affected, measure) = (now.downstream_of(&self.input.part), self.measure);
         let whole = |x: f64| if measure == Measure::Count { x.round() } else { x };
         let sample = |x: f64| {
             let mut design = design.clone();

@@ -5,7 +5,7 @@ use super::history::{History, Keystroke};
 use super::route::{Route, Screen, Source};
 use super::shelf::Shelf;
 use super::slot::{Event, SaveState, Slot};
-use crate::design::{Design, EXAMPLES, link};
+use crate::design::{Design, EXAMPLES, STARTER, link};
 use crate::parts;
 use crate::text::{Language, Text, quote, t};
 use crate::units::{Message, say};
@@ -30,6 +30,9 @@ impl Document {
         let unsaved = |design: Design| (design.with_defaults(), Slot::default());
         let (design, slot) = match &source {
             Source::Link(text) => unsaved(link::read(text)?),
+            Source::Sample(key) if key == STARTER.key => {
+                unsaved(Design::starter(language).ok_or_else(|| unknown(key))?)
+            }
             Source::Sample(key) => unsaved(Design::of_one(parts::find(key).ok_or_else(|| unknown(key))?, language)),
             Source::Example(key) => {
                 let example = EXAMPLES.iter().find(|example| example.key == key);
@@ -37,7 +40,9 @@ impl Document {
             }
             Source::Saved(key) => read_saved(key, shelf)?,
         };
-        Ok(Self { screen: Screen::first_of(&design), design, source, history: History::default(), slot })
+        let mut document = Self { screen: Screen::Overview, design, source, history: History::default(), slot };
+        document.show(None);
+        Ok(document)
     }
 
     pub fn design(&self) -> &Design {
@@ -69,8 +74,9 @@ impl Document {
         self.history.can_redo()
     }
 
-    /// With `None`, the first part.
+    /// With `None`, an example's overview, and the first part of any other design.
     pub fn show(&mut self, screen: Option<Screen>) {
+        let screen = screen.or(matches!(self.source(), Source::Example(_)).then_some(Screen::Overview));
         self.screen = screen.map_or_else(|| Screen::first_of(&self.design), |screen| screen.within(&self.design));
     }
 

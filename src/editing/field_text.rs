@@ -1,6 +1,6 @@
 //! Between what a number field shows and what the design stores.
 
-use crate::design::formula;
+use crate::formula;
 use crate::units::{Measure, System, digits, is_bare_number, normalise, read_quantity};
 use crate::worksheet::{Fallback, Input};
 

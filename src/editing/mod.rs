@@ -5,6 +5,7 @@ mod document;
 mod entry;
 pub mod field_text;
 mod history;
+pub mod lines;
 mod preferences;
 pub mod question;
 mod route;

@@ -1,16 +1,18 @@
 //! The question that “What if” asks: which result, against which input, over what range.
 
-use super::field_text::to_store;
+use super::field_text::with_unit;
 use crate::design::{Address, Design, Solution, Solved, Sweep};
+use crate::parts::calculation;
 use crate::text::t;
 use crate::units::{Measure, Message, System, digits, read_quantity, say};
 use crate::worksheet::expr::Value;
 use crate::worksheet::figure::{Axis, Figure};
-use crate::worksheet::{Effect, Field, Kind};
+use crate::worksheet::{Effect, Field, Kind, Step};
 
 /// Stands for a part's least margin, in place of an output's key.
 const MARGIN: &str = "*";
 const MOST_ROWS_LISTED: usize = 8;
+const MOST_LINES_LISTED: usize = 200;
 const LARGEST_END: f64 = 1e15;
 
 /// A number that can be varied.
@@ -31,6 +33,17 @@ pub fn variables(solved: &Solved) -> Vec<Variable> {
             found.extend(now.map(|now| Variable { address: address(input, None), label: input.label.into(), now }));
             continue;
         };
+        if input.key == calculation::LINES.key {
+            let variable = |(row, step, now): (usize, &Step, Value)| Variable {
+                address: address(&calculation::VALUE, Some((input, row))),
+                label: step.label.clone(),
+                now,
+            };
+            found.extend(
+                calculation::givens(&solved.givens, &solved.sheet).into_iter().take(MOST_LINES_LISTED).map(variable),
+            );
+            continue;
+        }
         for row in 0..solved.givens.rows(input).len().min(MOST_ROWS_LISTED) {
             for address in list.columns.iter().map(|column| address(column, Some((input, row)))) {
                 let label = say!("{0} {1}, {2}", "{0} {1} {2}", input.label, row + 1, address.input.label);
@@ -106,7 +119,7 @@ impl Question {
 
     pub fn set_end(&mut self, at: usize, typed: &str, solution: &Solution, system: System) {
         if let Some(variable) = self.variable(solution) {
-            self.ends[at] = to_store(typed, variable.address.input, system);
+            self.ends[at] = with_unit(typed, variable.now.measure.symbol(system));
         }
     }
 
@@ -122,7 +135,13 @@ impl Question {
         };
         let Variable { address, label, now } = variable;
         let x = Axis::linear(say!("{0}: {1}", &*address.part, label), now.measure);
-        let sweep = Sweep { input: address, range, part: part.into(), output: (key != MARGIN).then(|| key.into()) };
+        let sweep = Sweep {
+            input: address,
+            measure: now.measure,
+            range,
+            part: part.into(),
+            output: (key != MARGIN).then(|| key.into()),
+        };
         let samples = sweep.run(design, solution);
         Ok(sweep.figure(&samples, x, y, sweep.result(solution).map(|result| (now.si, result))))
     }

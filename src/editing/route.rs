@@ -13,7 +13,7 @@ const WHAT_IF: &str = "what-if";
 pub enum Route {
     Home,
     Search,
-    /// With no screen named, it opens on its first part.
+    /// With no screen named, an example opens on its overview, and any other on its first part.
     Design(Source, Option<Screen>),
 }
 

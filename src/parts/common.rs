@@ -58,6 +58,11 @@ pub const SERVICE_FACTOR: Input = Input::number("service_factor", "K_s", Number,
     .help(t("Allows for shocks and long hours.", "เผื่อแรงกระแทกและชั่วโมงทำงาน"))
     .at_least_one();
 
+pub const HOW_MANY: Input = Input::number("count", "N", Count, t("How many", "จำนวน"))
+    .default("1")
+    .guard()
+    .help(t("For the parts list. Each takes the whole load.", "ใช้ในรายการซื้อ แต่ละชิ้นคิดรับภาระทั้งหมด"));
+
 /// Writes the output `safety`, and checks it against `required_safety`.
 pub fn check_safety(sheet: &Sheet, formula: Expr, advice: Text) -> Outcome<Value> {
     let safety = sheet.output("safety", "S", Number, SAFETY).is(formula);

@@ -1,5 +1,6 @@
 //! The calculators. A new one is one file or folder, and one line in `KINDS`.
 
+pub mod calculation;
 mod common;
 pub mod drives;
 mod frames;
@@ -22,6 +23,8 @@ const KINDS: &[(&Kind, &str)] = &[
     (&drives::v_belt::KIND, "belt"),
     (&drives::spur_gear::KIND, "gears"),
     (&drives::roller_chain::KIND, "chain"),
+    (&calculation::KIND, "calc"),
+    (&drives::load::KIND, "load"),
     (&drives::motor::KIND, "motor"),
     (&drives::reducer::KIND, "reducer"),
     (&drives::belt_tension::KIND, "belt"),
@@ -47,6 +50,7 @@ const KINDS: &[(&Kind, &str)] = &[
     (&mechanisms::rotating_disc::KIND, "disc"),
     (&mechanisms::eddy_brake::KIND, "coils"),
     (&records::weight::KIND, "weight"),
+    (&records::measurements::KIND, "readings"),
     (&records::trials::KIND, "trials"),
     (&records::downtime::KIND, "downtime"),
 ];
@@ -76,7 +80,8 @@ mod prelude {
     pub use crate::worksheet::expr::*;
     pub use crate::worksheet::figure::*;
     pub use crate::worksheet::{
-        Edit, Fill, Fitting, Given, Givens, Group, Input, Kind, Line, Lookup, NewPart, Noted, Outcome, Output, Own,
-        Preset, Range, Remedy, RowForm, Rows, Seat, SeatRole, Sheet, Source, Stop, Worksheet, choices,
+        Cell, Edit, Fill, Fitting, Given, Givens, Group, Input, Kind, Line, Lookup, NewPart, Noted, Outcome, Output,
+        Own, Preset, Range, Remedy, RowForm, Rows, Seat, SeatRole, Sheet, Source, Stop, Table, TableRow, Worksheet,
+        choices,
     };
 }

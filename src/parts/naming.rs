@@ -13,6 +13,11 @@ pub fn trade_size(size: f64) -> Message {
     trade_sizes(&[size])
 }
 
+/// Of something that is sold in inches, even where it is whole millimetres too: 10 in, not 254 mm.
+pub fn inch_size(size: f64) -> Message {
+    if is_multiple(size, SIXTY_FOURTH) { say!("{0} in", in_inches(size)) } else { trade_size(size) }
+}
+
 /// Such as “8 × 7 × 28 mm” or “1/4 × 1/4 × 1 1/2 in”. Sizes that are round in neither unit take the reader's.
 pub fn trade_sizes(sizes: &[f64]) -> Message {
     let all_in = |step: f64| sizes.iter().all(|&size| is_multiple(size, step));

@@ -39,8 +39,8 @@ pub fn assert_gives(working: &str, result: &str) {
 
 fn unit(text: &str) -> Term {
     let Unit { si, dimension } = Unit::known(text);
-    // In a step, rpm counts turns.
-    Term(if text.trim() == "rpm" { si / TAU } else { si }, dimension)
+    // In a step, rpm and Hz count turns.
+    Term(if matches!(text.trim(), "rpm" | "Hz") { si / TAU } else { si }, dimension)
 }
 
 fn pure(value: f64) -> Term {

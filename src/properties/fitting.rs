@@ -200,3 +200,24 @@ fn a_cell_stays_a_sample_when_its_row_moves() {
     let cells = [(1, "horizontal"), (1, "vertical"), (0, "force")];
     assert_eq!(cells.map(|cell| part.is_sample("loads", Some(cell))), [false, true, true]);
 }
+
+#[test]
+fn what_is_there_already_is_not_added_again() {
+    let mut design = sample("v_belt");
+    add(&mut design, "shaft");
+    add(&mut design, "bearing");
+    let shaft = Solution::of(&design).parts.remove(1);
+    let added = design.follow_up("shaft", &shaft.sheet.follow_ups[0], Language::English);
+    assert_eq!(added.iter().map(|part| &*part.id).collect::<Vec<_>>(), ["bearing_b", "key"]);
+}
+
+#[test]
+fn the_list_marks_a_part_in_error_and_one_that_is_sized_to_a_failing_shaft() {
+    let marks = |diameter| {
+        let lines = Solution::of(&design_of(json!([shaft(diameter), bearing("=s.diameter")])))
+            .parts_list(|_| true, Locale::default());
+        lines.iter().map(|line| line.standing).collect::<Vec<_>>()
+    };
+    assert_eq!(marks("1 in"), [Standing::Pass, Standing::Error]);
+    assert_eq!(marks("17 mm"), [Standing::Fail, Standing::Caution, Standing::Caution]);
+}

@@ -9,7 +9,7 @@ use serde_json::{Map, Value as Json};
 
 use crate::design::{Design, Part, Solution, Solved, typed_text};
 use crate::parts;
-use crate::units::{Measure, System, read_quantity, rounded};
+use crate::units::{Measure, System, read_any, read_quantity, rounded};
 use crate::worksheet::{Fallback, Field, Input, Kind, Worksheet};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -107,6 +107,13 @@ impl Varier<'_> {
                     .into()
             }
             Field::Choice(options) => self.pick(&options().iter().map(|option| option.key).collect::<Vec<_>>()).into(),
+            Field::Quantity | Field::Written => match read_any(&typed_text(now), None) {
+                Ok((quantity, measure)) => {
+                    let decades = if is_wild { self.pick(&[0.5, 3.0, 12.0]) } else { 0.45 };
+                    measure.of(quantity.si * 10_f64.powf(self.random.random_range(-decades..decades))).typed().into()
+                }
+                Err(_) => now.clone(),
+            },
             Field::Flag => self.random.random_bool(0.5).into(),
             Field::Words if is_wild => self.pick(&["", "<b>", "เพลา", "A1", "zc18", "js01", "K2"]).into(),
             Field::Words => now.clone(),

@@ -11,10 +11,10 @@ use crate::design::{Address, Design, EXAMPLES, Solution, Sweep};
 use crate::parts;
 use crate::text::Language;
 use crate::units::Locale;
-use crate::worksheet::Status;
+use crate::worksheet::{Standing, Status};
 
 fn shredder() -> Design {
-    EXAMPLES[0].design(Language::English).unwrap()
+    Design::read(include_str!("../../tests/fixtures/linked-drive.json")).unwrap()
 }
 
 fn edited(design: &Design, id: &str, key: &str, typed: &str) -> Design {
@@ -35,11 +35,28 @@ fn every_example_solves_in_both_languages_with_notes() {
         EXAMPLES.iter().flat_map(|example| [(example, Language::English), (example, Language::Thai)])
     {
         for solved in Solution::of(&example.design(language).unwrap()).parts {
-            let expected = if solved.part.id == "old_chain" { Status::Fail } else { Status::Pass };
-            assert_eq!(solved.sheet.status(), expected, "{}", solved.part.id);
+            let expected = match &*solved.part.id {
+                "old_chain" | "old_plate" => Standing::Fail,
+                "coils" => Standing::Caution,
+                _ => Standing::Pass,
+            };
+            assert_eq!(solved.standing(), expected, "{}", solved.part.id);
             assert!(!solved.part.title.is_empty() && !solved.part.notes.is_empty());
         }
     }
+}
+
+#[test]
+fn a_greater_load_moves_the_whole_shredder() {
+    let design = EXAMPLES[0].design(Language::English).unwrap();
+    let (before, after) = (Solution::of(&design), Solution::of(&edited(&design, "motor", "power", "1 hp")));
+    let moment = |solution: &Solution, id| solution.part(id).unwrap().sheet.number("max_moment").unwrap();
+    assert!(
+        ["pinion_shaft", "cutter_shaft", "second_shaft"]
+            .iter()
+            .all(|id| moment(&after, id) > 1.3 * moment(&before, id))
+    );
+    assert_eq!(after.standing(), Standing::Pass);
 }
 
 #[test]
@@ -58,8 +75,8 @@ fn the_order_of_parts_does_not_matter() {
 fn the_order_of_rows_does_not_matter() {
     for_every_kind(Temper::Sensible, 15, |part| {
         let mut reversed = part.clone();
-        // Reactions are numbered in the order of their supports.
-        let lists = reversed.inputs.iter_mut().filter(|(key, _)| *key != "supports");
+        // Reactions are numbered in the order of their supports, and a calculation's outputs are listed in that of its lines.
+        let lists = reversed.inputs.iter_mut().filter(|(key, _)| *key != "supports" && *key != "lines");
         lists.filter_map(|(_, rows)| rows.as_array_mut()).for_each(|rows| rows.reverse());
         assert_same_results(&solve(part), &solve(reversed));
     });
@@ -94,7 +111,8 @@ fn a_chain_of_a_thousand_parts_needs_no_deep_stack() {
 #[test]
 fn cycles_and_broken_links_are_named() {
     let design = reducers(
-        &["=p1.power", "=p0.power", "=p1.power", "=p3.speed", "=gone.power", "=p6.nothing", "1 kW"].map(String::from),
+        &["=p1.power", "=p0.power", "=p1.power", "=p3.output_power", "=gone.power", "=p6.nothing", "1 kW"]
+            .map(String::from),
     );
     let messages: Vec<String> =
         Solution::of(&design).parts.iter().map(|solved| solved.sheet.summary().show(Locale::default())).collect();
@@ -102,7 +120,7 @@ fn cycles_and_broken_links_are_named() {
         "need each other",
         "need each other",
         "needs “p1”",
-        "from itself",
+        "its own typed inputs",
         "no part called “gone”",
         "no value called “nothing”",
         "Ratio 1",
@@ -190,7 +208,8 @@ fn a_sweep_finds_where_the_gears_start_to_fail() {
     design.parts.truncate(3);
     let input =
         Address { part: "motor".into(), input: parts::find("motor").unwrap().input("power").unwrap(), cell: None };
-    let sweep = Sweep { input, range: (350.0, 600.0), part: "gears".into(), output: None };
+    let sweep =
+        Sweep { measure: input.input.measure(), input, range: (350.0, 600.0), part: "gears".into(), output: None };
     let samples = sweep.run(&design, &Solution::of(&design));
     let first_failing = samples.iter().find(|sample| sample.status == Status::Fail).unwrap();
     // The gears' greatest power is 469.4 W.

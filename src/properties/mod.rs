@@ -8,6 +8,7 @@ mod honest;
 mod linked;
 mod links;
 mod search;
+mod sheets;
 mod statics;
 mod step_keys;
 mod tabs;
@@ -38,7 +39,7 @@ fn every_sample_passes_with_no_warning_and_has_a_verdict() {
         let sheet = &solved.sheet;
         assert!(sheet.passes() && sheet.verdict.is_some(), "{}: {}", kind.key, sheet.summary().show(LOCALES[0]));
         assert!(sheet.warnings.is_empty(), "{}: {}", kind.key, sheet.warnings[0].message.show(LOCALES[0]));
-        assert!(!solved.figures().is_empty(), "{} has no figure", kind.key);
+        assert!(!solved.figures().is_empty() || kind.key == "calculation", "{} has no figure", kind.key);
         let keys: BTreeSet<_> = kind.inputs().map(|input| input.key).collect();
         assert_eq!(keys.len(), kind.inputs().count(), "{} declares an input twice", kind.key);
         for input in kind.inputs() {
@@ -171,6 +172,10 @@ fn input_values(kind: &Kind, solved: &Solved) -> Vec<Value> {
 fn every_symbol_in_a_formula_has_been_introduced_and_means_one_thing() {
     for_every_kind(Temper::Sensible, 25, |part| {
         let (kind, solved) = (part.calculator().unwrap(), solve(part));
+        // There the symbols are the user's, in any order.
+        if kind.key == "calculation" {
+            return;
+        }
         let mut known = input_values(kind, &solved);
         for step in &solved.sheet.steps {
             if let Working::Formula(formula) = &step.working {

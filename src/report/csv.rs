@@ -38,7 +38,7 @@ pub fn results_csv(parts: &[Arc<Solved>], locale: Locale) -> String {
         let worded = |text: &str| [inert(text), String::new()];
         let valued = |datum: &Datum| match datum.value() {
             Some(value) => {
-                [digits(value.amount().number(locale.system), 8), value.measure.symbol(locale.system).into()]
+                [digits(value.amount().number(locale.system), 8), inert(value.measure.symbol(locale.system))]
             }
             None => worded(&datum.show(locale)),
         };

@@ -9,7 +9,7 @@ use crate::figures::values;
 use crate::text::t;
 use crate::units::{DIGITS, Locale, pretty};
 use crate::worksheet::figure::Plot;
-use crate::worksheet::{Check, Standing};
+use crate::worksheet::{Check, Standing, Table};
 
 /// `rows` are its `tr` elements. With none, there is no table.
 pub fn table(class: &str, header: &[impl Render], rows: Markup) -> Markup {
@@ -47,7 +47,7 @@ pub fn checks_html(checks: &[Check], locale: Locale) -> Markup {
     let rows = html! {
         @for check in checks {
             tr {
-                td { (locale.text(check.label)) @if !check.ok() { p { (check.advice.show(locale)) } } }
+                td { (check.label.show(locale)) @if !check.ok() { p { (check.advice.show(locale)) } } }
                 td { (check.comparison(locale)) }
                 td { (margin_text(check.margin(), locale)) }
                 td { (badge_html(check.standing(), locale)) }
@@ -91,6 +91,15 @@ pub fn purchases_html(lines: &[ListLine], locale: Locale) -> Markup {
         }
     };
     table("purchases", &header.map(|label| locale.text(label)), rows)
+}
+
+pub fn tables_html(tables: &[Table], locale: Locale) -> Markup {
+    let of_table = |Table { header, rows, .. }: &Table| {
+        let header: Vec<String> = header.iter().map(|heading| heading.show(locale)).collect();
+        let rows = html! { @for row in rows { tr.summary-row[row.is_summary] { (cells(row.cells.iter().map(|cell| cell.show(locale)))) } } };
+        table("values result-table", &header, rows)
+    };
+    html! { @for one in tables { section.tabled { h3 { (one.title.show(locale)) } (of_table(one)) } } }
 }
 
 pub fn values_html(plots: &[Plot], locale: Locale) -> Markup {

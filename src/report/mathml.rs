@@ -37,6 +37,16 @@ fn starts_with_number(printed: &Markup) -> bool {
     printed.0.trim_start_matches("<msup>").trim_start_matches("<mrow>").starts_with("<mn")
 }
 
+/// Set side by side with a name of several letters, a factor would read as part of it.
+fn is_a_word(factor: &Expr) -> bool {
+    match factor.node() {
+        Node::Value(value) => {
+            value.symbol.split('_').next().is_some_and(|base| base.chars().count() > 2) || value.symbol.is_empty()
+        }
+        _ => false,
+    }
+}
+
 /// The pieces, with `start` before the first.
 pub fn joined(start: Markup, mut pieces: Vec<Markup>) -> Vec<Markup> {
     if let Some(first) = pieces.first_mut() {
@@ -151,11 +161,10 @@ impl Typesetter {
                 Node::Negative(inner) => (infix('−'), Binding::Product, &**inner),
                 _ => (infix('+'), Binding::Product, term),
             };
-            let printed = self.at_least(needed, term);
-            match term.node() {
-                Node::Product(factors) if is_long(&printed) => joined(sign, self.factors(factors)),
-                _ => joined(sign, vec![printed]),
-            }
+            let Node::Product(factors) = term.node() else { return joined(sign, vec![self.at_least(needed, term)]) };
+            let pieces = self.factors(factors);
+            let whole = row(pieces.clone());
+            joined(sign, if is_long(&whole) { pieces } else { vec![whole] })
         };
         terms.iter().enumerate().flat_map(term).collect()
     }
@@ -168,7 +177,12 @@ impl Typesetter {
                 _ if at == 0 => Markup::default(),
                 Node::Pi if after_number => Markup::default(),
                 Node::Quotient(..) if after_number => infix('×'),
-                _ if self.significant.is_some() || starts_with_number(&printed) => infix('×'),
+                _ if self.significant.is_some()
+                    || starts_with_number(&printed)
+                    || factors[at - 1..=at].iter().any(is_a_word) =>
+                {
+                    infix('×')
+                }
                 _ => html! { mspace width="0.17em" {} },
             };
             html! { (sign) (printed) }
@@ -225,10 +239,14 @@ fn call(function: Function, inner: Markup) -> (Markup, Binding) {
         Function::Cbrt => return (html! { mroot { (inner) mn { "3" } } }, Binding::Factor),
         Function::Abs => return (fenced('|', inner, '|'), Binding::Atom),
         Function::Ceil => return (fenced('⌈', inner, '⌉'), Binding::Atom),
+        Function::Floor => return (fenced('⌊', inner, '⌋'), Binding::Atom),
         Function::Sin => "sin",
         Function::Cos => "cos",
         Function::Tan => "tan",
         Function::Asin => "arcsin",
+        Function::Acos => "arccos",
+        Function::Atan => "arctan",
+        Function::Log10 => "log₁₀",
         Function::Exp => "exp",
         Function::Ln => "ln",
         Function::Min => "min",

@@ -10,7 +10,8 @@ mod steps;
 pub use csv::{parts_csv, results_csv};
 pub use file_name::file_name;
 pub use html::{
-    badge_html, cells, checks_html, margin_text, purchases_html, summary_html, symbol_html, table, values_html,
+    badge_html, cells, checks_html, margin_text, purchases_html, summary_html, symbol_html, table, tables_html,
+    values_html,
 };
 pub use print::{PARTS_LIST, parts_list_html, report_html};
-pub use steps::{symbols_html, working_html};
+pub use steps::{symbol_math, symbols_html, worked_html, working_html};

@@ -4,14 +4,15 @@ use std::sync::Arc;
 
 use maud::{Markup, html};
 
-use super::html::{badge_html, cells, checks_html, purchases_html, summary_html, symbol_html, table};
-use super::steps::working_html;
-use crate::design::{Design, ListLine, Solution, Solved, formula, typed_text};
+use super::html::{badge_html, cells, checks_html, purchases_html, summary_html, symbol_html, table, tables_html};
+use super::steps::worked_html;
+use crate::design::{Design, ListLine, Solution, Solved, typed_text};
 use crate::figures::{is_wide, lay_out, svg};
+use crate::formula;
 use crate::text::{Text, t};
 use crate::units::Locale;
 use crate::worksheet::figure::Figure;
-use crate::worksheet::{Datum, Effect, Fallback, Field, Input, Kind, Note, Rows, Step};
+use crate::worksheet::{Datum, Effect, Fallback, Field, Givens, Input, Kind, Note, Rows};
 
 /// The width of the text on A4, in CSS pixels, a little reduced in print.
 const PAGE_WIDTH: f64 = 760.0;
@@ -82,7 +83,8 @@ fn part(heading: Markup, solved: &Solved, solution: &Solution, locale: Locale) -
         }
         (titled(locale.t("Inputs", "ข้อมูลที่กำหนด"), inputs(solved, locale)))
         (kept(locale.t("Errors", "ข้อผิดพลาด"), notes(&sheet.errors)))
-        (titled(locale.t("Steps", "ขั้นตอนการคำนวณ"), html! { @for line in sheet.shown_steps() { (step(line, locale)) } }))
+        (titled(locale.t("Steps", "ขั้นตอนการคำนวณ"), worked_html(solved.worked.iter().chain(sheet.shown_steps()), locale)))
+        (tables_html(&solved.tables(), locale))
         (kept(locale.t("Checks", "การตรวจสอบ"), checks_html(&sheet.checks, locale)))
         (kept(locale.t("Warnings", "คำเตือน"), notes(&sheet.warnings)))
         (kept(locale.t("Notes", "หมายเหตุ"), bullets(sheet.notes.iter().map(|note| locale.show(*note)).collect())))
@@ -98,6 +100,7 @@ fn shown(datum: &Datum, locale: Locale) -> String {
 fn inputs(solved: &Solved, locale: Locale) -> Markup {
     let declared = solved.part.calculator().into_iter().flat_map(Kind::inputs);
     let applying: Vec<&Input> = declared.filter(|input| solved.givens.applies(input)).collect();
+    let is_shown_elsewhere = |input: &Input| solved.sheet.errors.is_empty() && input.is_restated;
     let singles = html! {
         @for input in &applying {
             @if let Some(value) = single_value(solved, input, locale) {
@@ -108,7 +111,7 @@ fn inputs(solved: &Solved, locale: Locale) -> Markup {
     html! {
         @if !singles.0.is_empty() { dl { (singles) } }
         @for input in &applying {
-            @if let Field::Rows(declared) = input.field { (list(solved, input, declared, locale)) }
+            @if let (Field::Rows(declared), false) = (input.field, is_shown_elsewhere(input)) { (list(solved, input, declared, locale)) }
         }
     }
 }
@@ -133,23 +136,10 @@ fn list(solved: &Solved, list: &Input, declared: &Rows, locale: Locale) -> Marku
     let rows = solved.givens.rows(list);
     let used: Vec<_> = declared.columns.iter().filter(|column| rows.iter().any(|row| row.has(column))).collect();
     let header: Vec<&str> = ["#"].into_iter().chain(used.iter().map(|column| locale.text(column.label))).collect();
-    let cell = |row, column| Solved::datum_of(row, column).map(|datum| shown(&datum, locale)).unwrap_or_default();
+    let cell = |row: &Givens, column| row.datum(column).map(|datum| shown(&datum, locale)).unwrap_or_default();
     let lines =
         html! { @for row in rows { tr { td { (row.row) } (cells(used.iter().map(|column| cell(row, column)))) } } };
     html! { @if !rows.is_empty() { h4 { (locale.text(list.label)) } (table("values", &header, lines)) } }
-}
-
-fn step(step: &Step, locale: Locale) -> Markup {
-    html! {
-        div.keep {
-            @if let Some(heading) = step.heading { h4 { (locale.text(heading)) } }
-            div.step {
-                div.step-name { (step.label.show(locale)) }
-                div.step-working { (working_html(step, locale)) }
-                div.step-result { (step.result.show(locale)) }
-            }
-        }
-    }
 }
 
 fn figure(figure: &Figure, locale: Locale) -> Markup {

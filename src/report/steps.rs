@@ -16,7 +16,8 @@ pub fn working_html(step: &Step, locale: Locale) -> Markup {
         Working::Formula(formula) => formula_html(formula, step.result.value(), locale),
         Working::Lookup(lookup) => lookup_html(lookup, locale),
         Working::Reason(reason) => remark(&reason.show(locale)),
-        Working::Typed => remark(locale.text(AS_GIVEN)),
+        Working::Typed(None) => remark(locale.text(AS_GIVEN)),
+        Working::Typed(Some(source)) => remark(&source.show(locale)),
     };
     after_symbol(step, working)
 }
@@ -26,12 +27,16 @@ pub fn symbols_html(step: &Step, locale: Locale) -> Markup {
     match &step.working {
         Working::Formula(formula) => after_symbol(step, side("symbols", formula, Typesetter::symbols(locale.system))),
         Working::Lookup(lookup) => after_symbol(step, remark(&table_name(lookup, locale))),
-        Working::Reason(_) | Working::Typed => working_html(step, locale),
+        Working::Reason(_) | Working::Typed(_) => working_html(step, locale),
     }
 }
 
+pub fn symbol_math(value: Value) -> Markup {
+    math(mathml::symbol(value))
+}
+
 fn after_symbol(step: &Step, working: Markup) -> Markup {
-    html! { @if let Some(value) = step.result.value() { (math(mathml::symbol(value))) } (working) }
+    html! { @if let Some(value) = step.result.value() { (symbol_math(value)) } (working) }
 }
 
 fn remark(text: &str) -> Markup {
@@ -78,6 +83,22 @@ fn lookup_html(lookup: &Lookup, locale: Locale) -> Markup {
                     @for (column, value) in first.iter().enumerate() {
                         tr { th { (symbol_html(value.symbol)) } @for row in &lookup.rows { td { (amount(&row[column])) } } }
                     }
+                }
+            }
+        }
+    }
+}
+
+/// Whole steps, each kept on one page.
+pub fn worked_html<'a>(steps: impl IntoIterator<Item = &'a Step>, locale: Locale) -> Markup {
+    html! {
+        @for step in steps {
+            div.keep {
+                @if let Some(heading) = step.heading { h4 { (locale.text(heading)) } }
+                div.step {
+                    div.step-name { (step.label.show(locale)) }
+                    div.step-working { (working_html(step, locale)) }
+                    div.step-result { (step.result.show(locale)) }
                 }
             }
         }

@@ -1,10 +1,14 @@
 //! Text in both languages as one type, so that a missing translation does not compile.
 
 mod decode;
+mod intern;
+
+use serde_json::Value as Json;
 
 #[cfg(not(target_arch = "wasm32"))]
 pub use decode::library_decoder;
 pub use decode::{CodePage, Decoded, Decoder, decode};
+pub use intern::intern;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Language {
@@ -90,5 +94,17 @@ mod tests {
     fn long_text_is_cut_between_characters() {
         assert_eq!(shorten("สายพาน", 3), "สาย…");
         assert_eq!(shorten("a\nb", 3), "a b");
+    }
+}
+
+/// Puts one language in place of each pair of texts, English then Thai, within `json`.
+pub fn choose_language(json: &mut Json, language: Language) {
+    match json {
+        Json::Array(pair) if pair.len() == 2 && pair.iter().all(Json::is_string) => {
+            *json = pair[language as usize].take()
+        }
+        Json::Array(items) => items.iter_mut().for_each(|item| choose_language(item, language)),
+        Json::Object(fields) => fields.values_mut().for_each(|field| choose_language(field, language)),
+        _ => {}
     }
 }

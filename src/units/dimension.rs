@@ -29,6 +29,49 @@ impl Dimension {
         Self { powers: self.powers.map(|power| power * exponent), angle: self.angle * exponent }
     }
 
+    pub fn without_angle(self) -> Self {
+        Self { angle: 0.0, ..self }
+    }
+
+    /// Whether it is for each turn or radian, as a screw's lead is.
+    pub fn is_per_angle(self) -> bool {
+        self.angle < -0.5
+    }
+
+    /// To a power, unless that leaves a fraction of a base unit, or an absurd number of them.
+    pub fn whole_power(self, exponent: f64) -> Option<Self> {
+        let whole = |power: f32| {
+            let raised = f64::from(power) * exponent;
+            ((raised - raised.round()).abs() < 1e-6 && raised.abs() < 100.0).then_some(raised.round() as f32)
+        };
+        let [metre, kilogram, second, ampere] = self.powers.map(whole);
+        Some(Self { powers: [metre?, kilogram?, second?, ampere?], angle: whole(self.angle).unwrap_or(0.0) })
+    }
+
+    /// In SI units, with the newton where there is a force in it: `N·m²`.
+    pub fn si_symbol(self) -> String {
+        let has_force = self.powers[1] > 0.5 && self.powers[2] < -1.5;
+        let [metre, kilogram, second, ampere] =
+            self.over(if has_force { Self::of(1, 1, -2, 0) } else { Self::NONE }).powers;
+        let units =
+            [("N", f32::from(u8::from(has_force))), ("kg", kilogram), ("m", metre), ("s", second), ("A", ampere)];
+        let side = |sign: f32| {
+            let named = units.iter().filter_map(|(unit, power)| match (sign * power).round() as i64 {
+                ..=0 => None,
+                1 => Some((*unit).to_owned()),
+                power => Some(format!("{unit}{}", super::show::raised(&power.to_string()))),
+            });
+            named.collect::<Vec<_>>().join("·")
+        };
+        match (side(1.0), side(-1.0)) {
+            (above, below) if below.is_empty() => above,
+            (above, below) => {
+                let below = if below.contains('·') { format!("({below})") } else { below };
+                format!("{}/{below}", if above.is_empty() { "1" } else { &above })
+            }
+        }
+    }
+
     /// The same, where an angle counts as a pure number.
     pub fn fits(self, other: Self) -> bool {
         self.over(other).powers.iter().all(|power| power.abs() < 1e-3)

@@ -2,6 +2,7 @@
 
 use std::sync::LazyLock;
 
+use super::own::{OwnUnit, set_for_reading};
 use super::{Dimension, Unit};
 use crate::text::{Text, t};
 
@@ -15,7 +16,19 @@ pub enum System {
 macro_rules! measures {
     ($($measure:ident: $metric:literal, $inch:literal, $name:expr;)*) => {
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-        pub enum Measure { $($measure),* }
+        pub enum Measure { $($measure,)* Own(OwnUnit) }
+
+        /// The rows' numbers.
+        enum Row { $($measure),* }
+
+        impl Measure {
+            fn row(self) -> Result<usize, OwnUnit> {
+                match self {
+                    $(Self::$measure => Ok(Row::$measure as usize),)*
+                    Self::Own(own) => Err(own),
+                }
+            }
+        }
 
         const ROWS: &[(Measure, [&str; 2], Text)] = &[$((Measure::$measure, [$metric, $inch], $name)),*];
     };
@@ -73,16 +86,45 @@ static UNITS: LazyLock<Vec<[Unit; 2]>> = LazyLock::new(|| ROWS.iter().map(|row| 
 
 impl Measure {
     pub fn name(self) -> Text {
-        ROWS[self as usize].2
+        self.row().map_or_else(|_| Self::name_of(self.dimension()), |row| ROWS[row].2)
     }
 
     pub fn symbol(self, system: System) -> &'static str {
-        ROWS[self as usize].1[system as usize]
+        self.row().map_or_else(|own| own.entry().0, |row| ROWS[row].1[system as usize])
     }
 
     /// The size in SI of the unit shown.
     pub fn scale(self, system: System) -> f64 {
-        UNITS[self as usize][system as usize].si
+        self.unit(system).si
+    }
+
+    fn unit(self, system: System) -> Unit {
+        self.row().map_or_else(|own| own.entry().1, |row| UNITS[row][system as usize])
+    }
+
+    /// For values that are shown in a unit as it was typed.
+    pub fn own(typed: &str, unit: Unit) -> Result<Self, Text> {
+        if typed.trim().is_empty() {
+            return Ok(Self::Number);
+        }
+        let too_many = t("Too many different units are in use. Reload the page.", "มีหน่วยต่างกันมากเกินไป โปรดโหลดหน้านี้ใหม่");
+        OwnUnit::new(&set_for_reading(typed), unit).map(Self::Own).ok_or(too_many)
+    }
+
+    /// The first listed with this dimension. An angle in it counts for nothing, unless a measure has that too.
+    pub fn listed(dimension: Dimension) -> Option<Self> {
+        let find = |wanted: Dimension| ROWS.iter().map(|row| row.0).find(|measure| measure.dimension().is(wanted));
+        find(dimension).or_else(|| find(dimension.without_angle()))
+    }
+
+    /// The measure that a result of this dimension and size is usually shown in.
+    pub fn usual(dimension: Dimension, si: f64) -> Result<Self, Text> {
+        match Self::listed(dimension) {
+            Some(Self::Length) if si.abs() >= 10.0 => Ok(Self::Distance),
+            Some(Self::Time) if si.abs() >= 3600.0 => Ok(Self::Hours),
+            Some(listed) => Ok(listed),
+            None => Self::own(&dimension.si_symbol(), Unit { si: 1.0, dimension: dimension.without_angle() }),
+        }
     }
 
     /// Beyond this, in SI, a value says only that something else will fail first.
@@ -95,11 +137,14 @@ impl Measure {
     }
 
     pub fn dimension(self) -> Dimension {
-        UNITS[self as usize][0].dimension
+        self.unit(System::Metric).dimension
     }
 
     /// How a message calls a value of this dimension.
     pub fn name_of(dimension: Dimension) -> Text {
+        if dimension.is(Dimension::PER_TIME) {
+            return t("a frequency", "ความถี่");
+        }
         let find = |test: fn(Dimension, Dimension) -> bool| ROWS.iter().find(|row| test(row.0.dimension(), dimension));
         let row = find(Dimension::is).or_else(|| find(Dimension::fits));
         row.map_or(t("another kind of quantity", "ปริมาณชนิดอื่น"), |row| row.2)

@@ -7,6 +7,7 @@ mod message;
 mod names;
 mod notation;
 mod number;
+mod own;
 mod show;
 mod thousands;
 mod typed;
@@ -17,10 +18,10 @@ pub use likeness::likeness;
 pub use measure::{Measure, System};
 pub(crate) use message::say;
 pub use message::{Amount, Locale, Message, Slot};
-pub use notation::between_colons;
-pub use number::{Doubt, Fractions, normalise, read_number};
+pub use notation::{between_colons, on_a_clock};
+pub use number::{Doubt, Fractions, Number, normalise, read_number};
 pub use show::{DIGITS, beyond_doubt, digits, may_part_thousands, pretty, rounded};
-pub use typed::{is_bare_number, read_quantity};
+pub use typed::{is_bare_number, own_measure, read_any, read_quantity};
 pub use unit::Unit;
 
 /// Standard gravity, in m/s².

@@ -5,6 +5,11 @@ pub fn normalise(typed: &str) -> String {
     let mut plain = String::with_capacity(typed.len());
     let mut raised = false;
     for c in typed.chars() {
+        if c.is_ascii_graphic() {
+            plain.push(c);
+            raised = false;
+            continue;
+        }
         let superscript = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻".chars().position(|raised| raised == c);
         // 10³ is a power, and must not become 103.
         if superscript.is_some() && !raised && plain.ends_with(|c: char| c.is_ascii_digit()) {
@@ -106,6 +111,9 @@ fn fraction(text: &str, fractions: Fractions) -> Option<(f64, &str)> {
 
 fn decimal(text: &str) -> Option<Number<'_>> {
     let (written, rest) = text.split_at(digits_end(text));
+    if let Some(value) = written.parse::<u32>().ok().filter(|_| power_of_ten(rest).is_none()) {
+        return Some(Number { value: value.into(), doubt: None, rest });
+    }
     let marks: Vec<(usize, &str)> = written.match_indices(['.', ',']).collect();
     let (decimal_at, doubt) = match marks[..] {
         [] => (None, None),

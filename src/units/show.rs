@@ -51,8 +51,13 @@ pub fn rounded(value: f64, significant: usize) -> f64 {
 pub fn pretty(value: f64, significant: usize) -> String {
     let plain = digits(value, significant);
     let Some((mantissa, power)) = plain.split_once('e') else { return plain.replace('-', "−") };
+    format!("{}×10{}", mantissa.replace('-', "−"), raised(power))
+}
+
+/// A whole number as a superscript.
+pub fn raised(power: &str) -> String {
     let raise = |c: char| c.to_digit(10).and_then(|digit| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(digit as usize)).unwrap_or('⁻');
-    format!("{}×10{}", mantissa.replace('-', "−"), power.chars().map(raise).collect::<String>())
+    power.chars().map(raise).collect()
 }
 
 #[cfg(test)]

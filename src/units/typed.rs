@@ -39,6 +39,34 @@ pub fn read_quantity(typed: &str, measure: Measure) -> Result<Quantity, Message>
     }
 }
 
+/// A quantity of any dimension, with the measure that shows it in its own unit. `wanted` settles what a pound is.
+pub fn read_any(typed: &str, wanted: Option<Dimension>) -> Result<(Quantity, Measure), Message> {
+    let plain = normalise(typed);
+    let number = read_number(without_diameter_sign(&plain, Measure::Length), Fractions::Any);
+    let rest = number.map_or("", |number| number.rest.trim());
+    let measure = match between_colons(&plain) {
+        Some((fields, "")) if fields.len() == 2 => Measure::Number,
+        Some(_) => Measure::Hours,
+        None => {
+            // In 5' 6", the last unit.
+            let last = || {
+                own_measure(rest.rsplit(|c: char| c.is_ascii_digit()).next().filter(|last| !last.is_empty())?, wanted)
+                    .ok()
+            };
+            own_measure(rest, wanted).or_else(|why| last().ok_or(why))?
+        }
+    };
+    Ok((read_quantity(typed, measure)?, measure))
+}
+
+/// The measure that shows values in this unit, which is normalised.
+pub fn own_measure(text: &str, wanted: Option<Dimension>) -> Result<Measure, Message> {
+    let as_wanted = wanted.and_then(|wanted| Unit::with_dimension(text, wanted).ok());
+    let unit = as_wanted.or_else(|| Unit::likeliest(text, |dimension| Measure::listed(dimension).is_some()));
+    let unit = unit.ok_or_else(|| say!("{0} is not a known unit.", "ไม่รู้จักหน่วย {0}", quote(text)))?;
+    Ok(Measure::own(text, unit)?)
+}
+
 /// A ratio or a duration.
 fn with_colons(plain: &str, measure: Measure) -> Option<Quantity> {
     let ((fields, unit), time) = (between_colons(plain)?, Measure::Time.dimension());

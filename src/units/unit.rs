@@ -1,5 +1,7 @@
 //! Reading a unit, simple or compound: `kW`, `N·m`, `kgf/cm2`, `feet per minute`.
 
+use std::cell::RefCell;
+use std::collections::BTreeMap;
 use std::f64::consts::TAU;
 use std::sync::LazyLock;
 
@@ -45,6 +47,14 @@ impl Unit {
         [read(text, false), read(text, true)].concat()
     }
 
+    /// The reading of `text` where no dimension is wanted: the first that a listed measure has, as `ft-lb` is a torque.
+    pub fn likeliest(text: &str, is_listed: impl Fn(Dimension) -> bool) -> Option<Self> {
+        let exact = read(text, false);
+        let readings = if exact.is_empty() { read(text, true) } else { exact };
+        let usual = readings.iter().find(|unit| is_listed(unit.dimension)).or(readings.first())?;
+        Self::with_dimension(text, usual.dimension).ok()
+    }
+
     /// The one reading of `text` with this dimension. `Err` holds how many there are instead.
     pub fn with_dimension(text: &str, wanted: Dimension) -> Result<Self, usize> {
         for any_case in [false, true] {
@@ -65,11 +75,29 @@ impl Unit {
     }
 }
 
+/// The same few units are read over and over, so their readings are remembered.
 fn read(text: &str, any_case: bool) -> Vec<Unit> {
+    const MOST_REMEMBERED: usize = 2000;
+    thread_local! {
+        static READ: RefCell<[BTreeMap<String, Vec<Unit>>; 2]> = RefCell::default();
+    }
     let text = text.trim().trim_end_matches('.');
     if text.len() > LONGEST_UNIT {
         return Vec::new();
     }
+    READ.with_borrow_mut(|read| {
+        let read = &mut read[usize::from(any_case)];
+        if let Some(readings) = read.get(text) {
+            return readings.clone();
+        }
+        if read.len() == MOST_REMEMBERED {
+            read.clear();
+        }
+        read.entry(text.into()).or_insert(read_afresh(text, any_case)).clone()
+    })
+}
+
+fn read_afresh(text: &str, any_case: bool) -> Vec<Unit> {
     let tight = text.replace(" / ", "/").replace('^', "");
     let phrase = PHRASES.iter().find(|(phrase, _)| phrase.eq_ignore_ascii_case(&tight));
     let Some(factors) = factors(phrase.map_or(text, |(_, unit)| unit)) else { return Vec::new() };

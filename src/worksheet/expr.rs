@@ -3,7 +3,7 @@
 use std::f64::consts::TAU;
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
-use crate::units::{self, Amount, Measure, Slot};
+use crate::units::{self, Amount, Dimension, Measure, Slot};
 
 /// A number that a step can use: an input, an earlier result, or a constant.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -27,7 +27,9 @@ impl Measure {
 
     /// SI over the number that formulas use: as in textbooks, a speed n counts turns, not radians.
     pub fn si_per_formula_unit(self) -> f64 {
-        if self == Self::Speed { TAU } else { 1.0 }
+        let counts_turns =
+            self == Self::Speed || matches!(self, Self::Own(_)) && self.dimension().is(Dimension::TURNING);
+        if counts_turns { TAU } else { 1.0 }
     }
 }
 
@@ -62,7 +64,7 @@ impl From<Value> for Slot {
 }
 
 /// A unit that an empirical formula is written for, whatever units are shown.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct FixedUnit {
     pub symbol: &'static str,
     pub si: f64,
@@ -78,17 +80,21 @@ pub enum Function {
     Cbrt,
     Abs,
     Ceil,
+    Floor,
     Sin,
     Cos,
     Tan,
     Asin,
+    Acos,
+    Atan,
     Exp,
     Ln,
+    Log10,
     Min,
     Max,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum Node {
     Value(Value),
     Number(f64),
@@ -105,12 +111,16 @@ pub enum Node {
 }
 
 /// Not itself boxed, so that a value in a formula costs no allocation.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Expr(Node);
 
 impl Expr {
     pub fn node(&self) -> &Node {
         &self.0
+    }
+
+    pub fn into_node(self) -> Node {
+        self.0
     }
 
     pub fn pow(self, exponent: impl Into<Self>) -> Self {
@@ -179,7 +189,7 @@ impl Expr {
 }
 
 impl Function {
-    fn apply(self, x: f64, others: impl Iterator<Item = f64>) -> f64 {
+    pub fn apply(self, x: f64, others: impl Iterator<Item = f64>) -> f64 {
         // cos 90° is 0, not 6×10⁻¹⁷.
         let clean = |y: f64| if y.abs() < 1e-14 * x.abs().min(10.0) { 0.0 } else { y };
         match self {
@@ -187,12 +197,16 @@ impl Function {
             Self::Cbrt => x.cbrt(),
             Self::Abs => x.abs(),
             Self::Ceil => units::round_up(x),
+            Self::Floor => -units::round_up(-x),
             Self::Sin => clean(x.sin()),
             Self::Cos => clean(x.cos()),
             Self::Tan => x.tan(),
             Self::Asin => x.asin(),
+            Self::Acos => x.acos(),
+            Self::Atan => x.atan(),
             Self::Exp => x.exp(),
             Self::Ln => x.ln(),
+            Self::Log10 => x.log10(),
             // Unlike f64::min and max, these let a NaN through to be caught.
             Self::Min => others.fold(x, |least, y| if y < least || y.is_nan() { y } else { least }),
             Self::Max => others.fold(x, |most, y| if y > most || y.is_nan() { y } else { most }),

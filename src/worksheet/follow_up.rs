@@ -10,6 +10,15 @@ pub struct FollowUp {
     pub parts: Vec<NewPart>,
 }
 
+/// A row for the list of a part that is there already.
+#[derive(Clone)]
+pub struct RowOffer {
+    pub label: Text,
+    pub kind: &'static Kind,
+    pub list: &'static Input,
+    pub cells: Vec<Fill>,
+}
+
 #[derive(Clone)]
 pub struct NewPart {
     pub kind: &'static Kind,

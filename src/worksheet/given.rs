@@ -2,18 +2,37 @@
 
 use std::sync::Arc;
 
-use super::Input;
 use super::expr::Value;
+use super::{Datum, Field, Input};
 use crate::text::Text;
-use crate::units::Measure;
+use crate::units::{Amount, Measure, Message, say};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Given {
     Number(f64),
+    /// Of whatever dimension was typed.
+    Quantity(Amount),
+    Written(Arc<Written>),
     Choice(&'static str),
     Flag(bool),
     Words(String),
     Rows(Arc<[Givens]>),
+}
+
+/// Text that its calculator works out by itself, with the values that it names in other parts.
+#[derive(Debug, PartialEq)]
+pub struct Written {
+    pub text: String,
+    /// In the order of their parts and keys.
+    pub links: Vec<Link>,
+}
+
+#[derive(Debug, PartialEq)]
+pub struct Link {
+    pub part: String,
+    pub key: String,
+    /// `None` for a name in the part itself.
+    pub value: Option<Result<Value, Message>>,
 }
 
 impl From<f64> for Given {
@@ -40,6 +59,8 @@ impl Edit {
     pub fn typed(&self) -> String {
         match &self.given {
             Some(Given::Number(si)) => self.input.measure().of(*si).typed(),
+            Some(Given::Quantity(amount)) => amount.typed(),
+            Some(Given::Written(written)) => written.text.clone(),
             Some(Given::Choice(key)) => (*key).into(),
             Some(Given::Flag(flag)) => flag.to_string(),
             Some(Given::Words(words)) => words.clone(),
@@ -115,8 +136,12 @@ impl Givens {
     }
 
     pub fn optional(&self, input: &Input) -> Option<Value> {
-        let Given::Number(si) = *self.find(input)? else { return None };
-        Some(Value { row: self.row, ..input.measure().named(input.symbol, si) })
+        let Amount { si, measure } = match *self.find(input)? {
+            Given::Number(si) => input.measure().of(si),
+            Given::Quantity(amount) => amount,
+            _ => return None,
+        };
+        Some(Value { row: self.row, ..measure.named(input.symbol, si) })
     }
 
     /// A number that the method cannot do without.
@@ -132,6 +157,22 @@ impl Givens {
         Ok(values)
     }
 
+    /// Any single input, as a result would be shown.
+    pub fn datum(&self, input: &Input) -> Option<Datum> {
+        let word = |key: &str, label| Some(Datum::Word { key: key.into(), label });
+        match (self.find(input)?, input.field) {
+            (Given::Number(_) | Given::Quantity(_), _) => self.optional(input).map(Datum::Number),
+            (Given::Choice(key), Field::Choice(options)) => {
+                word(key, options().iter().find(|option| option.key == *key)?.label.into())
+            }
+            (Given::Flag(true), _) => word("true", say!("yes", "ใช่")),
+            (Given::Flag(false), _) => word("false", say!("no", "ไม่ใช่")),
+            (Given::Words(words), _) => word(words, Message::of(words.as_str())),
+            (Given::Written(written), _) => word(&written.text, Message::of(&*written.text)),
+            _ => None,
+        }
+    }
+
     pub fn choice(&self, input: &Input) -> Option<&'static str> {
         if let Some(Given::Choice(key)) = self.find(input) { Some(key) } else { None }
     }
@@ -142,6 +183,10 @@ impl Givens {
 
     pub fn words(&self, input: &Input) -> &str {
         if let Some(Given::Words(words)) = self.find(input) { words } else { "" }
+    }
+
+    pub fn written(&self, input: &Input) -> Option<&Written> {
+        if let Some(Given::Written(written)) = self.find(input) { Some(written) } else { None }
     }
 
     pub fn rows(&self, input: &Input) -> &[Self] {

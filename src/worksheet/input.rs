@@ -30,6 +30,8 @@ pub struct Input {
     pub way: Option<fn(&Givens) -> Option<Text>>,
     /// In a row, this cell starts a second line.
     pub starts_line: bool,
+    /// A list that the steps or tables repeat in full, so that a report need not.
+    pub is_restated: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -64,6 +66,10 @@ impl Noted {
 #[derive(Clone, Copy)]
 pub enum Field {
     Number(Measure, Range),
+    /// A number of any dimension and sign.
+    Quantity,
+    /// A quantity or a formula that the calculator works out by itself.
+    Written,
     Choice(fn() -> Vec<Choice>),
     Flag,
     Words,
@@ -171,6 +177,7 @@ impl Input {
             notation: None,
             way: None,
             starts_line: false,
+            is_restated: false,
         }
     }
 
@@ -182,6 +189,14 @@ impl Input {
     /// A number that may be zero or negative.
     pub const fn signed(key: &'static str, symbol: &'static str, measure: Measure, label: Text) -> Self {
         Self::number(key, symbol, measure, label).range(Range::Any)
+    }
+
+    pub const fn quantity(key: &'static str, symbol: &'static str, label: Text) -> Self {
+        Self { symbol, ..Self::new(key, label, Field::Quantity) }
+    }
+
+    pub const fn written(key: &'static str, label: Text) -> Self {
+        Self::new(key, label, Field::Written)
     }
 
     pub const fn choice(key: &'static str, label: Text, options: fn() -> Vec<Choice>) -> Self {
@@ -254,6 +269,10 @@ impl Input {
 
     pub const fn way(self, way: fn(&Givens) -> Option<Text>) -> Self {
         Self { way: Some(way), ..self }
+    }
+
+    pub const fn restated(self) -> Self {
+        Self { is_restated: true, ..self }
     }
 
     pub const fn on_a_new_line(self) -> Self {

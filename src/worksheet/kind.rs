@@ -52,7 +52,7 @@ impl Group {
             Self::Shafts => t("Shafts and what sits on them", "เพลาและชิ้นส่วนบนเพลา"),
             Self::Frames => t("Frames and joints", "โครงและรอยต่อ"),
             Self::Mechanisms => t("Springs, brakes and hydraulics", "สปริง เบรก และไฮดรอลิก"),
-            Self::Records => t("Weights and test records", "น้ำหนักและบันทึกการทดสอบ"),
+            Self::Records => t("Calculations, weights and test records", "การคำนวณ น้ำหนัก และบันทึกการทดสอบ"),
         }
     }
 }

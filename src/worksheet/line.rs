@@ -14,6 +14,7 @@ pub struct Line<'a> {
     sheet: &'a Sheet<'a>,
     key: &'static str,
     is_output: bool,
+    is_hidden: bool,
     result: Value,
     label: Message,
     typed: Option<&'a Given>,
@@ -21,12 +22,17 @@ pub struct Line<'a> {
 
 impl<'a> Line<'a> {
     pub(super) fn new(sheet: &'a Sheet<'a>, key: &'static str, result: Value, label: Message) -> Self {
-        Self { sheet, key, is_output: false, result, label, typed: None }
+        Self { sheet, key, is_output: false, is_hidden: false, result, label, typed: None }
     }
 
     /// Makes it an output. A value that was `typed` wins over its working.
     pub(super) fn public(self, typed: Option<&'a Given>) -> Self {
         Self { is_output: true, typed, ..self }
+    }
+
+    /// Makes it a step on the way, and no output.
+    pub fn private(self) -> Self {
+        Self { is_output: false, ..self }
     }
 
     /// Marks this as the step for one row of a list.
@@ -53,6 +59,21 @@ impl<'a> Line<'a> {
                 Working::Formula(formula)
             }
         })
+    }
+
+    /// By a formula that a user typed, which has been worked out already.
+    pub fn worked(self, si: f64, formula: Expr) -> Value {
+        self.finish(si, || Working::Formula(formula))
+    }
+
+    /// Typed by the user, with a word on where it came from.
+    pub fn given(self, si: f64, source: Option<Message>) -> Value {
+        self.number(si, Working::Typed(source))
+    }
+
+    /// Leaves it out of the printed steps, though it is still an output.
+    pub fn hidden_if(self, is_hidden: bool) -> Self {
+        Self { is_hidden, ..self }
     }
 
     /// Chosen or found, for the reason given.
@@ -86,14 +107,14 @@ impl<'a> Line<'a> {
     }
 
     pub fn word(self, key: &str, label: Message, reason: Message) {
-        let working = if self.typed.is_some() { Working::Typed } else { Working::Reason(reason) };
+        let working = if self.typed.is_some() { Working::Typed(None) } else { Working::Reason(reason) };
         self.write(working, Datum::Word { key: key.into(), label });
     }
 
     /// `working` runs only where somebody may read it.
     fn finish(self, si: f64, working: impl FnOnce() -> Working) -> Value {
         match self.typed {
-            Some(Given::Number(typed)) => self.number(*typed, Working::Typed),
+            Some(Given::Number(typed)) => self.number(*typed, Working::Typed(None)),
             _ if self.sheet.is_trial() => self.number(si, Working::Reason(TRIED.into())),
             _ => self.number(si, working()),
         }
@@ -110,8 +131,8 @@ impl<'a> Line<'a> {
     }
 
     fn write(self, working: Working, result: Datum) {
-        let Self { sheet, key, is_output, label, .. } = self;
-        let is_shown = !(is_output && sheet.leaves_out(key));
+        let Self { sheet, key, is_output, is_hidden, label, .. } = self;
+        let is_shown = !(is_hidden || is_output && sheet.leaves_out(key));
         let heading = if is_shown { sheet.heading.take() } else { None };
         sheet.page.borrow_mut().steps.push(Step { key, is_output, is_shown, heading, label, working, result });
     }

@@ -1,7 +1,7 @@
 //! Ways to change a failing part, and the search for the nearest that will do.
 
 use super::{Datum, Edit, Field, Given, Givens, Input, Worksheet};
-use crate::units::{Measure, System, close, rounded};
+use crate::units::{Amount, Measure, System, close, rounded};
 
 /// The R20 series of preferred numbers, as rounded for sizes.
 const PREFERRED: [f64; 20] =
@@ -73,22 +73,27 @@ impl Patient<'_> {
     }
 
     fn nearest(&self, input: &'static Input) -> Option<f64> {
-        let ladder = Ladder { measure: input.measure(), from: self.now(input)? };
-        let works = |rung: i32| ladder.at(rung).is_some_and(|size| (self.will_do)(&[input.to(size)]));
-        let mut failed = 0;
-        for stride in STRIDES {
-            if let Some(way) = [1, -1].into_iter().find(|way| works(way * stride)) {
-                let mut worked = stride;
-                while worked - failed > 1 {
-                    let middle = worked.midpoint(failed);
-                    if works(way * middle) { worked = middle } else { failed = middle }
-                }
-                return ladder.at(way * worked);
-            }
-            failed = stride;
-        }
-        None
+        nearest_that_works(input.measure().of(self.now(input)?), &|size| (self.will_do)(&[input.to(size)]))
     }
+}
+
+/// The whole or preferred number nearest to `from` that `will_do`, in SI.
+pub fn nearest_that_works(from: Amount, will_do: &dyn Fn(f64) -> bool) -> Option<f64> {
+    let ladder = Ladder { measure: from.measure, from: from.si };
+    let works = |rung: i32| ladder.at(rung).is_some_and(will_do);
+    let mut failed = 0;
+    for stride in STRIDES {
+        if let Some(way) = [1, -1].into_iter().find(|way| works(way * stride)) {
+            let mut worked = stride;
+            while worked - failed > 1 {
+                let middle = worked.midpoint(failed);
+                if works(way * middle) { worked = middle } else { failed = middle }
+            }
+            return ladder.at(way * worked);
+        }
+        failed = stride;
+    }
+    None
 }
 
 /// Whole or preferred numbers on each side of a value.

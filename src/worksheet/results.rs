@@ -1,7 +1,7 @@
 //! A finished worksheet, as plain data.
 
 use super::expr::{Expr, Value};
-use super::{Absent, Edit, FollowUp, Purchase};
+use super::{Datum, Edit, FollowUp, Note, Purchase, RowOffer};
 use crate::text::{Text, t};
 use crate::units::{Locale, Message, Slot, at_least, pretty, say};
 
@@ -17,10 +17,13 @@ pub struct Worksheet {
     pub notes: Vec<Text>,
     pub purchases: Vec<Purchase>,
     pub follow_ups: Vec<FollowUp>,
+    pub row_offers: Vec<RowOffer>,
     /// Inputs whose value alone would mislead, each with how to print it.
     pub restated: Vec<(&'static str, Message)>,
     /// Which candidate each automatic choice took, so that figures and offers need not search again.
     pub chosen: Vec<usize>,
+    /// Of a sheet in error: what could still be worked out, where its calculator keeps that.
+    pub unfinished: Option<Box<Self>>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -130,7 +133,7 @@ impl Worksheet {
     }
 }
 
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 pub struct Step {
     /// What links name an output by, and what answers are saved under. It is never printed as a symbol.
     pub key: &'static str,
@@ -161,16 +164,17 @@ impl Step {
     }
 }
 
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 pub enum Working {
     Formula(Expr),
     Lookup(Lookup),
     /// Chosen, searched for or taken from elsewhere, for this reason.
     Reason(Message),
-    Typed,
+    /// With where it came from, if that was said.
+    Typed(Option<Message>),
 }
 
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 pub struct Lookup {
     pub table: Message,
     /// Where the table was entered.
@@ -180,32 +184,9 @@ pub struct Lookup {
 }
 
 #[derive(Clone, PartialEq)]
-pub enum Datum {
-    Number(Value),
-    Word { key: String, label: Message },
-}
-
-impl Datum {
-    pub fn value(&self) -> Option<Value> {
-        if let Self::Number(value) = self { Some(*value) } else { None }
-    }
-
-    pub fn message(&self) -> Message {
-        match self {
-            Self::Number(value) => Message::of(*value),
-            Self::Word { label, .. } => label.clone(),
-        }
-    }
-
-    pub fn show(&self, locale: Locale) -> String {
-        self.message().show(locale)
-    }
-}
-
-#[derive(Clone)]
 pub struct Check {
     pub key: &'static str,
-    pub label: Text,
+    pub label: Message,
     pub value: Value,
     pub limit: Value,
     pub is_minimum: bool,
@@ -252,7 +233,7 @@ impl Check {
     }
 
     pub fn sentence(&self, locale: Locale) -> String {
-        let stated = format!("{}: {}.", self.label.get(locale.language), self.comparison(locale));
+        let stated = format!("{}: {}.", self.label.show(locale), self.comparison(locale));
         if self.ok() { stated } else { format!("{stated} {}", self.advice.show(locale)) }
     }
 
@@ -265,44 +246,6 @@ impl Check {
         }
         let sign = if margin > 0.0 { "+" } else { "" };
         say!("{0}{1} %", sign, Slot::Verbatim(pretty(margin * 100.0, 2)))
-    }
-}
-
-/// A warning or an error.
-#[derive(Clone, PartialEq)]
-pub struct Note {
-    /// The key of the input at fault; `None` when it is the part as a whole.
-    pub input: Option<String>,
-    /// In a list: the row, counted from 1, and the column.
-    pub cell: Option<(u16, String)>,
-    pub message: Message,
-}
-
-impl Note {
-    pub fn on(input: &str, message: impl Into<Message>) -> Self {
-        Self { input: Some(input.into()), cell: None, message: message.into() }
-    }
-
-    pub fn on_part(message: impl Into<Message>) -> Self {
-        Self { input: None, cell: None, message: message.into() }
-    }
-
-    pub fn in_cell(list: &str, row: u16, column: (&str, Message), message: Message) -> Self {
-        let message = say!("Row {0}, {1}: {2}", "แถว {0} {1}: {2}", usize::from(row), column.1, message);
-        Self { cell: Some((row, column.0.into())), ..Self::on(list, message) }
-    }
-
-    pub fn is_on(&self, input: &str) -> bool {
-        self.input.as_deref() == Some(input)
-    }
-}
-
-impl From<Absent> for Note {
-    fn from(Absent { key, label, row }: Absent) -> Self {
-        match usize::from(row) {
-            0 => Self::on(key, say!("“{0}” needs a value here.", "ต้องระบุค่า “{0}”", label)),
-            row => Self::on_part(say!("“{0}” needs a value in row {1}.", "ต้องระบุค่า “{0}” ในแถว {1}", label, row)),
-        }
     }
 }
 

@@ -6,8 +6,8 @@ use std::ops::Deref;
 use super::expr::Value;
 use super::figure::Figure;
 use super::{
-    Absent, Check, Effect, Fill, Fitting, FollowUp, Givens, Input, Kind, Line, NewPart, Note, Offer, Output, Purchase,
-    Worksheet,
+    Absent, Check, Effect, Fault, Fill, Fitting, FollowUp, Givens, Input, Kind, Line, NewPart, Note, Offer, Output,
+    Purchase, RowOffer, Table, Worksheet,
 };
 use crate::tables::Entry;
 use crate::text::{Text, t};
@@ -31,6 +31,7 @@ pub(super) enum Purpose<'a> {
     Trial,
     Results,
     Figures(&'a RefCell<Vec<Figure>>),
+    Tables(&'a RefCell<Vec<Table>>),
     Offers(&'a RefCell<Vec<Offer>>),
 }
 
@@ -62,6 +63,13 @@ impl Kind {
         figures.into_inner()
     }
 
+    /// The tables for `results`, which `work` gave for the same inputs.
+    pub fn tables(&'static self, givens: &Givens, results: &Worksheet) -> Vec<Table> {
+        let tables = RefCell::default();
+        self.run_again(givens, Purpose::Tables(&tables), results);
+        tables.into_inner()
+    }
+
     /// The other sizes on offer beside `results`, which `work` gave for the same inputs.
     pub fn offers(&'static self, givens: &Givens, results: &Worksheet) -> Vec<Offer> {
         let offers = RefCell::default();
@@ -91,14 +99,17 @@ impl Kind {
             Err(Stop(absent)) => absent.map(Note::from),
         };
         page.errors.extend(error);
-        if page.errors.is_empty() { page } else { Worksheet { errors: page.errors, ..Worksheet::default() } }
+        if page.errors.is_empty() {
+            return page;
+        }
+        Worksheet { errors: page.errors, unfinished: page.unfinished, ..Worksheet::default() }
     }
 }
 
 fn first_overflow(page: &Worksheet) -> Option<Message> {
     let step = page.steps.iter().find(|step| step.result.value().is_some_and(|value| !value.is_showable()));
     let check = || page.checks.iter().find(|check| !check.value.is_showable() || !check.limit.is_showable());
-    step.map(|step| step.label.clone()).or_else(|| check().map(|check| check.label.into()))
+    step.map(|step| step.label.clone()).or_else(|| check().map(|check| check.label.clone()))
 }
 
 impl Deref for Sheet<'_> {
@@ -167,6 +178,11 @@ impl Sheet<'_> {
     }
 
     pub fn check(&self, key: &'static str, label: Text, value: Value) -> Checking<'_> {
+        self.check_named(key, label.into(), value)
+    }
+
+    /// As `check`, with a label that is put together.
+    pub fn check_named(&self, key: &'static str, label: Message, value: Value) -> Checking<'_> {
         Checking { page: &self.page, key, label, value, is_rule: false }
     }
 
@@ -176,14 +192,27 @@ impl Sheet<'_> {
     }
 
     pub fn warn(&self, input: &Input, message: impl Into<Message>) {
-        self.page.borrow_mut().warnings.push(Note::on(input.key, message));
+        self.page.borrow_mut().warnings.push(Note::on(input.key, message.into()));
+    }
+
+    pub fn cell_warning(&self, list: &Input, row: &Givens, column: &Input, message: Message) {
+        let warning = Note::in_cell(list.key, row.row, (column.key, column.label.into()), message.into());
+        self.page.borrow_mut().warnings.push(warning);
+    }
+
+    /// Ends a sheet that has errors, but keeps the rest of it for the page to show.
+    pub fn stop_unfinished(&self) -> Stop {
+        let mut page = self.page.borrow_mut();
+        let errors = std::mem::take(&mut page.errors);
+        *page = Worksheet { errors, unfinished: Some(Box::new(std::mem::take(&mut page))), ..Worksheet::default() };
+        Stop(None)
     }
 
     pub fn error(&self, input: &Input, message: impl Into<Message>) -> Stop {
-        self.stop(Note::on(input.key, message))
+        self.stop(Note::on(input.key, message.into()))
     }
 
-    pub fn cell_error(&self, list: &Input, row: &Givens, column: &Input, message: impl Into<Message>) -> Stop {
+    pub fn cell_error(&self, list: &Input, row: &Givens, column: &Input, message: impl Into<Fault>) -> Stop {
         self.stop(Note::in_cell(list.key, row.row, (column.key, column.label.into()), message.into()))
     }
 
@@ -228,6 +257,20 @@ impl Sheet<'_> {
         }
     }
 
+    /// Suggests a row for the list of a part of `kind` that the design already has.
+    pub fn offer_row(&self, label: Text, kind: &'static Kind, list: &'static Input, cells: impl FnOnce() -> Vec<Fill>) {
+        if matches!(self.purpose, Purpose::Results) {
+            self.page.borrow_mut().row_offers.push(RowOffer { label, kind, list, cells: cells() });
+        }
+    }
+
+    /// `tabulate` runs only when tables are asked for.
+    pub fn tables(&self, tabulate: impl FnOnce() -> Vec<Table>) {
+        if let Purpose::Tables(tables) = self.purpose {
+            tables.borrow_mut().extend(tabulate());
+        }
+    }
+
     /// The first figure is the main one. `draw` runs only when figures are asked for.
     pub fn figure(&self, draw: impl FnOnce() -> Figure) {
         if let Purpose::Figures(figures) = self.purpose {
@@ -240,7 +283,7 @@ impl Sheet<'_> {
 pub struct Checking<'a> {
     page: &'a RefCell<Worksheet>,
     key: &'static str,
-    label: Text,
+    label: Message,
     value: Value,
     is_rule: bool,
 }

@@ -10,6 +10,7 @@ import {
   shareLink,
   stored,
   test,
+  linkTo,
   openSmallestBelt,
 } from "./support.js";
 
@@ -88,7 +89,16 @@ test("a practice link hides each result until it is tried or revealed", async ({
 });
 
 test("a chain's plate opens linked, with its stress picture and its mesh", async ({ page }) => {
-  await page.goto("./#example=conveyor&part=old_chain");
+  const inputs = {
+    torque: "159 N·m",
+    speed: "10 rpm",
+    driver_teeth: 17,
+    driven_teeth: 17,
+    chains: 2,
+    size: "60",
+    plate_yield: "206.8 MPa",
+  };
+  await page.goto(`./${linkTo({ parts: [{ id: "chain", kind: "roller_chain", inputs }] })}`);
   await button(page, "See the stress in its plate").click();
   expect(Number(await output(page, "plate.peak_stress").getAttribute("data-si")) / 115.14e6).toBeCloseTo(1, 1);
   await expectSi(page, "plate.net_stress", 33.335e6);

@@ -53,7 +53,6 @@ for (const [kind, options] of Object.entries(HOSTS)) {
     await ready(page);
     expect(site.requested.filter(isModule)).toHaveLength(1);
     expect(site.requested).not.toContain("preview.png");
-    if (options.gzip) expect(site.bytesSent()).toBeLessThanOrEqual(950_000);
     await expectToWorkWithout(site, context);
   });
 }

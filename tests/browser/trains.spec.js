@@ -1,4 +1,17 @@
-import { action, button, colours, expect, expectSi, input, linkTo, output, picture, test } from "./support.js";
+import {
+  action,
+  fixture,
+  pack,
+  button,
+  colours,
+  expect,
+  expectSi,
+  input,
+  linkTo,
+  output,
+  picture,
+  test,
+} from "./support.js";
 
 const open = (page, id) => page.locator(`[data-part="${id}"]`).click();
 const si = async (page, hook) => Number(await output(page, hook).getAttribute("data-si"));
@@ -25,7 +38,7 @@ test("a drive train is built by clicking alone, and the bearing follows the moto
 });
 
 test("a field takes from another part, shows the value, and leads to its source", async ({ page }) => {
-  await page.goto("./#example=shredder&part=key");
+  await page.goto(`./${pack(await fixture("linked-drive.json"))}&part=key`);
   const menu = page.getByLabel("Take from another part: Torque");
   await expect(menu.locator("option", { hasText: /rpm|kW/ })).toHaveCount(0);
   await menu.selectOption("=belt.output_torque");
@@ -63,7 +76,7 @@ test("rows are added, reordered, removed and pasted", async ({ page }) => {
 });
 
 test("what if draws a curve with its failing range, and a pin shows what an edit changes", async ({ page }) => {
-  await page.goto("./#example=shredder");
+  await page.goto(`./${pack(await fixture("linked-drive.json"))}`);
   await action(page, "what-if").click();
   await page.getByLabel("Change", { exact: true }).selectOption("motor.speed");
   await page.getByLabel("and see").selectOption("gears.wear_safety");

@@ -122,7 +122,7 @@ impl Column {
     }
 
     pub fn is_numeric(&self) -> bool {
-        self.input.is_some_and(|input| matches!(input.field, Field::Number(..)))
+        self.input.is_some_and(|input| matches!(input.field, Field::Number(..) | Field::Quantity))
     }
 
     /// Where two claim one input, the surer keeps it. Two that are equally named by it are left for the user.

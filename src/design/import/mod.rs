@@ -3,6 +3,7 @@
 mod cells;
 mod heading;
 mod numbers;
+mod repeats;
 mod rows;
 mod sheet;
 mod totals;

@@ -5,9 +5,12 @@ use serde_json::{Map, Value as Json};
 use super::cells::Line;
 use super::heading::Column;
 use super::numbers::{DecimalMark, with_decimal_point};
+use super::repeats;
 use super::sheet::Spreadsheet;
 use super::totals::{self, Entry, Finding};
+use crate::design::MOST_ROWS;
 use crate::design::read::{REQUIRED, read_row};
+use crate::design::value::Sources;
 use crate::text::{quote, t};
 use crate::units::{Measure, Message, System, Unit, between_colons, is_bare_number, normalise, read_quantity, say};
 use crate::worksheet::{Field, Input, Rows};
@@ -44,7 +47,7 @@ impl From<Message> for Refusal {
 
 impl Spreadsheet {
     pub fn rows(&self, list: &Rows, options: Options) -> Result<Imported, Refusal> {
-        self.check_columns()?;
+        self.check_columns(list)?;
         let numbers = self.lines.iter().flat_map(|(_, cells)| {
             self.columns
                 .iter()
@@ -71,10 +74,21 @@ impl Spreadsheet {
                     );
                     return Err(why.into());
                 }
-                Finding::Data | Finding::Suspect => match self.row(line, list, options) {
-                    Err(refusal) if refusal.is_incomplete && options.skips_incomplete => skipped.push(line.0),
-                    row => rows.push(row?),
-                },
+                Finding::Data | Finding::Suspect => {
+                    for repeat in self.repeats(line, list) {
+                        match self.row(line, repeat, list, options) {
+                            Err(refusal) if refusal.is_incomplete && options.skips_incomplete => skipped.push(line.0),
+                            row => rows.push(row?),
+                        }
+                    }
+                    if rows.len() > MOST_ROWS {
+                        return Err(Message::from(t(
+                            "It has more rows than the limit of 10 000.",
+                            "มีจำนวนแถวเกินขีดจำกัด 10 000",
+                        ))
+                        .into());
+                    }
+                }
             }
         }
         let found = |sought: Finding| {
@@ -110,9 +124,10 @@ impl Spreadsheet {
         self.columns.iter().enumerate().filter_map(|(at, column)| Some((at, column, column.input?)))
     }
 
-    fn check_columns(&self) -> Result<(), Message> {
+    fn check_columns(&self, list: &Rows) -> Result<(), Message> {
         let is_repeat = |(at, _, input): &(usize, _, &Input)| {
-            self.used().any(|(other, _, same)| other < *at && same.key == input.key)
+            repeats::reading_of(list).is_none_or(|reading| reading.key != input.key)
+                && self.used().any(|(other, _, same)| other < *at && same.key == input.key)
         };
         match self.used().find(is_repeat) {
             Some((_, _, twice)) => Err(say!("Two columns are both “{0}”.", "มีสองคอลัมน์ที่เป็น “{0}”", twice.label)),
@@ -132,7 +147,15 @@ impl Spreadsheet {
                 .iter()
                 .any(|input| input.measure() == measure && self.used().all(|(_, _, used)| used.key != input.key))
         };
-        let mut remarks = Vec::new();
+        let summaries = self.columns.iter().filter(|column| !column.is_unknown() && repeats::is_summary(column));
+        let left_out = |column: &Column| {
+            say!(
+                "The column {0} is left out, and worked again.",
+                "ไม่นำเข้าคอลัมน์ {0} แต่จะคำนวณให้ใหม่",
+                quote(&column.heading)
+            )
+        };
+        let mut remarks: Vec<Message> = summaries.map(left_out).collect();
         for (at, column) in self.columns.iter().enumerate().filter(|(_, column)| column.is_unknown()) {
             let cells: Vec<&String> =
                 self.lines.iter().filter_map(|(_, cells)| cells.get(at)).filter(|cell| !cell.is_empty()).collect();
@@ -185,7 +208,17 @@ impl Spreadsheet {
         entry
     }
 
-    fn row(&self, (line, cells): &Line, list: &Rows, options: Options) -> Result<Json, Refusal> {
+    /// The columns of a line that each make a row; `None` for the one row of an ordinary sheet.
+    fn repeats(&self, (_, cells): &Line, list: &Rows) -> Vec<Option<usize>> {
+        let is_reading = |input: &Input| repeats::reading_of(list).is_some_and(|reading| reading.key == input.key);
+        let filled = self
+            .used()
+            .filter(|(at, _, input)| is_reading(input) && cells.get(*at).is_some_and(|cell| !cell.is_empty()));
+        let repeats: Vec<_> = filled.map(|(at, ..)| Some(at)).collect();
+        if repeats.is_empty() { vec![None] } else { repeats }
+    }
+
+    fn row(&self, (line, cells): &Line, repeat: Option<usize>, list: &Rows, options: Options) -> Result<Json, Refusal> {
         let fault =
             |input: &Input, why: Message| say!("Row {0}, {1}: {2}", "แถว {0} {1}: {2}", *line, input.label, why);
         // An open quote swallows the rest of the sheet into one last cell.
@@ -201,16 +234,23 @@ impl Spreadsheet {
             return Err(why.into());
         }
         let mut row = Map::new();
-        for (at, column, input) in self.used() {
+        let is_other_repeat =
+            |at: usize, input: &Input| repeat.is_some_and(|repeat| at != repeat && input.key == list.columns[0].key);
+        for (at, column, input) in self.used().filter(|(at, _, input)| !is_other_repeat(*at, input)) {
             let Some(cell) = cells.get(at).filter(|cell| !cell.is_empty()) else { continue };
             let typed = match input.field {
                 Field::Number(measure, _) => column.typed(cell, measure, options).map_err(|why| fault(input, why))?,
+                Field::Quantity => column.with_any_unit(cell, options).map_err(|why| fault(input, why))?,
                 _ => cell.clone(),
             };
             row.insert(input.key.into(), typed.into());
         }
         let no_sources = |_: &str, _: &str| Err(t("A formula cannot be imported.", "นำเข้าสูตรไม่ได้").into());
-        let Some(error) = read_row(list, &row, 1, &no_sources).errors.into_iter().next() else { return Ok(row.into()) };
+        let Some(error) =
+            read_row(list, &row, 1, Sources { own_id: "", look_up: &no_sources }).errors.into_iter().next()
+        else {
+            return Ok(row.into());
+        };
         let input = list.columns.iter().find(|input| error.is_on(input.key)).unwrap_or(&list.columns[0]);
         Err(if self.used().any(|(_, _, found)| found.key == input.key) {
             Refusal { is_incomplete: error.message == REQUIRED.into(), why: fault(input, error.message) }
@@ -235,6 +275,15 @@ fn numbered(lines: impl Iterator<Item = usize>) -> Option<Message> {
 }
 
 impl Column {
+    fn with_any_unit(&self, cell: &str, options: Options) -> Result<String, Message> {
+        let cell = with_decimal_point(cell, options.mark)?;
+        Ok(self
+            .unit
+            .as_ref()
+            .filter(|_| is_bare_number(&cell))
+            .map_or_else(|| cell.clone(), |unit| format!("{cell} {unit}")))
+    }
+
     fn typed(&self, cell: &str, measure: Measure, options: Options) -> Result<String, Message> {
         let cell = with_decimal_point(cell, options.mark)?;
         // In 1:30, the column's unit says what the 1 is.

@@ -2,6 +2,7 @@
 
 use super::cells::{Line, split};
 use super::heading::{Column, Naming};
+use super::repeats;
 use crate::design::{MOST_BYTES, MOST_ROWS, too_large};
 use crate::text::t;
 use crate::units::{Fractions, Message, is_bare_number, normalise, read_number};
@@ -31,8 +32,10 @@ impl Spreadsheet {
         let text = text.replace("\r\n", "\n").replace('\r', "\n");
         let (delimiter, header_at) = find_header(&text, list);
         let mut lines = split(&text, delimiter, MOST_ROWS + MOST_TITLE_LINES + 2);
+        let mut titles: Vec<Line> = Vec::new();
         let mut columns: Vec<Column> = if let Some(at) = header_at {
-            let header = lines.drain(..=at).next_back().unwrap_or_default().1;
+            titles = lines.drain(..=at).collect();
+            let header = titles.pop().unwrap_or_default().1;
             lines.retain(|(_, cells)| *cells != header);
             let read = |(at, cell): (usize, &String)| {
                 if at < MOST_COLUMNS { Column::read(cell, list) } else { Column::default() }
@@ -48,6 +51,7 @@ impl Spreadsheet {
         if header_at.is_some() {
             let named = columns.len().min(MOST_COLUMNS);
             Column::settle(&mut columns[..named]);
+            repeats::assign(&mut columns[..named], &mut lines, &titles, list);
             leave_out_misfits(&mut columns[..named], &lines, list);
         }
         match lines.len() {
@@ -62,6 +66,11 @@ impl Spreadsheet {
 /// last line of words before the numbers. Earlier wins a tie.
 fn find_header(text: &str, list: &Rows) -> (u8, Option<usize>) {
     let usual = b"\t;".iter().copied().find(|&mark| text.contains(char::from(mark))).unwrap_or(b',');
+    if repeats::reading_of(list).is_some()
+        && let Some(at) = split(text, usual, 3).iter().position(|(_, cells)| repeats::is_header(cells))
+    {
+        return (usual, Some(at));
+    }
     let (mut best, mut most) = ((usual, None), 0);
     for delimiter in [usual, b'\t', b';', b',', b'|'] {
         for (at, (_, cells)) in split(text, delimiter, MOST_TITLE_LINES).iter().enumerate() {

@@ -15,7 +15,8 @@ pub use duty::INPUTS;
 use serde_json::{Map, Value as Json};
 use train::Planner;
 
-use super::read::{no_sources, read_inputs};
+use super::read::read_inputs;
+use super::value::Sources;
 use crate::text::{Language, t};
 use crate::units::{Measure, Message, exceeds, say};
 use crate::worksheet::Note;
@@ -38,7 +39,7 @@ pub struct Found {
 
 /// `Err` has what is wrong with the inputs, or, on no input, what stands in the way.
 pub fn search(typed: &Map<String, Json>, language: Language) -> Result<Found, Vec<Note>> {
-    let reading = read_inputs(&INPUTS, typed, 0, &no_sources);
+    let reading = read_inputs(&INPUTS, typed, 0, Sources::NONE);
     if !reading.errors.is_empty() {
         return Err(reading.errors);
     }

@@ -4,7 +4,8 @@ use serde_json::Map;
 
 use super::duty::Severity;
 use super::element::{Candidate, Element, Need};
-use crate::design::read::{no_sources, read_inputs};
+use crate::design::read::read_inputs;
+use crate::design::value::Sources;
 use crate::worksheet::{Datum, Edit, Given, Givens};
 
 pub struct Stage {
@@ -22,7 +23,7 @@ pub struct Sizer {
 
 impl Sizer {
     pub fn new(element: &'static Element, severity: Severity) -> Self {
-        let defaults = read_inputs(&element.kind.inputs().collect::<Vec<_>>(), &Map::new(), 0, &no_sources).givens;
+        let defaults = read_inputs(&element.kind.inputs().collect::<Vec<_>>(), &Map::new(), 0, Sources::NONE).givens;
         Self { element, defaults, allowance: (element.allowance)(severity) }
     }
 

@@ -11,7 +11,7 @@ pub const KIND: Kind = Kind {
     name: t("Belt tension", "แรงดึงสายพาน"),
     summary: t("Tight and slack sides of a flat or V belt, by friction", "แรงดึงด้านตึงและด้านหย่อน จากความเสียดทาน"),
     group: Group::Drives,
-    main: &[&POWER, &SPEED, &DRIVER, &DRIVEN, &CENTRES, &FRICTION, &GROOVE, &MASS],
+    main: &[&POWER, &SPEED, &DRIVER, &DRIVEN, &CENTRES, &FRICTION, &GROOVE, &TENSION_RATIO, &MASS],
     more: &[],
     sample: r#"{"power": "4 kW", "speed": "1450 rpm", "driver_diameter": "160 mm", "driven_diameter": "400 mm", "centre_distance": "800 mm", "friction": 0.3}"#,
     drive: Some(&stage::ROLE),
@@ -26,7 +26,11 @@ const CENTRES: Input = Input::number("centre_distance", "C", Length, stage::CENT
     .help(t("From shaft to shaft.", "จากเพลาถึงเพลา"));
 const FRICTION: Input = Input::number("friction", "μ", Number, t("Friction", "สัมประสิทธิ์ความเสียดทาน"))
     .help(t("Between belt and pulley; about 0.3.", "ระหว่างสายพานกับล้อ ประมาณ 0.3"))
+    .optional()
     .friction_up_to(0.8);
+const TENSION_RATIO: Input = Input::number("tension_ratio", "k", Number, t("Tension ratio", "อัตราส่วนแรงดึง"))
+    .optional()
+    .help(t("Tight over slack, in place of the friction.", "ด้านตึงต่อด้านหย่อน ใช้แทนสัมประสิทธิ์ความเสียดทาน"));
 const GROOVE: Input = Input::number("groove_angle", "β", Angle, t("Groove angle", "มุมร่อง"))
     .optional()
     .sound(30_f64.to_radians(), HALF_TURN.si, t("A belt jams in a narrower groove.", "ร่องที่แคบกว่านี้จะหนีบสายพานติด"))
@@ -62,9 +66,24 @@ fn warn_of_speed(sheet: &Sheet, v: Value) -> Outcome {
     Ok(())
 }
 
+fn tension_ratio(sheet: &Sheet, wrap: Value) -> Outcome<Value> {
+    let why = match sheet.optional(&TENSION_RATIO) {
+        Some(_) if sheet.has(&FRICTION) => {
+            t("Give this or the friction, not both.", "ระบุค่านี้หรือสัมประสิทธิ์ความเสียดทานอย่างใดอย่างหนึ่ง")
+        }
+        Some(typed) if !exceeds(typed.si, 1.0) => t("This must be above 1.", "ต้องมากกว่า 1"),
+        Some(_) => return sheet.restate(&TENSION_RATIO),
+        None => {
+            let grip = sheet.get(&FRICTION)? * wrap.per(RADIAN);
+            let grip = sheet.optional(&GROOVE).into_iter().fold(grip, |grip, groove| grip / sin(groove / 2.0));
+            return Ok(sheet.auto(&TENSION_RATIO).is(exp(grip)));
+        }
+    };
+    Err(sheet.error(&TENSION_RATIO, why))
+}
+
 fn solve(sheet: &Sheet) -> Outcome {
-    let [power, n1, d1, d2, centres, friction] =
-        sheet.get_all([&POWER, &SPEED, &DRIVER, &DRIVEN, &CENTRES, &FRICTION])?;
+    let [power, n1, d1, d2, centres] = sheet.get_all([&POWER, &SPEED, &DRIVER, &DRIVEN, &CENTRES])?;
     let (small, large) = stage::by_size(d1, d2);
     stage::keep_pulleys_apart(sheet, [small, large, centres], &CENTRES)?;
     let groove = sheet.optional(&GROOVE);
@@ -82,11 +101,7 @@ fn solve(sheet: &Sheet) -> Outcome {
         .is(stage::belt_length(small, large, centres));
 
     sheet.heading(t("Tensions", "แรงดึง"));
-    let mut grip = friction * alpha.per(RADIAN);
-    if let Some(groove) = groove {
-        grip = grip / sin(groove / 2.0);
-    }
-    let k = sheet.output("tension_ratio", "k", Number, t("Tension ratio", "อัตราส่วนแรงดึง")).is(exp(grip));
+    let k = tension_ratio(sheet, alpha)?;
     let f2 = sheet
         .step("F_2", "F_2", Force, t("Slack side, less centrifugal", "ด้านหย่อน ไม่รวมแรงหนีศูนย์กลาง"))
         .is(power / (v * (k - 1.0)));

@@ -1,4 +1,5 @@
 pub mod belt_tension;
+pub mod load;
 mod loop_drawing;
 pub mod motor;
 pub mod reducer;

@@ -23,12 +23,12 @@ pub const KIND: Kind = Kind {
     solve,
 };
 
-const LOAD_POWER: Input = Input::number("power", "P", Power, t("Power", "กำลัง")).optional();
+pub const LOAD_POWER: Input = Input::number("power", "P", Power, t("Power", "กำลัง")).optional();
 const LOAD_TORQUE: Input = Input::number("torque", "T", Torque, TORQUE).optional();
 const LOAD_SPEED: Input = Input::number("speed", "n", Speed, t("Speed", "ความเร็วรอบ")).optional();
 const LOAD_FORCE: Input = Input::number("force", "F", Force, t("Force", "แรง")).optional();
 const LOAD_VELOCITY: Input = Input::number("velocity", "v", Velocity, t("Velocity", "ความเร็ว")).optional();
-const LOADS: Input = Input::rows(
+pub const LOADS: Input = Input::rows(
     "loads",
     t("Loads", "ภาระ"),
     &Rows {
@@ -53,11 +53,11 @@ const LOADS: Input = Input::rows(
     "Everything that runs at the same time. None are needed if you type the power.",
     "ทุกอย่างที่ทำงานพร้อมกัน หากป้อนกำลังมอเตอร์เองจะเว้นไว้ก็ได้",
 ));
-const SPEED: Input = Input::number("speed", "n", Speed, t("Motor speed", "ความเร็วรอบมอเตอร์"))
+pub const SPEED: Input = Input::number("speed", "n", Speed, t("Motor speed", "ความเร็วรอบมอเตอร์"))
     .help(t("At full load, from the nameplate.", "ที่ภาระเต็ม ตามแผ่นป้าย"))
     .sound(0.0, 30_000.0 * RPM.si, t("No motor of these series turns so fast.", "ไม่มีมอเตอร์ในอนุกรมนี้ที่หมุนเร็วเช่นนี้"))
     .presets(speeds);
-const EFFICIENCY: Input =
+pub const EFFICIENCY: Input =
     stage::EFFICIENCY.help(t("Of the whole drive, from motor to loads.", "ของระบบส่งกำลังทั้งหมด จากมอเตอร์ถึงภาระ"));
 const SERVICE: Input = SERVICE_FACTOR.default("1");
 const SERIES: Input = Input::choice("series", t("Series", "อนุกรม"), || choices(&ALL_SERIES))

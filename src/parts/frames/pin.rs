@@ -9,7 +9,7 @@ pub const KIND: Kind = Kind {
     summary: t("The diameter of a pin in shear", "ขนาดของสลักที่รับแรงเฉือน"),
     group: Group::Frames,
     main: &[&FORCE, &STRENGTH, &PLANES, &SAFETY_NEEDED, &DIAMETER],
-    more: &[&SHEAR_RATIO],
+    more: &[&HOW_MANY, &SHEAR_RATIO],
     sample: r#"{"force": "8000 N", "strength": "235 MPa"}"#,
     drive: None,
     seat: None,

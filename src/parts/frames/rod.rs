@@ -9,7 +9,7 @@ pub const KIND: Kind = Kind {
     summary: t("The diameter of a rod in tension", "ขนาดของก้านกลมที่รับแรงดึง"),
     group: Group::Frames,
     main: &[&FORCE, &STRENGTH, &SAFETY_NEEDED, &DIAMETER],
-    more: &[],
+    more: &[&HOW_MANY],
     sample: r#"{"force": "5000 N", "strength": "235 MPa"}"#,
     drive: None,
     seat: None,

@@ -29,6 +29,6 @@ pub fn conclude(sheet: &Sheet, size: Message, stress: Expr, strength: Expr) -> O
         stress,
         safety
     ));
-    sheet.buy(1.0, say!("{0}, strength {1}", "{0} ความต้านแรง {1}", size, sheet.get(&STRENGTH)?));
+    sheet.buy(sheet.get(&HOW_MANY)?.si, say!("{0}, strength {1}", "{0} ความต้านแรง {1}", size, sheet.get(&STRENGTH)?));
     Ok(())
 }

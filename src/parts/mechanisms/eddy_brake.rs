@@ -11,7 +11,7 @@ pub const KIND: Kind = Kind {
     group: Group::Mechanisms,
     main: &[&POWER, &SPEED, &PAIRS, &POLE_AREA, &RADIUS, &THICKNESS, &PATH, &CURRENT],
     more: &[&RESISTIVITY, &FACTOR, &PERMEABILITY],
-    sample: r#"{"power": "3 kW", "speed": "900 rpm", "pole_pairs": 4, "pole_area": "1600 mm²", "pole_radius": "140 mm", "disc_thickness": "10 mm", "path_length": "14 mm", "current": "5 A"}"#,
+    sample: r#"{"power": "500 W", "speed": "600 rpm", "pole_pairs": 4, "pole_area": "1600 mm²", "pole_radius": "120 mm", "disc_thickness": "5 mm", "path_length": "9 mm", "current": "5 A"}"#,
     drive: None,
     seat: None,
     remedies: &[],
@@ -77,6 +77,15 @@ fn solve(sheet: &Sheet) -> Outcome {
                 "เกิน 1.5 T แกนเหล็กจะอิ่มตัว ให้เพิ่มขนาดหรือจำนวนขั้ว",
             ),
         );
+    }
+    let reynolds = sheet
+        .output("magnetic_reynolds", "R_m", Number, t("Magnetic Reynolds number", "เลขเรย์โนลด์แม่เหล็ก"))
+        .is(VACUUM * omega * r * thickness / (2.0 * sheet.get(&RESISTIVITY)?));
+    if exceeds(reynolds.si, 1.0) {
+        sheet.warn(&SPEED, t(
+            "Above a magnetic Reynolds number of 1, the currents push the field out of the disc: it brakes less than this says.",
+            "เมื่อเลขเรย์โนลด์แม่เหล็กเกิน 1 กระแสหมุนวนจะดันสนามออกจากจาน แรงเบรกจริงจึงน้อยกว่าที่คำนวณ",
+        ));
     }
     if exceeds(pairs.si * area.si.sqrt(), TAU * r.si / 2.0) {
         let why = t(

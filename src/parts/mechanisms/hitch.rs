@@ -1,6 +1,7 @@
 //! The lift of a tractor's three-point hitch.
 
 use super::four_bar::{Linkage, Pose};
+use super::free_bodies::FreeBodies;
 use super::hydraulic_cylinder as cylinder;
 use crate::parts::prelude::*;
 
@@ -112,18 +113,7 @@ fn solve(sheet: &Sheet) -> Outcome {
         "Forces are totals for both sides, without friction or shock.",
         "แรงทั้งหมดเป็นผลรวมสองข้าง ไม่รวมความเสียดทานและแรงกระแทก",
     ));
-    sheet.follow_up(
-        t("Add its cylinder", "เพิ่มกระบอกไฮดรอลิก"),
-        &cylinder::KIND,
-        || {
-            vec![
-                cylinder::FORCE.takes(&CYLINDER_FORCE),
-                cylinder::STROKE.takes(&STROKE),
-                cylinder::PRESSURE.takes(Source::Sample(100e5)),
-                cylinder::TIME.takes(Source::Sample(3.0)),
-            ]
-        },
-    );
+    offer_cylinder(sheet);
     let gain = |pose: &Pose| link.si * (pose.link.sin() - start.si.sin());
     sheet.figure(|| {
         let plots = poses
@@ -144,7 +134,27 @@ fn solve(sheet: &Sheet) -> Outcome {
             .named(CYLINDER_FORCE.label);
         Figure::new("hitch-forces", t("Forces through the lift", "แรงตลอดการยก"), plot)
     });
+    let hardest = poses.iter().max_by(|a, b| pushes(a).total_cmp(&pushes(b))).unwrap_or(&poses[0]);
+    let bodies = FreeBodies { linkage: &linkage, pose: hardest, load, crank, mid_swing: first.midpoint(last) };
+    sheet.figure(|| bodies.lower_link());
+    sheet.figure(|| bodies.lift_rod());
+    sheet.figure(|| bodies.rocker());
     Ok(())
+}
+
+fn offer_cylinder(sheet: &Sheet) {
+    sheet.follow_up(
+        t("Add its cylinder", "เพิ่มกระบอกไฮดรอลิก"),
+        &cylinder::KIND,
+        || {
+            vec![
+                cylinder::FORCE.takes(&CYLINDER_FORCE),
+                cylinder::STROKE.takes(&STROKE),
+                cylinder::PRESSURE.takes(Source::Sample(100e5)),
+                cylinder::TIME.takes(Source::Sample(3.0)),
+            ]
+        },
+    );
 }
 
 /// Near a dead point, play and friction matter more than the geometry.

@@ -117,11 +117,12 @@ fn solve(sheet: &Sheet) -> Outcome {
     supply(sheet, pressure, flow, wall);
     warn_of_duty(sheet, pressure, Velocity.constant(stroke.si / time.si))?;
 
+    let sold_as = if stock.series == "NFPA" { inch_size } else { trade_size };
     let size = say!(
         "Bore {0}, rod {1}, stroke {2}",
         "กระบอก {0} ก้าน {1} ระยะชัก {2}",
-        trade_size(bore.si),
-        trade_size(rod.si),
+        sold_as(bore.si),
+        sold_as(rod.si),
         stroke
     );
     sheet.verdict(say!("{0}; {1} at {2}", "{0} ใช้น้ำมัน {1} ที่ {2}", size.clone(), flow, working));

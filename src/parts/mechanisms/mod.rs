@@ -1,6 +1,7 @@
 pub mod band_brake;
 pub mod eddy_brake;
 mod four_bar;
+mod free_bodies;
 pub mod hitch;
 pub mod hydraulic_cylinder;
 pub mod rotating_disc;

@@ -139,7 +139,43 @@ fn solve(sheet: &Sheet) -> Outcome {
         "คิดในช่วงยืดหยุ่น สลักกดที่ครึ่งนอกของรู ไม่ได้คิดผลของการสวมอัด",
     ));
     sheet.figure(|| picture(&analysis, peak, [pitch, height]));
+    sheet.figure(|| fixing_and_load(&analysis, force, pitch.si / height.si));
     Ok(())
+}
+
+fn mesh_lines(Analysis { grid, .. }: &Analysis) -> impl Iterator<Item = Vec<Point>> {
+    let lines = grid.nodes.chunks(grid.across).step_by(2).map(|line| vec![line[0], line[grid.across - 1]]);
+    let rings =
+        (0..grid.across).step_by(2).map(|at| grid.nodes.iter().skip(at).step_by(grid.across).copied().collect());
+    lines.chain(rings)
+}
+
+/// The quarter that is solved. Its unit is half the plate's height, and the hole is at `centre`.
+fn fixing_and_load(analysis: &Analysis, force: Value, centre: f64) -> Figure {
+    let mut plot = Plot::drawing();
+    for points in mesh_lines(analysis) {
+        plot.line(Ink::Series(0), Stroke::Thin, points);
+    }
+    let nodes = &analysis.grid.nodes;
+    let hole = nodes.iter().map(|node| (node.0 - centre).hypot(node.1)).fold(f64::INFINITY, f64::min);
+    let waist = nodes.iter().filter(|node| node.0.abs() < 1e-9).map(|node| node.1).fold(0.0, f64::max);
+    let roller = |plot: &mut Plot, at: Point| _ = plot.add(Ink::Plain, Shape::Hole(circle(at, 0.06)));
+    spaced(0.1, waist - 0.1, 3).for_each(|y| roller(&mut plot, (-0.06, y)));
+    for x in spaced(0.1, centre - hole - 0.06, 4).chain(spaced(centre + hole + 0.06, centre + 0.94, 1)) {
+        roller(&mut plot, (x, -0.06));
+    }
+    // The pin's pressure falls off as a cosine.
+    for angle in spaced(0.0, 1.2, 6) {
+        let (from, to) =
+            (polar((centre, 0.0), hole * (1.0 - 0.8 * angle.cos()), angle), polar((centre, 0.0), hole, angle));
+        plot.line(Ink::Alert, Stroke::Solid, vec![from, to]);
+    }
+    plot.add(Ink::Alert, Shape::Below((centre, -0.14))).labelled(sized(Force.named("F/2", force.si / 2.0)));
+    let title = t(
+        "The quarter's mesh, on rollers where it is cut, with the pin's pressure",
+        "เมชของหนึ่งในสี่ส่วน รองรับด้วยลูกกลิ้งที่แนวตัด พร้อมแรงกดจากสลัก",
+    );
+    Figure::new("plate-mesh", title, plot)
 }
 
 fn picture(analysis: &Analysis, peak: Value, [pitch, height]: [Value; 2]) -> Figure {
@@ -166,10 +202,7 @@ fn picture(analysis: &Analysis, peak: Value, [pitch, height]: [Value; 2]) -> Fig
     }
     plot.dimension((-centre, 1.0), (centre, 1.0), 10.0, sized(pitch));
     let mut meshed = plot.clone();
-    let lines = grid.nodes.chunks(grid.across).step_by(2).map(|line| vec![line[0], line[grid.across - 1]]);
-    let rings =
-        (0..grid.across).step_by(2).map(|at| grid.nodes.iter().skip(at).step_by(grid.across).copied().collect());
-    for points in lines.chain(rings) {
+    for points in mesh_lines(analysis) {
         meshed.line(Ink::Heat(1.0), Stroke::Thin, points);
     }
     for plot in [&mut plot, &mut meshed] {

@@ -2,9 +2,9 @@
 
 use std::collections::BTreeMap;
 
+use super::groups::{GROUP, MEAN, MOST_CHARTED, ONLY_SOME_CHARTED, groups_of, name_of};
 use crate::parts::prelude::*;
-use crate::text::shorten;
-use crate::units::{likeness, rounded};
+use crate::units::rounded;
 
 pub const KIND: Kind = Kind {
     key: "trials",
@@ -27,7 +27,6 @@ pub const KIND: Kind = Kind {
     solve,
 };
 
-const GROUP: Input = Input::words("group", t("Group", "กลุ่ม")).optional();
 const SPEED: Input = Input::number("speed", "n", Speed, t("Speed", "รอบ")).optional();
 const FEED: Input = Input::number("feed", "f", SmallMass, t("Feed", "ป้อน")).optional();
 const GOOD: Input = Input::number("good", "g", SmallMass, t("Good", "ได้")).range(Range::NotNegative).optional();
@@ -46,13 +45,14 @@ const RUNS: Input = Input::rows(
         }],
     },
 )
+.restated()
 .help(t(
     "The mass fed, the mass done well, the mass missed, and the time taken.",
     "มวลที่ป้อน มวลที่ได้ มวลที่ตกค้าง และเวลาที่ใช้",
 ));
 const EFFICIENCY: Text = t("Efficiency", "ประสิทธิภาพ");
 const THROUGHPUT: Text = t("Throughput", "อัตราการทำงาน");
-const MOST_GROUPS_CHARTED: usize = 7;
+const UNGROUPED: Text = t("ungrouped runs", "การทดลองที่ไม่ระบุกลุ่ม");
 
 #[derive(Clone, Copy)]
 struct Run<'a> {
@@ -76,13 +76,7 @@ fn throughput(runs: &[Run]) -> Expr {
 }
 
 fn read_runs<'a>(sheet: &'a Sheet) -> Outcome<Vec<Run<'a>>> {
-    // Groups that look alike all go by one spelling, whatever the order of the rows.
-    let mut spellings = BTreeMap::new();
-    for spelling in sheet.rows(&RUNS).iter().map(|row| row.words(&GROUP)) {
-        let least = spellings.entry(likeness(spelling)).or_insert(spelling);
-        *least = spelling.min(least);
-    }
-    let read = |row: &'a Givens| {
+    let read = |(row, group): (&'a Givens, &'a str)| {
         let [speed, feed, good, missed, time] = row.get_all([&SPEED, &FEED, &GOOD, &MISSED, &TIME])?;
         if good.si + missed.si == 0.0 {
             return Err(sheet.cell_error(
@@ -92,9 +86,9 @@ fn read_runs<'a>(sheet: &'a Sheet) -> Outcome<Vec<Run<'a>>> {
                 t("Good and missed cannot both be zero.", "มวลที่ได้และที่ตกค้างเป็นศูนย์พร้อมกันไม่ได้"),
             ));
         }
-        Ok(Run { group: spellings[&likeness(row.words(&GROUP))], speed, feed, good, missed, time })
+        Ok(Run { group, speed, feed, good, missed, time })
     };
-    sheet.rows(&RUNS).iter().map(read).collect()
+    sheet.rows(&RUNS).iter().zip(groups_of(sheet.rows(&RUNS))).map(read).collect()
 }
 
 fn solve(sheet: &Sheet) -> Outcome {
@@ -122,7 +116,7 @@ fn solve(sheet: &Sheet) -> Outcome {
     let best = best.map_or(&pools[0], |best| best.0);
 
     let (group, why) = (best[0].group, t("Where the pooled efficiency is highest.", "ที่ประสิทธิภาพรวมสูงที่สุด"));
-    let name = name_of(group, 60);
+    let name = name_of(group, UNGROUPED, 60);
     sheet.output("best_group", "", Number, t("Best group", "กลุ่มที่ดีที่สุด")).word(group, name.clone(), why.into());
     let speed =
         sheet.output("best_speed", "n", Speed, t("Best speed", "ความเร็วรอบที่ดีที่สุด")).because(best[0].speed.si, why);
@@ -138,28 +132,46 @@ fn solve(sheet: &Sheet) -> Outcome {
     ));
 
     let groups: Vec<&[Pool]> = pools.chunk_by(|a, b| a[0].group == b[0].group).collect();
-    if groups.len() > MOST_GROUPS_CHARTED {
-        sheet.note(t("The charts show the first seven groups.", "แผนภูมิแสดงเฉพาะเจ็ดกลุ่มแรก"));
+    if groups.len() > MOST_CHARTED {
+        sheet.note(ONLY_SOME_CHARTED);
     }
+    sheet.note(t(
+        "A mean efficiency or throughput is that of the runs pooled, not the mean of their ratios.",
+        "ประสิทธิภาพและอัตราการทำงานเฉลี่ยคิดจากผลรวมของทุกครั้ง ไม่ใช่ค่าเฉลี่ยของอัตราส่วน",
+    ));
+    sheet.tables(|| groups.iter().map(|pools| table(pools)).collect());
     sheet.figure(|| chart("trial-efficiency", Axis::linear(EFFICIENCY, Share).zoomed(), &groups, efficiency));
     sheet.figure(|| chart("trial-throughput", Axis::linear(THROUGHPUT, MassFlow).zoomed(), &groups, throughput));
     Ok(())
 }
 
-fn name_of(group: &str, most: usize) -> Message {
-    if group.is_empty() {
-        t("ungrouped runs", "การทดลองที่ไม่ระบุกลุ่ม").into()
-    } else {
-        Message::of(shorten(group, most))
-    }
+fn table(pools: &[Pool]) -> Table {
+    let columns = [&SPEED, &FEED, &GOOD, &MISSED, &TIME].map(|column| (column.label, column.measure()));
+    let columns = columns.into_iter().chain([(EFFICIENCY, Share), (THROUGHPUT, MassFlow)]);
+    let mut header: Vec<Message> = columns.map(|(label, measure)| Table::heading(label, measure)).collect();
+    header.insert(1, t("Run", "ครั้งที่").into());
+    let cells = |runs: &[Run], name: Message| {
+        let mean = |of: fn(&Run) -> Value| {
+            of(&runs[0]).measure.of(runs.iter().map(|run| of(run).si).sum::<f64>() / runs.len() as f64)
+        };
+        let means = [mean(|run| run.feed), mean(|run| run.good), mean(|run| run.missed), mean(|run| run.time)];
+        let results = [Share.of(efficiency(runs).evaluate()), MassFlow.of(throughput(runs).evaluate())];
+        let numbers = means.into_iter().chain(results).map(Cell::Number);
+        [Cell::Number(runs[0].speed.amount()), Cell::Words(name)].into_iter().chain(numbers)
+    };
+    let of_pool = |pool: &Pool| {
+        let runs = pool.iter().zip(1_usize..).map(|(run, number)| TableRow::of(cells(&[*run], Message::of(number))));
+        runs.chain([TableRow::summary(cells(pool, MEAN.into()))]).collect::<Vec<_>>()
+    };
+    Table { title: name_of(pools[0][0].group, UNGROUPED, 120), header, rows: pools.iter().flat_map(of_pool).collect() }
 }
 
 fn chart(key: &'static str, y: Axis, groups: &[&[Pool]], of: fn(&[Run]) -> Expr) -> Figure {
     let title = say!("{0}: pooled lines, and single runs", "{0}: เส้นคือค่ารวม จุดคือแต่ละครั้ง", y.label.clone());
     let mut plot = Plot::chart(Axis::linear(t("Speed", "ความเร็วรอบ"), Speed), y);
     let point = |runs: &[Run]| (runs[0].speed.si, of(runs).evaluate());
-    for (at, pools) in groups.iter().take(MOST_GROUPS_CHARTED).enumerate() {
-        plot.curve(at, pools.iter().map(|pool| point(pool)).collect()).named(name_of(pools[0][0].group, 24));
+    for (at, pools) in groups.iter().take(MOST_CHARTED).enumerate() {
+        plot.curve(at, pools.iter().map(|pool| point(pool)).collect()).named(name_of(pools[0][0].group, UNGROUPED, 24));
         plot.add(Ink::Series(at), Shape::Dots(pools.iter().flatten().map(|&run| point(&[run])).collect()));
     }
     Figure::new(key, title, plot)

@@ -2,7 +2,7 @@
 
 use crate::parts::prelude::*;
 use crate::text::shorten;
-use crate::units::GRAVITY;
+use crate::units::{GRAVITY, read_any, read_quantity};
 
 pub const KIND: Kind = Kind {
     key: "weight",
@@ -29,13 +29,28 @@ const AREA: Input = Input::number("area", "A", Area, t("Area", "พื้นท�
 const VOLUME: Input = Input::number("volume", "V", Volume, t("Volume", "ปริมาตร")).optional();
 const MASS: Input = Input::number("mass", "m", Mass, t("Mass", "มวล")).optional();
 const COUNT: Input = Input::number("count", "n", Count, t("Count", "จำนวน")).default("1");
-const OWN_DENSITY: Input = Input::number("density", "ρ", Density, DENSITY.label).optional().of_a_real_density();
-const EXTRAS: &[&Input] = &[&NAME, &COUNT, &OWN_DENSITY];
+const OWN_DENSITY: Input =
+    Input::number("density", "ρ", Density, DENSITY.label).optional().notation(as_a_weight).of_a_real_density();
+const CUT_OUT: Input = Input::flag("cut_out", t("Cut out", "เจาะออก")).optional();
+const EXTRAS: &[&Input] = &[&NAME, &COUNT, &OWN_DENSITY, &CUT_OUT];
 const PIECES: Input = Input::rows(
     "pieces",
     t("Pieces", "ชิ้นงาน"),
     &Rows {
-        columns: &[&NAME, &LENGTH, &WIDTH, &HEIGHT, &DIAMETER, &BORE, &AREA, &VOLUME, &MASS, &COUNT, &OWN_DENSITY],
+        columns: &[
+            &NAME,
+            &LENGTH,
+            &WIDTH,
+            &HEIGHT,
+            &DIAMETER,
+            &BORE,
+            &AREA,
+            &VOLUME,
+            &MASS,
+            &COUNT,
+            &OWN_DENSITY,
+            &CUT_OUT,
+        ],
         forms: &[
             RowForm {
                 label: t("Plate or block", "แผ่นหรือก้อน"), needs: &[&LENGTH, &WIDTH, &HEIGHT], may_have: EXTRAS
@@ -43,7 +58,7 @@ const PIECES: Input = Input::rows(
             RowForm {
                 label: t("Bar or tube", "แท่งกลมหรือท่อ"),
                 needs: &[&LENGTH, &DIAMETER],
-                may_have: &[&BORE, &NAME, &COUNT, &OWN_DENSITY],
+                may_have: &[&BORE, &NAME, &COUNT, &OWN_DENSITY, &CUT_OUT],
             },
             RowForm {
                 label: t("Any section", "หน้าตัดใด ๆ"), needs: &[&LENGTH, &AREA], may_have: EXTRAS
@@ -58,12 +73,21 @@ const PIECES: Input = Input::rows(
 .help(t("A piece with no density takes the one below.", "ชิ้นที่ไม่ระบุความหนาแน่นจะใช้ค่าด้านล่าง"));
 const DENSITY: Input = Input::number("density", "ρ", Density, t("Density", "ความหนาแน่น"))
     .default("7850 kg/m³")
+    .notation(as_a_weight)
     .of_a_real_density()
     .help(t("The default is steel.", "ค่าตั้งต้นคือเหล็กกล้า"));
 
 /// More pieces than this are summed without a step for each.
 const MOST_STEPS: usize = 40;
 const MOST_BARS: usize = 6;
+
+/// A weight for each volume, such as 76.5 kN/m³.
+fn as_a_weight(typed: &str) -> Option<Noted> {
+    let is_mass = read_quantity(typed, Density).is_ok();
+    let (weight, measure) = read_any(typed, None).ok().filter(|_| !is_mass)?;
+    let is_weight = measure.dimension().is(Density.dimension().times(Acceleration.dimension()));
+    is_weight.then(|| Noted { given: (weight.si / GRAVITY).into(), warning: weight.warning })
+}
 
 fn mass_of(sheet: &Sheet, piece: &Givens) -> Outcome<Expr> {
     let count = piece.get(&COUNT)?;
@@ -90,13 +114,19 @@ fn solve(sheet: &Sheet) -> Outcome {
     let (pieces, mut masses) = (sheet.rows(&PIECES), Vec::new());
     for piece in pieces {
         let mass = mass_of(sheet, piece)?;
-        masses.push(if pieces.len() > MOST_STEPS {
+        let mass = if pieces.len() > MOST_STEPS {
             mass
         } else {
             sheet.step("M", "M", Mass, t("Mass of row", "มวลของแถว")).for_row(piece.row).is(mass).into()
-        });
+        };
+        masses.push(if piece.flag(&CUT_OUT) { -mass } else { mass });
     }
     let mass = sheet.output("mass", "M", Mass, t("Total mass", "มวลรวม")).is(sum(masses.clone()));
+    if mass.si <= 0.0 {
+        return Err(
+            sheet.error(&PIECES, t("As much is cut out as there is, or more.", "ส่วนที่เจาะออกมีมวลไม่น้อยกว่าชิ้นงานทั้งหมด"))
+        );
+    }
     let weight = sheet.output("weight", "W", Force, KIND.name).is(mass * Acceleration.constant(GRAVITY));
     sheet.verdict(say!("{0}, which weighs {1}", "มวล {0} หนัก {1}", mass, weight));
     sheet.figure(|| {
@@ -109,6 +139,7 @@ fn solve(sheet: &Sheet) -> Outcome {
         };
         let mut heaviest: Vec<(Message, Value)> =
             pieces.iter().zip(&masses).map(|(piece, mass)| (name(piece), Mass.constant(mass.evaluate()))).collect();
+        heaviest.retain(|(_, mass)| mass.si > 0.0);
         heaviest.sort_by(|a, b| b.1.si.total_cmp(&a.1.si));
         heaviest.truncate(MOST_BARS);
         bars("weight-shares", t("The heaviest rows", "แถวที่หนักที่สุด"), MASS.label, heaviest)

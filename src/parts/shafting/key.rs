@@ -13,6 +13,7 @@ pub const KIND: Kind = Kind {
     group: Group::Shafts,
     main: &[&TWISTING, &SHAFT, &MATERIAL, &SAFETY_NEEDED, &LENGTH],
     more: &[
+        &HOW_MANY,
         &WIDTH,
         &HEIGHT,
         &SHEAR_RATIO,
@@ -116,7 +117,7 @@ fn solve(sheet: &Sheet) -> Outcome {
         );
     }
     let name = say!("Key {0}", "ลิ่ม {0}", trade_sizes(&[b.si, h.si, length.si]));
-    sheet.buy(1.0, say!("{0}, {1}", "{0} วัสดุ {1}", name.clone(), material.name));
+    sheet.buy(sheet.get(&HOW_MANY)?.si, say!("{0}, {1}", "{0} วัสดุ {1}", name.clone(), material.name));
     sheet.verdict(name);
     sheet.figure(|| drawing(size, [d, b, h]));
     sheet.offer(

@@ -68,3 +68,11 @@ pub fn show_picker(select: &HtmlSelectElement) -> bool {
     let method = Reflect::get(select, &"showPicker".into()).and_then(JsCast::dyn_into::<Function>);
     method.is_ok_and(|method| method.call0(select).is_ok())
 }
+
+/// At once if the element is there, and otherwise as `focus_soon`.
+pub fn focus(selector: String) {
+    match document().query_selector(&selector) {
+        Ok(Some(element)) => _ = element.unchecked_into::<HtmlElement>().focus(),
+        _ => focus_soon(selector),
+    }
+}

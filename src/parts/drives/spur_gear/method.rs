@@ -76,8 +76,13 @@ pub fn calculate(sheet: &Sheet) -> Outcome<Drive> {
     let wear = wear::wear_factor(sheet, materials, phi)?;
     let fw = sheet.publish(&WEAR_LOAD).is(dp * b * q * wear.factor);
     let wearing = sheet.output("wear_safety", "S_w", Number, WEAR_SAFETY).is(fw / fd);
-    let weakest = least([fp.into(), fg.into(), fw.into()]);
-    let max_power = sheet.publish(&MAX_POWER).is(weakest * v / (kv * required));
+    let by_bending = sheet
+        .output("bending_power", "P_b", Power, t("Greatest power in bending", "กำลังสูงสุดตามการดัด"))
+        .is(min(fp, fg) * v / (kv * required));
+    let by_wear = sheet
+        .output("wear_power", "P_w", Power, t("Greatest power in wear", "กำลังสูงสุดตามการสึกหรอ"))
+        .is(fw * v / (kv * required));
+    let max_power = sheet.publish(&MAX_POWER).is(min(by_bending, by_wear));
 
     check_safeties(sheet, bending, wearing, required);
     Ok(Drive {

@@ -74,7 +74,7 @@ fn sum_up(sheet: &Sheet, &Drive { section, ref pulleys, inside, pitch_length, ce
         Millimetres.of(pitch_length.si)
     );
     let (is_inch, outside) = (Stock::of(sheet) == Stock::Inch, |d: Value| d.si + 2.0 * section.rim);
-    let size = |d: Value| trade_size(if is_inch { outside(d) } else { d.si });
+    let size = |d: Value| if is_inch { inch_size(outside(d)) } else { trade_size(d.si) };
     sheet.verdict(say!(
         "{0} × {1} on pulleys of {2} and {3}, centres {4}",
         "สายพาน {1} จำนวน {0} เส้น มู่เล่ย์ {2} และ {3} ระยะศูนย์กลาง {4}",

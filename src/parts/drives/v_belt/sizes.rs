@@ -4,6 +4,7 @@ use super::choice::{Candidate, SPEED_TOLERANCE, is_practical, missed_speed, spee
 use super::inputs::*;
 use super::stock::{Belt, DRIVING, FOLLOWING, Side, Stock};
 use crate::parts::prelude::*;
+use crate::tables::belts::INCH_PULLEYS;
 
 /// Writes the driver and the driven pulley.
 pub fn pulleys(sheet: &Sheet, Candidate { section, small_pulley }: Candidate) -> Outcome<(Value, Value)> {
@@ -50,7 +51,17 @@ fn chosen(sheet: &Sheet, side: Side, rim: Value, size: f64, why: Text) -> Value 
 
 fn typed(sheet: &Sheet, side: Side, rim: Value) -> Outcome<Value> {
     let Some(outside) = sheet.optional(side.outside) else {
-        return Ok(chosen(sheet, side, rim, sheet.get(side.pitch)?.si, t("", "")));
+        let pitch = sheet.get(side.pitch)?.si;
+        if Stock::of(sheet) == Stock::Inch && INCH_PULLEYS.iter().any(|&sold| close(sold, pitch)) {
+            let why = say!(
+                "A shop's {0} pulley is that size outside, not at its pitch line. For one of those, type the size in “{1}”, under More.",
+                "ล้อ {0} ของร้านคือขนาดวัดนอก ไม่ใช่ขนาดพิตช์ หากหมายถึงล้อนั้น ให้ป้อนที่ “{1}” ในส่วนเพิ่มเติม",
+                inch_size(pitch),
+                side.outside.label
+            );
+            sheet.warn(side.pitch, why);
+        }
+        return Ok(chosen(sheet, side, rim, pitch, t("", "")));
     };
     if at_least(2.0 * rim.si, outside.si) {
         return Err(sheet.error(side.outside, t("This is smaller than the groove.", "เล็กกว่าร่องสายพาน")));

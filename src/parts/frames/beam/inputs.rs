@@ -59,3 +59,7 @@ pub static TYPES: [Entry<Support>; 3] = [
     entry("roller", t("Roller", "ลูกกลิ้ง"), Support::Pin),
     entry("fixed", t("Fixed", "ยึดแน่น"), Support::Fixed),
 ];
+
+pub const HELD: Input = Input::flag("held_sideways", t("Held sideways", "มีการรั้งด้านข้าง"))
+    .default("false")
+    .help(t("Along its length, by a deck or by cross members.", "ตลอดความยาว ด้วยแผ่นพื้นหรือคานขวาง"));

@@ -36,6 +36,7 @@ pub fn calculate(sheet: &Sheet) -> Outcome<Beam> {
 
     sheet.heading(t("Forces and moments", "แรงและโมเมนต์"));
     let reactions = reactions(sheet, &loading, &bending);
+    fixing_moments(sheet, &loading, &bending);
     let peak_shear = extreme(pieces, &|at| pieces[at].shear());
     let peak_moment = extreme(pieces, &|at| pieces[at].moment());
     let shear = greatest(sheet.output("max_shear", "V_max", Force, t("Greatest shear", "แรงเฉือนสูงสุด")), peak_shear);
@@ -100,6 +101,26 @@ fn reactions(sheet: &Sheet, Loading { supports, loads, stations, .. }: &Loading,
     }
 }
 
+/// The size of the couple that each fixed support gives, for its weld or bolts to take.
+fn fixing_moments(
+    sheet: &Sheet,
+    Loading { supports, loads, stations, .. }: &Loading,
+    Bending { pieces, .. }: &Bending,
+) {
+    for support in supports.iter().filter(|support| support.kind == Support::Fixed) {
+        let line =
+            sheet.output("moment", "M_R", Torque, t("Moment at support", "โมเมนต์ที่จุดรองรับ")).for_row(support.at.row);
+        if supports.len() == 1 && !loads.is_empty() {
+            line.is(abs(sum(loads.iter().map(|load| load.moment_about(support.at)))));
+            continue;
+        }
+        let at = stations.index(support.at.si);
+        let before = at.checked_sub(1).map_or(0.0, |before| pieces[before].moment().at(pieces[before].length()));
+        let after = pieces.get(at).map_or(0.0, |piece| piece.moment().at(0.0));
+        line.because((after - before - stations.0[at].couple).abs(), from_diagram(support.at.si));
+    }
+}
+
 fn greatest(line: Line, (at, peak): Point) -> Value {
     line.because(peak.abs(), from_diagram(at))
 }
@@ -140,7 +161,7 @@ fn longest_span(Loading { length, supports, .. }: &Loading) -> f64 {
 
 fn warn_of_tipping(sheet: &Sheet, tipping: Option<f64>, moment: Value) -> Outcome {
     let needed = moment.si * sheet.get(&SAFETY_NEEDED)?.si;
-    if let Some(tipping) = tipping.filter(|tipping| exceeds(needed, *tipping)) {
+    if let Some(tipping) = tipping.filter(|tipping| !sheet.flag(&HELD) && exceeds(needed, *tipping)) {
         let why = say!(
             "A bar this thin twists over at about {0}, unless it is held sideways along its length.",
             "แท่งที่บางขนาดนี้จะบิดล้มที่โมเมนต์ราว {0} หากไม่มีอะไรยึดด้านข้างไว้ตลอดความยาว",
@@ -157,7 +178,7 @@ fn check_deflection(sheet: &Sheet, section: &Section, deflection: Value) {
             .check("deflection", DEFLECTION, deflection)
             .at_most(limit, t("Use a deeper section, or add a support.", "ใช้หน้าตัดสูงขึ้น หรือเพิ่มจุดรองรับ"));
     }
-    if section.is_angle() {
+    if section.is_angle() && !sheet.flag(&HELD) {
         sheet.warn(
             &SECTION,
             t("An angle also bends sideways, unless it is held.", "เหล็กฉากจะโก่งออกด้านข้างด้วย หากไม่มีอะไรยึดไว้"),

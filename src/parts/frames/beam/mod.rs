@@ -33,6 +33,7 @@ pub const KIND: Kind = Kind {
     more: &[
         &SAFETY_NEEDED,
         &DEFLECTION_LIMIT,
+        &HELD,
         &YIELD,
         &ELASTIC,
         &TENSILE.guard(),

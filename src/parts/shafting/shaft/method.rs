@@ -38,6 +38,7 @@ pub fn calculate(sheet: &Sheet) -> Outcome<Shaft> {
     }
     let loads = sheet.rows(&LOADS).iter().map(|row| Load::of(sheet, row)).collect::<Outcome<Vec<_>>>()?;
     let analysis = Analysis::new(sheet, &loads)?;
+    warn_of_wheel_in_bearing(sheet)?;
 
     sheet.heading(t("Reactions", "แรงปฏิกิริยา"));
     let supports = reactions(sheet, &loads)?;
@@ -80,23 +81,53 @@ pub fn calculate(sheet: &Sheet) -> Outcome<Shaft> {
     })
 }
 
+fn warn_of_wheel_in_bearing(sheet: &Sheet) -> Outcome {
+    let bearings = sheet.get_all([&BEARING_A, &BEARING_B])?;
+    let is_wheel =
+        |row: &&Givens| row.has(&TORQUE_IN) && [&HORIZONTAL, &VERTICAL, &FORCE].iter().any(|force| row.has(force));
+    for row in sheet.rows(&LOADS).iter().filter(is_wheel) {
+        if row.optional(&AT).is_some_and(|at| bearings.iter().any(|bearing| close(bearing.si, at.si))) {
+            let why = t(
+                "A wheel cannot sit where a bearing is, and beside it would bend the shaft.",
+                "ล้ออยู่ตำแหน่งเดียวกับแบริ่งไม่ได้ และเมื่ออยู่ข้างแบริ่งจะทำให้เพลารับการดัด",
+            );
+            sheet.cell_warning(&LOADS, row, &AT, why.into());
+        }
+    }
+    Ok(())
+}
+
 /// The bearings' forces on the shaft, as two more loads.
 fn reactions(sheet: &Sheet, loads: &[Load]) -> Outcome<[Load; 2]> {
     let (xa, xb) = (sheet.get(&BEARING_A)?, sheet.get(&BEARING_B)?);
-    let in_plane = |plane: usize, [at_a, at_b]: [(&'static str, &'static str); 2], name: Text| {
+    let in_plane = |plane: usize, [at_a, at_b, about_a]: [(&'static str, &'static str); 3], name: Text| {
         let forces = || loads.iter().filter_map(|load| Some((load.parts[plane].clone()?, load.at)));
-        let line = |(key, symbol), bearing: Text| {
-            sheet.output_named(key, symbol, Force, say!("{0}, {1}", "{0} {1}", bearing, name))
+        let line = |(key, symbol), measure, label: Text| {
+            sheet
+                .output_named(key, symbol, measure, say!("{0}, {1}", "{0} {1}", label, name))
+                .hidden_if(!is_loaded(loads, plane))
         };
-        let b = line(at_b, BEARING_B.label).is(sum(forces().map(|(force, x)| force * (xa - x))) / (xb - xa));
-        (line(at_a, BEARING_A.label).is(-sum(forces().map(|(force, _)| force).chain([b.into()]))), b)
+        let moment = line(about_a, Torque, t("Loads' moment about A", "โมเมนต์ของแรงรอบจุด A"))
+            .private()
+            .is(sum(forces().map(|(force, x)| force * (x - xa))));
+        let b = line(at_b, Force, t("Bearing B, from ΣM = 0 about A", "แบริ่ง B จาก ΣM = 0 รอบจุด A"))
+            .is(-(moment / (xb - xa)));
+        let a = line(at_a, Force, t("Bearing A, from ΣF = 0", "แบริ่ง A จาก ΣF = 0"))
+            .is(-sum(forces().map(|(force, _)| force).chain([b.into()])));
+        (a, b)
     };
-    let (ha, hb) =
-        in_plane(0, [("reaction_a_horizontal", "H_A"), ("reaction_b_horizontal", "H_B")], t("horizontal", "แนวนอน"));
-    let (va, vb) =
-        in_plane(1, [("reaction_a_vertical", "V_A"), ("reaction_b_vertical", "V_B")], t("vertical", "แนวตั้ง"));
-    sheet.publish(&REACTION_A).is(resultant(ha, va));
-    sheet.publish(&REACTION_B).is(resultant(hb, vb));
+    let (ha, hb) = in_plane(
+        0,
+        [("reaction_a_horizontal", "H_A"), ("reaction_b_horizontal", "H_B"), ("M_Ah", "M_Ah")],
+        t("horizontal", "แนวนอน"),
+    );
+    let (va, vb) = in_plane(
+        1,
+        [("reaction_a_vertical", "V_A"), ("reaction_b_vertical", "V_B"), ("M_Av", "M_Av")],
+        t("vertical", "แนวตั้ง"),
+    );
+    sheet.publish(&REACTION_A).is(resultant(loads, ha, va));
+    sheet.publish(&REACTION_B).is(resultant(loads, hb, vb));
     Ok([(xa, ha, va), (xb, hb, vb)].map(|(at, h, v)| Load {
         at,
         name: String::new(),
@@ -122,10 +153,17 @@ fn critical_section(sheet: &Sheet, analysis: &Analysis, supports: &[Load], loads
         let to_the_left = supports.iter().chain(loads).filter(|load| exceeds(x.si, load.at.si));
         sum(to_the_left.filter_map(|load| Some(load.parts[plane].clone()? * (x - load.at))))
     };
-    let h = sheet.step("M_h", "M_h", Torque, t("Its moment, horizontal plane", "โมเมนต์ดัดในระนาบนอน")).is(moment(0));
-    let v = sheet.step("M_v", "M_v", Torque, t("Its moment, vertical plane", "โมเมนต์ดัดในระนาบตั้ง")).is(moment(1));
-    let moment =
-        sheet.output("critical_moment", "M", Torque, t("Critical moment", "โมเมนต์ดัดที่หน้าตัดวิกฤต")).is(resultant(h, v));
+    let h = sheet
+        .step("M_h", "M_h", Torque, t("Its moment, horizontal plane", "โมเมนต์ดัดในระนาบนอน"))
+        .hidden_if(!is_loaded(loads, 0))
+        .is(moment(0));
+    let v = sheet
+        .step("M_v", "M_v", Torque, t("Its moment, vertical plane", "โมเมนต์ดัดในระนาบตั้ง"))
+        .hidden_if(!is_loaded(loads, 1))
+        .is(moment(1));
+    let moment = sheet
+        .output("critical_moment", "M", Torque, t("Critical moment", "โมเมนต์ดัดที่หน้าตัดวิกฤต"))
+        .is(resultant(loads, h, v));
     let torque = sheet
         .output("critical_torque", "T", Torque, t("Critical torque", "โมเมนต์บิดที่หน้าตัดวิกฤต"))
         .because(torque, from_diagram(x.si));
@@ -169,6 +207,16 @@ fn check_stiffness(sheet: &Sheet, flexibility: &Flexibility, d: Value) -> [Value
     [twist, sag]
 }
 
-fn resultant(a: Value, b: Value) -> Expr {
-    sqrt(a.pow(2.0) + b.pow(2.0))
+pub fn is_loaded(loads: &[Load], plane: usize) -> bool {
+    loads.iter().any(|load| load.part(plane) != 0.0)
+}
+
+/// A plane that has no load is left out.
+fn resultant(loads: &[Load], horizontal: Value, vertical: Value) -> Expr {
+    match [0, 1].map(|plane| is_loaded(loads, plane)) {
+        [true, true] => sqrt(horizontal.pow(2.0) + vertical.pow(2.0)),
+        [true, false] => abs(horizontal),
+        [false, true] => abs(vertical),
+        [false, false] => vertical.measure.constant(0.0).into(),
+    }
 }

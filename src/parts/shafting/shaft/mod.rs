@@ -5,6 +5,7 @@ mod choice;
 mod figures;
 pub mod inputs;
 mod method;
+mod stations;
 mod torques;
 
 use inputs::*;
@@ -47,6 +48,7 @@ pub const KIND: Kind = Kind {
 fn solve(sheet: &Sheet) -> Outcome {
     let shaft = method::calculate(sheet)?;
     sum_up(sheet, &shaft);
+    sheet.tables(|| vec![stations::table(&shaft)]);
     offer_fittings(sheet, shaft.twist.si > 0.0);
     offer_fatigue(sheet);
     sheet.figure(|| figures::loads_and_diagrams(&shaft));
@@ -88,8 +90,8 @@ fn sum_up(sheet: &Sheet, shaft: &Shaft) {
     let size = bore
         .map_or_else(|| size.clone(), |bore| say!("{0}, bored {1}", "{0} รูกลวง {1}", size.clone(), Length.of(bore)));
     let item = say!(
-        "Shaft, diameter {0}, over {1} long, {2}",
-        "เพลาขนาด {0} ยาวกว่า {1} วัสดุ {2}",
+        "Shaft, diameter {0}, {1} long plus what its end hubs need, {2}",
+        "เพลา ขนาด {0} ยาว {1} บวกระยะดุมที่ปลายทั้งสอง {2}",
         size,
         length,
         shaft.material.clone()
@@ -101,6 +103,8 @@ fn offer_fittings(sheet: &Sheet, is_twisted: bool) {
     const USUAL_LIFE: f64 = 12_000.0 * 3600.0;
     let bearing = |title: &Input, reaction: &Output| {
         let fills = vec![
+            // The least that is usual behind a belt or a chain.
+            bearing::inputs::APPLICATION.takes(1.5),
             bearing::inputs::RADIAL.takes(reaction),
             bearing::inputs::SPEED.takes(Source::ShaftSpeed),
             bearing::inputs::LIFE.takes(USUAL_LIFE),

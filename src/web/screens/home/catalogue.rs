@@ -2,7 +2,7 @@
 
 use maud::{Markup, html};
 
-use crate::design::EXAMPLES;
+use crate::design::{EXAMPLES, STARTER};
 use crate::editing::{Route, Screen, Source};
 use crate::parts;
 use crate::text::{Language, Text, t};
@@ -13,32 +13,38 @@ pub const MORE: Text = t("More calculators", "ตัวคำนวณอื่�
 
 pub fn introduction(locale: Locale) -> Markup {
     html! {
-        h1 { (locale.t("Size a machine, and see every step", "ออกแบบเครื่องจักรกล เห็นทุกขั้นตอน")) }
-        p.lede {
-            (locale.t(
-                "Pick a calculator: it opens with a working sample. Everything stays in this browser.",
-                "เลือกตัวคำนวณแล้วเริ่มจากตัวอย่างได้ทันที ข้อมูลทั้งหมดอยู่ในเบราว์เซอร์นี้เท่านั้น",
-            ))
-        }
-        div.cards.lead {
-            @for (kind, emblem) in parts::all().zip(emblems()) {
-                a.card href=(to_sample(kind).fragment()) {
-                    span.emblem aria-hidden="true" { svg viewBox="0 0 100 64" { (emblem) } }
-                    strong { (locale.text(kind.name)) }
-                    span { (locale.text(kind.summary)) }
-                }
-            }
-        }
-        a.card.wizard href=(Route::Search.fragment()) {
-            strong { (locale.t("Design it for me", "ออกแบบชุดขับให้")) }
-            span {
+            h1 { (locale.t("Size a machine, and see every step", "ออกแบบเครื่องจักรกล เห็นทุกขั้นตอน")) }
+            p.lede {
                 (locale.t(
-                    "Give the power and two speeds, and choose among whole drives.",
-                    "บอกกำลังและความเร็วรอบเข้าออก แล้วเลือกจากชุดขับที่จัดให้",
+                    "Pick a calculator: it opens with a working sample. Everything stays in this browser.",
+                    "เลือกตัวคำนวณแล้วเริ่มจากตัวอย่างได้ทันที ข้อมูลทั้งหมดอยู่ในเบราว์เซอร์นี้เท่านั้น",
                 ))
             }
-        }
+            div.cards.lead {
+                @for (kind, emblem) in parts::all().zip(emblems()) {
+                    a.card href=(to_sample(kind).fragment()) {
+                        span.emblem aria-hidden="true" { svg viewBox="0 0 100 64" { (emblem) } }
+                        strong { (locale.text(kind.name)) }
+                        span { (locale.text(kind.summary)) }
+                    }
+                }
+            }
+    div.cards.whole {
+            a.card.wizard href=(Route::Design(Source::Sample(STARTER.key.into()), None).fragment()) {
+                strong { (locale.text(STARTER.name)) }
+                span { (locale.text(STARTER.summary)) }
+            }
+            a.card.wizard href=(Route::Search.fragment()) {
+                strong { (locale.t("Design it for me", "ออกแบบชุดขับให้")) }
+                span {
+                    (locale.t(
+                        "Give the power and two speeds, and choose among whole drives.",
+                        "บอกกำลังและความเร็วรอบเข้าออก แล้วเลือกจากชุดขับที่จัดให้",
+                    ))
+                }
+            }
     }
+        }
 }
 
 /// Those that match `sought`, by group. With nothing sought, those that the introduction leaves out.
@@ -86,8 +92,8 @@ fn matches(kind: &Kind, sought: &str) -> bool {
     sought.to_ascii_lowercase().split_whitespace().all(|word| words.contains(word))
 }
 
-/// Pictures for the first three calculators, which head the page.
-fn emblems() -> [Markup; 3] {
+/// Pictures for the first four calculators, which head the page.
+fn emblems() -> [Markup; 4] {
     let wheel = |x: u8, radius: u8| html! { circle cx=(x) cy="32" r=(radius) {} };
     [
         html! {
@@ -106,5 +112,6 @@ fn emblems() -> [Markup; 3] {
             path.links pathLength="34" d="M17.75 19.2L68.2 10.33A22 22 0 1 1 68.2 53.67L17.75 44.8A13 13 0 0 1 17.75 19.2z" {}
             path d="M17 32h6M20 29v6M68 32h8M72 28v8" {}
         },
+        html! { path.bold d="M6 31h14M6 39h14M27 37l5-3 8 22 8-47h47" {} path d="M55 35h36M66 15h14M73 15v15M67 42l12 14M79 42L67 56" {} },
     ]
 }

@@ -1,6 +1,7 @@
 //! An open design: its list of parts, and the screen beside it.
 
 mod comparison;
+mod deferred;
 mod form;
 mod open_part;
 mod overview;
@@ -54,5 +55,7 @@ fn PartScreen(id: String) -> impl IntoView {
     let open = OpenPart::follow(id)?;
     provide_context(open);
     let has_lists = open.kind.is_some_and(|kind| kind.inputs().any(|input| matches!(input.field, Field::Rows(_))));
-    Some(view! { <main class="part" class:has-lists=has_lists><Form /><Results /></main> })
+    Some(
+        view! { <main class="part" class:has-lists=has_lists class:written=open.is_written()><Form /><Results /></main> },
+    )
 }

@@ -3,6 +3,7 @@ use std::sync::Arc;
 use leptos::prelude::*;
 
 use crate::design::{Part, Solved};
+use crate::parts::calculation;
 use crate::web::state::{Editor, use_editor};
 use crate::web::ui::gated;
 use crate::worksheet::{Kind, Note};
@@ -43,6 +44,11 @@ impl OpenPart {
 
     pub fn id(self) -> String {
         self.id.get_value()
+    }
+
+    /// Whether it is a calculation, whose form shows its own steps.
+    pub fn is_written(self) -> bool {
+        self.kind.is_some_and(|kind| kind.key == calculation::KIND.key)
     }
 
     /// Whether practice mode still hides its outcome.

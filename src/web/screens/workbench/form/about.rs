@@ -2,8 +2,8 @@
 
 use leptos::prelude::*;
 
-use crate::design::formula;
 use crate::editing::Screen;
+use crate::formula;
 use crate::web::platform::browser;
 use crate::web::screens::workbench::open_part::use_open_part;
 use crate::web::state::{use_editor, use_locale};

@@ -3,8 +3,8 @@
 use leptos::prelude::*;
 
 use super::place::{Place, Reading};
-use crate::design::formula;
-use crate::editing::field_text::{Shown, to_show, to_store};
+use crate::editing::field_text::{Shown, to_show};
+use crate::formula;
 use crate::text::t;
 use crate::units::{is_bare_number, say};
 use crate::web::state::{use_editor, use_locale, use_settings};
@@ -15,7 +15,9 @@ use crate::worksheet::{Choice, Datum, Fallback, Field};
 pub fn Control(place: Place) -> impl IntoView {
     let (locale, reading) = (use_locale(), place.reading());
     let control = match place.input.field {
-        Field::Number(..) | Field::Words => view! { <TextBox place reading /> }.into_any(),
+        Field::Number(..) | Field::Quantity | Field::Written | Field::Words => {
+            view! { <TextBox place reading /> }.into_any()
+        }
         Field::Choice(choices) => view! { <Select place reading choices=choices() /> }.into_any(),
         Field::Flag => view! { <Checkbox place reading /> }.into_any(),
         Field::Rows(_) => ().into_any(),
@@ -53,7 +55,7 @@ fn TextBox(place: Place, reading: Signal<Reading>) -> impl IntoView {
     });
     let on_input = move |event| {
         let typed = event_target_value(&event);
-        let stored = to_store(&typed, input, locale.system);
+        let stored = place.to_store(&typed);
         draft.set(Some(Draft { typed, stored: stored.clone() }));
         place.type_in(stored);
     };

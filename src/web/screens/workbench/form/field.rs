@@ -7,9 +7,10 @@ use super::place::Place;
 use super::sources::Sources;
 use crate::report::symbol_html;
 use crate::units::say;
+use crate::web::platform::browser;
 use crate::web::state::{use_editor, use_locale};
 use crate::web::ui::{LiveMessage, Menu, MenuItem};
-use crate::worksheet::{Note, Preset};
+use crate::worksheet::{Field, Note, Preset};
 
 #[component]
 pub fn SingleField(place: Place) -> impl IntoView {
@@ -45,8 +46,36 @@ pub fn Description(place: Place) -> impl IntoView {
         <div id=place.description_id()>
             <p class="help">{locale.text(place.input.help)}</p>
             <LiveMessage error warning />
+            <Fixes place notes=Signal::derive(move || place.open.errors.get().into_iter().filter(|note| place.concerns(note)).collect()) />
         </div>
     }
+}
+
+/// A button for each way to mend the formulas that `notes` are about, which are at `place` or in its cells.
+#[component]
+pub fn Fixes(place: Place, notes: Signal<Vec<Note>>) -> impl IntoView {
+    let locale = use_locale();
+    let fixes = move || {
+        let of_note =
+            |note: Note| note.fixes.into_iter().map(move |fix| (note.cell.clone(), fix.label.show(locale), fix.typed));
+        notes.get().into_iter().flat_map(of_note).collect::<Vec<_>>()
+    };
+    let button = move |(cell, label, typed): (Option<(u16, String)>, String, String)| {
+        let at = match (cell, place.input.field) {
+            (Some((row, key)), Field::Rows(list)) => list
+                .columns
+                .iter()
+                .find(|column| column.key == key)
+                .map(|column| place.at(usize::from(row) - 1, column)),
+            _ => Some(place),
+        }?;
+        let apply = move |_| {
+            at.set(typed.clone());
+            browser::focus_soon(format!(r#"[data-input="{}"]"#, at.hook()));
+        };
+        Some(view! { <button type="button" data-action="fix" on:click=apply>{label}</button> })
+    };
+    view! { <div class="buttons fixes"><For each=fixes key=Clone::clone children=button /></div> }
 }
 
 #[component]

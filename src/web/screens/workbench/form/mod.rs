@@ -4,6 +4,7 @@ mod about;
 mod control;
 mod field;
 mod import;
+mod lines;
 mod list;
 mod place;
 mod rows;
@@ -25,6 +26,7 @@ use crate::web::ui::{Badge, Button};
 use crate::worksheet::{self, Fallback, Field, Input};
 use about::About;
 use field::SingleField;
+use lines::Lines;
 use place::Place;
 use rows::ListField;
 use sources::Upstream;
@@ -53,6 +55,7 @@ fn Fields(inputs: &'static [&'static Input]) -> impl IntoView {
     let open = use_open_part();
     let part = open.solved.read_untracked().part.clone();
     let field = move |input: &'static Input| match input.field {
+        Field::Rows(_) if open.is_written() => view! { <Lines /> }.into_any(),
         Field::Rows(declared) => view! { <ListField place=Place::of(input) declared /> }.into_any(),
         _ => view! { <SingleField place=Place::of(input) /> }.into_any(),
     };

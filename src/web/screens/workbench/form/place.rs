@@ -4,12 +4,14 @@ use leptos::prelude::*;
 use serde_json::Value as Json;
 
 use crate::design::{Address, Solved};
+use crate::editing::field_text::{to_store, with_unit};
+use crate::editing::lines::value_to_store;
 use crate::text::Text;
-use crate::units::{DIGITS, Locale, pretty, say};
+use crate::units::{DIGITS, Locale, pretty, read_any, say};
 use crate::web::screens::workbench::open_part::{OpenPart, use_open_part};
 use crate::web::state::use_locale;
 use crate::web::ui::gated;
-use crate::worksheet::{Datum, Fallback, Input, Note};
+use crate::worksheet::{Datum, Fallback, Field, Input, Note};
 
 #[derive(Clone, Copy)]
 pub struct Place {
@@ -79,6 +81,19 @@ impl Place {
     /// As `set`, for a keystroke.
     pub fn type_in(self, text: String) {
         self.open.type_in(&self.hook(), |part| self.address().write(part, text.into()));
+    }
+
+    /// What typing this here stores.
+    pub fn to_store(self, typed: &str) -> String {
+        match (self.input.field, self.cell) {
+            (Field::Written, _) => value_to_store(typed),
+            // A bare reading takes the unit of the one above.
+            (Field::Quantity, Some((list, row @ 1..))) => {
+                let above = Self { cell: Some((list, row - 1)), ..self }.stored();
+                with_unit(typed, read_any(&above, None).map_or("", |(_, measure)| measure.symbol(self.locale.system)))
+            }
+            _ => to_store(typed, self.input, self.locale.system),
+        }
     }
 
     pub fn stored(self) -> String {

@@ -48,7 +48,7 @@ pub fn ListField(place: Place, declared: &'static Rows) -> impl IntoView {
             <div on:paste=on_paste>
                 <For each=move || layouts.get() key=RowLayout::clone let:layout><Row list layout entered /></For>
             </div>
-            <Show when={move || count.get() > ROWS_A_PAGE}><Pager count first page /></Show>
+            <Show when={move || count.get() > ROWS_A_PAGE}><Pager count first page size=ROWS_A_PAGE /></Show>
             <div class="buttons">
                 <AddRow list page />
                 <Button label=locale.t("Paste or import", "วางหรือนำเข้า") on_click=move || pasted.set(Some(String::new())) />
@@ -79,11 +79,10 @@ fn lay_out(list: List, first: usize) -> Vec<RowLayout> {
 }
 
 #[component]
-fn Pager(count: Signal<usize>, first: Memo<usize>, page: RwSignal<usize>) -> impl IntoView {
+pub fn Pager(count: Signal<usize>, first: Memo<usize>, page: RwSignal<usize>, size: usize) -> impl IntoView {
     let locale = use_locale();
-    let turn = move |by: isize| page.set((first.get() / ROWS_A_PAGE).saturating_add_signed(by));
-    let range =
-        move || format!("{}–{} / {}", first.get() + 1, (first.get() + ROWS_A_PAGE).min(count.get()), count.get());
+    let turn = move |by: isize| page.set((first.get() / size).saturating_add_signed(by));
+    let range = move || format!("{}–{} / {}", first.get() + 1, (first.get() + size).min(count.get()), count.get());
     view! {
         <div class="buttons">
             <Button label=locale.t("Earlier", "ก่อนหน้า") on_click=move || turn(-1) />

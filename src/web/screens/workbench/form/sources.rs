@@ -3,8 +3,9 @@
 use leptos::prelude::*;
 
 use super::place::Place;
-use crate::design::{Solution, Solved, formula};
+use crate::design::{Solution, Solved};
 use crate::editing::Screen;
+use crate::formula;
 use crate::text::shorten;
 use crate::units::{Locale, Measure, Message, say};
 use crate::web::state::{use_editor, use_locale};

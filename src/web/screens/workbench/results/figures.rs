@@ -1,6 +1,6 @@
 use leptos::prelude::*;
 
-use super::deferred::use_deferred_part;
+use crate::web::screens::workbench::deferred::use_deferred_part;
 use crate::web::screens::workbench::open_part::use_open_part;
 use crate::web::state::{use_locale, use_settings};
 use crate::web::ui::{Deferred, FigureCard};

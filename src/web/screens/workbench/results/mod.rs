@@ -2,11 +2,11 @@
 
 mod answer;
 mod cures;
-mod deferred;
 mod figures;
 mod offers;
 mod practice;
 mod steps;
+mod tables;
 mod verdict;
 
 use leptos::prelude::*;
@@ -17,6 +17,7 @@ use figures::Figures;
 use offers::Offers;
 pub use practice::PracticeNotice;
 use steps::Steps;
+use tables::{Tables, WorkedInputs};
 use verdict::Verdict;
 
 #[component]
@@ -32,7 +33,9 @@ pub fn Results() -> impl IntoView {
                 <p class="prose">{own_notes}</p>
                 <Figures />
                 <p class="prose help">{method_notes}</p>
+                <Tables />
                 <Offers />
+                <WorkedInputs />
             </Show>
             <Steps />
         </section>

@@ -4,10 +4,10 @@ use leptos::prelude::*;
 use maud::{Markup, html};
 use web_sys::MouseEvent;
 
-use super::deferred::use_deferred_part;
 use crate::report::{badge_html, cells, margin_text, table};
 use crate::units::Locale;
 use crate::web::platform::browser;
+use crate::web::screens::workbench::deferred::use_deferred_part;
 use crate::web::screens::workbench::open_part::use_open_part;
 use crate::web::state::{use_editor, use_locale};
 use crate::web::ui::{Deferred, Rendered, clicked_attribute};

@@ -30,6 +30,7 @@ pub fn PracticeNotice(#[prop(optional)] open: Option<OpenPart>) -> impl IntoView
 
 fn reveal_all(open: OpenPart) {
     let solved = open.solved.get();
-    let asked = solved.sheet.shown_steps().filter(|step| !matches!(step.working, Working::Typed)).map(Step::full_key);
+    let asked =
+        solved.sheet.shown_steps().filter(|step| !matches!(step.working, Working::Typed(_))).map(Step::full_key);
     open.edit(|part| part.revealed.extend(asked.filter(|key| !solved.is_tried_or_revealed(key))));
 }

@@ -6,10 +6,10 @@ use leptos::prelude::*;
 use maud::Markup;
 
 use super::answer::Answer;
-use super::deferred::use_deferred_part;
 use crate::design::{Marked, Solved};
 use crate::report::{symbols_html, working_html};
 use crate::units::{Locale, Measure, Message, say};
+use crate::web::screens::workbench::deferred::use_deferred_part;
 use crate::web::screens::workbench::open_part::use_open_part;
 use crate::web::screens::workbench::view_state::use_view_state;
 use crate::web::state::{use_editor, use_locale};
@@ -29,7 +29,7 @@ struct Question {
 }
 
 fn is_hidden(step: &Step, solved: &Solved, is_practice: bool) -> bool {
-    is_practice && !matches!(step.working, Working::Typed) && !solved.is_tried_or_revealed(&step.full_key())
+    is_practice && !matches!(step.working, Working::Typed(_)) && !solved.is_tried_or_revealed(&step.full_key())
 }
 
 impl Question {
@@ -39,7 +39,7 @@ impl Question {
             key: step.full_key(),
             heading: step.heading.map(|heading| locale.text(heading)),
             name: Some(step.label.clone()),
-            measure: (!matches!(step.working, Working::Typed)).then_some(measure),
+            measure: (!matches!(step.working, Working::Typed(_))).then_some(measure),
             is_hidden,
             is_output: step.is_output,
         }
@@ -50,10 +50,15 @@ impl Question {
 pub fn Steps() -> impl IntoView {
     let (editor, locale, open, pinned) = (use_editor(), use_locale(), use_open_part(), use_view_state().pinned);
     let section = NodeRef::new();
+    let wants_checking = RwSignal::new(!open.solved.read_untracked().part.answers.is_empty());
+    let is_practice = gated(move || editor.is_practice());
+    let is_checking = Memo::new(move |_| wants_checking.get() || is_practice.get());
+    // A calculation's form shows its steps already.
+    let most = move || if open.is_written() && !is_checking.get() { 0 } else { usize::MAX };
     let questions = gated(move || {
         let (solved, is_practice) = (open.solved.read(), editor.is_practice());
         let question = |step| Question::new(step, is_hidden(step, &solved, is_practice), locale);
-        solved.sheet.shown_steps().map(question).collect::<Vec<_>>()
+        solved.sheet.shown_steps().take(most()).map(question).collect::<Vec<_>>()
     });
     let keys = Memo::new(move |_| {
         questions.read().iter().map(|question| question.key.clone()).enumerate().collect::<Vec<_>>()
@@ -61,13 +66,10 @@ pub fn Steps() -> impl IntoView {
     let results = GatedList::new(move || {
         let (solved, is_practice) = (open.solved.read(), editor.is_practice());
         let result = |step: &Step| (!is_hidden(step, &solved, is_practice)).then(|| step.result.clone());
-        solved.sheet.shown_steps().map(result).collect::<Vec<_>>()
+        solved.sheet.shown_steps().take(most()).map(result).collect::<Vec<_>>()
     });
     let Deferred { value: seen, freshness } = use_deferred_part(section);
     let marks = gated(move || open.solved.read().marks(&editor.solution().read()));
-    let wants_checking = RwSignal::new(!open.solved.read_untracked().part.answers.is_empty());
-    let is_practice = gated(move || editor.is_practice());
-    let is_checking = Memo::new(move |_| wants_checking.get() || is_practice.get());
     let workings = Memo::new_with_compare(move |_| workings(&seen.read(), is_practice.get(), locale), |_, _| true);
     let row = move |(at, key): (usize, String)| {
         let question = Memo::new(move |_| questions.read().get(at).cloned().unwrap_or_default());
@@ -88,7 +90,7 @@ pub fn Steps() -> impl IntoView {
         view! { <StepRow step question result freshness was working is_checking marks /> }
     };
     view! {
-        <div class="steps" data-stale=move || freshness.get().mark() class:empty=move || keys.read().is_empty() node_ref=section>
+        <div class="steps" data-stale=move || freshness.get().mark() class:empty=move || keys.read().is_empty() && !open.is_written() node_ref=section>
             <div class="bar">
                 <h2>{locale.t("Steps", "ขั้นตอนการคำนวณ")}</h2>
                 <button type="button" data-action="check-working" aria-pressed=move || is_checking.get().to_string()
@@ -123,8 +125,11 @@ fn StepRow(
     is_checking: Memo<bool>,
     marks: Signal<Vec<Marked>>,
 ) -> impl IntoView {
-    let (locale, hook) = (use_locale(), format!("{}.{step}", use_open_part().id()));
-    let is_hooked = move || question.with(|question| question.is_output && !question.is_hidden);
+    let (locale, open) = (use_locale(), use_open_part());
+    let hook = format!("{}.{step}", open.id());
+    let is_hooked = move || {
+        question.with(|question| question.is_output && !question.is_hidden) && (!open.is_written() || open.is_hidden())
+    };
     let hook = move || is_hooked().then(|| hook.clone());
     let si = move || is_hooked().then(|| result.get().map(si_hook)).flatten();
     let shown = Memo::new(move |before: Option<&String>| match (freshness.get(), before) {

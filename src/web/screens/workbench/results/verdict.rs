@@ -85,9 +85,30 @@ fn FieldLink(input: &'static Input) -> impl IntoView {
 fn FollowUps() -> impl IntoView {
     let (editor, locale, open) = (use_editor(), use_locale(), use_open_part());
     let labels = Memo::new(move |_| {
-        let label = |next: &FollowUp| locale.text(next.label);
-        open.solved.read().sheet.follow_ups.iter().map(label).enumerate().collect::<Vec<_>>()
+        let (design, solved) = (editor.design().read(), open.solved.read());
+        let is_wanted =
+            |(_, next): &(usize, &FollowUp)| next.parts.iter().any(|part| design.lacks(&solved.part.id, part));
+        let wanted = solved.sheet.follow_ups.iter().enumerate().filter(is_wanted);
+        wanted.map(|(at, next)| (at, locale.text(next.label))).collect::<Vec<_>>()
     });
+    let row_labels = Memo::new(move |_| {
+        let (design, solved) = (editor.design().read(), open.solved.read());
+        let wanted = solved
+            .sheet
+            .row_offers
+            .iter()
+            .enumerate()
+            .filter(|(_, offer)| design.taker_of(&solved.part.id, offer).is_some());
+        wanted.map(|(at, offer)| (at, locale.text(offer.label))).collect::<Vec<_>>()
+    });
+    let add_row = move |at: usize| {
+        let Some(offer) = open.solved.get().sheet.row_offers.get(at).cloned() else { return };
+        let taker = editor.design().read().taker_of(&open.id(), &offer).map(String::from);
+        editor.edit(|design| design.add_row(&open.id(), &offer, locale.language));
+        if let Some(id) = taker {
+            editor.show(Screen::Part(id));
+        }
+    };
     let add = move |at: usize| {
         let (design, solved) = (editor.design().get(), open.solved.get());
         if let Some(next) = solved.sheet.follow_ups.get(at) {
@@ -96,5 +117,10 @@ fn FollowUps() -> impl IntoView {
         }
     };
     let button = move |(at, label): (usize, &'static str)| view! { <Button label on_click=move || add(at) /> };
-    view! { <div class="buttons follow-ups"><For each=move || labels.get() key=Clone::clone children=button /></div> }
+    view! {
+        <div class="buttons follow-ups">
+            <For each=move || row_labels.get() key=Clone::clone let((at, label))><Button label on_click=move || add_row(at) /></For>
+            <For each=move || labels.get() key=Clone::clone children=button />
+        </div>
+    }
 }

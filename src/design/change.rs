@@ -1,0 +1,42 @@
+//! What a button under a failure does.
+
+use serde_json::Value as Json;
+
+use super::Design;
+use crate::units::Message;
+
+#[derive(Clone, PartialEq)]
+pub struct Cure {
+    pub changes: Vec<Change>,
+    /// Such as “Shaft: Diameter → 25 mm”.
+    pub label: Message,
+}
+
+#[derive(Clone, PartialEq, Eq)]
+pub struct Change {
+    pub part: String,
+    pub key: &'static str,
+    /// In a list: the row, counted from 0, and the column.
+    pub cell: Option<(usize, &'static str)>,
+    pub typed: String,
+}
+
+impl Cure {
+    pub fn apply(&self, design: &mut Design) {
+        for Change { part, key, cell, typed } in &self.changes {
+            let Some(part) = design.part_mut(part) else { continue };
+            let holder = match cell {
+                None => Some((&mut part.inputs, *key)),
+                Some((row, column)) => part
+                    .inputs
+                    .get_mut(*key)
+                    .and_then(|rows| rows.get_mut(row))
+                    .and_then(Json::as_object_mut)
+                    .zip(Some(*column)),
+            };
+            if let Some((holder, key)) = holder {
+                holder.insert(key.into(), typed.clone().into());
+            }
+        }
+    }
+}
