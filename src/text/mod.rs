@@ -79,6 +79,18 @@ pub fn shorten(text: &str, most: usize) -> String {
     short
 }
 
+/// Puts one language in place of each pair of texts, English then Thai, within `json`.
+pub fn choose_language(json: &mut Json, language: Language) {
+    match json {
+        Json::Array(pair) if pair.len() == 2 && pair.iter().all(Json::is_string) => {
+            *json = pair[language as usize].take()
+        }
+        Json::Array(items) => items.iter_mut().for_each(|item| choose_language(item, language)),
+        Json::Object(fields) => fields.values_mut().for_each(|field| choose_language(field, language)),
+        _ => {}
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -94,17 +106,5 @@ mod tests {
     fn long_text_is_cut_between_characters() {
         assert_eq!(shorten("สายพาน", 3), "สาย…");
         assert_eq!(shorten("a\nb", 3), "a b");
-    }
-}
-
-/// Puts one language in place of each pair of texts, English then Thai, within `json`.
-pub fn choose_language(json: &mut Json, language: Language) {
-    match json {
-        Json::Array(pair) if pair.len() == 2 && pair.iter().all(Json::is_string) => {
-            *json = pair[language as usize].take()
-        }
-        Json::Array(items) => items.iter_mut().for_each(|item| choose_language(item, language)),
-        Json::Object(fields) => fields.values_mut().for_each(|field| choose_language(field, language)),
-        _ => {}
     }
 }
