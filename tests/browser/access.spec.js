@@ -2,6 +2,7 @@ import AxeBuilder from "@axe-core/playwright";
 import { action, button, expect, expectSi, fixture, goHome, input, pack, test } from "./support.js";
 
 async function expectAccessible(page) {
+  await expect(page.locator("[data-stale]")).toHaveCount(0);
   const { violations } = await new AxeBuilder({ page }).analyze();
   const grave = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
   expect(grave.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`)).toEqual([]);

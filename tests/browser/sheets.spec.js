@@ -14,6 +14,7 @@ test("lines are written from the keyboard alone, and names complete", async ({ p
   await openBlank(page);
   await page.keyboard.type("น้ำหนัก=250 N\narm=40 mm\nM=น้ำ");
   await expect(page.getByRole("option", { name: "น้ำหนัก" })).toBeVisible();
+  await expect(page.locator("[data-stale]")).toHaveCount(0);
   expect((await new AxeBuilder({ page }).withTags(["wcag2a", "wcag2aa"]).analyze()).violations).toEqual([]);
   await page.keyboard.press("Tab");
   await page.keyboard.type("*arm\n");

@@ -51,7 +51,7 @@ const FACTOR: Input = Input::number("design_factor", "K", Number, t("Design fact
 
 const READING: Text = t("Reading", "ค่าที่วัด");
 const DEVIATION: Text = t("Deviation", "ส่วนเบี่ยงเบนมาตรฐาน");
-const MOST_IN_A_FORMULA: usize = 6;
+const MOST_IN_A_FORMULA: usize = 3;
 /// More readings than this at one level go on in the next row.
 const MOST_SIDE_BY_SIDE: usize = 8;
 
