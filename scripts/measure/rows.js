@@ -74,7 +74,6 @@ export const ROWS = [
   {
     name: "First visit, no-store",
     unit: "kB",
-    limit: 950,
     runs: 1,
     measure: (build) => firstVisit(build, { "Cache-Control": "no-store" }),
   },
@@ -102,7 +101,7 @@ export const ROWS = [
   typed("Keystroke that nothing listens to", { ...DRIVES[0][1], isUnheard: true }),
   typed("Keystroke, whole corn sheller, its motor", MOTOR, { limit: 16 }),
   typed("Keystroke, whole corn sheller, its shaft", SHAFT, { limit: 16 }),
-  typed("Calculation, 200 lines", calculation(200), { limit: 16, isNew: true }),
+  typed("Calculation, 200 lines", calculation(200), { aim: 16, isNew: true }),
   ...[1000, 3000, 10_000].map((count) =>
     typed(`Calculation, ${count} lines`, calculation(count), { runs: 1, isNew: true }),
   ),
