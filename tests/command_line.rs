@@ -44,7 +44,7 @@ fn results_are_printed_in_either_language_and_system() {
     let english = millwright(&["check", "-"], design.as_bytes()).out;
     assert!(english.contains("[FAIL] 1 × A-62 (inside 1575 mm") && english.contains("Use 3 belts"), "{english}");
     let thai = millwright(&["check", "-", "--thai", "--inch"], design.as_bytes()).out;
-    assert!(thai.contains("ระยะศูนย์กลาง 15.72 in") && thai.contains("A-62"), "{thai}");
+    assert!(thai.contains("ระยะห่างระหว่างศูนย์กลาง 15.72 in") && thai.contains("A-62"), "{thai}");
 }
 
 #[test]

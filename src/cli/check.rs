@@ -138,7 +138,7 @@ fn write_part(
             .map(|grade| marks.iter().filter(|mark| mark.grade == grade).count());
         let tally = say!(
             "Answers: {0} of {1} right; slips: {2}; carried forward: {3}; revealed: {4}",
-            "คำตอบ: ถูก {0} จาก {1} ผิด {2} ผิดตามมา {3} เปิดเฉลย {4}",
+            "คำตอบ: ถูก {0} จาก {1} ผิด {2} ผิดต่อเนื่องจากขั้นก่อน {3} เปิดเฉลย {4}",
             right,
             marks.len(),
             slips,

@@ -33,19 +33,19 @@ impl Design {
     /// and otherwise its values are marked as samples.
     pub fn new_part(&self, kind: &Kind, after: Option<&str>, solution: &Solution, language: Language) -> Part {
         let count = after.and_then(|id| self.position(id)).map_or(self.parts.len(), |at| at + 1);
-        let linked = self.driven_stage(kind, &self.parts[..count]);
+        let linked = self.driven_stage(kind, &self.parts[..count], language);
         linked.or_else(|| self.as_follow_up(kind, solution.parts.get(..count)?, language)).unwrap_or_else(|| {
-            let mut part = Part::sample(kind, self.free_id(kind));
+            let mut part = Part::sample_in(kind, self.free_id(kind), language);
             part.mark_as_samples(kind.inputs().filter(|input| input.start.is_none()).map(|input| input.key));
             part
         })
     }
 
     /// A drive stage is driven by the nearest before it.
-    fn driven_stage(&self, kind: &Kind, before: &[Arc<Part>]) -> Option<Part> {
+    fn driven_stage(&self, kind: &Kind, before: &[Arc<Part>], language: Language) -> Option<Part> {
         let (driver, outlet) = before.iter().rev().find_map(|part| Some((part, part.outlet()?)))?;
         let Inlet { power, speed, target_speed } = kind.drive?.takes;
-        let (power, mut part) = (power?, Part::sample(kind, self.free_id(kind)));
+        let (power, mut part) = (power?, Part::sample_in(kind, self.free_id(kind), language));
         let sampled =
             |input: &Input| Some(read_quantity(&typed_text(part.inputs.get(input.key)?), input.measure()).ok()?.si);
         let ratio = target_speed.and_then(|target| Some((target, sampled(speed)? / sampled(target)?)));

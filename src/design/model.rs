@@ -9,7 +9,7 @@ use serde_json::{Map, Value as Json};
 use super::lenient;
 use crate::formula;
 use crate::parts;
-use crate::text::{Language, shorten, t};
+use crate::text::{Language, choose_language, shorten, t};
 use crate::units::Message;
 use crate::worksheet::{Fallback, Field, Input, Kind};
 
@@ -61,8 +61,14 @@ pub struct Part {
 }
 
 impl Part {
+    /// The sample in English, where the language does not matter.
     pub fn sample(kind: &Kind, id: String) -> Self {
-        let inputs = serde_json::from_str(kind.sample).unwrap_or_default();
+        Self::sample_in(kind, id, Language::English)
+    }
+
+    pub fn sample_in(kind: &Kind, id: String, language: Language) -> Self {
+        let mut inputs: Map<String, Json> = serde_json::from_str(kind.sample).unwrap_or_default();
+        inputs.values_mut().for_each(|value| choose_language(value, language));
         Self::new(kind, id, inputs)
     }
 
@@ -154,7 +160,7 @@ impl Part {
 
 impl Design {
     pub fn of_one(kind: &Kind, language: Language) -> Self {
-        let part = Part::sample(kind, Self::default().free_id(kind));
+        let part = Part::sample_in(kind, Self::default().free_id(kind), language);
         Self { name: kind.name.get(language).into(), parts: vec![Arc::new(part)], ..Self::default() }
     }
 

@@ -35,7 +35,7 @@ impl<'a> OwnInputs<'a> {
         let not_given = || {
             say!(
                 "The formula makes a cycle: a part can take its own typed inputs, and {0} is not one.",
-                "สูตรวนเป็นวง: ชิ้นส่วนรับค่าจากตัวเองได้เฉพาะช่องที่ป้อนค่าไว้ ซึ่ง {0} ไม่ใช่",
+                "สูตรอ้างอิงวนกัน: ชิ้นส่วนรับค่าจากตัวเองได้เฉพาะช่องที่ป้อนค่าไว้ แต่ {0} ไม่ใช่ช่องเช่นนั้น",
                 name()
             )
         };
@@ -44,7 +44,7 @@ impl<'a> OwnInputs<'a> {
         if let Some(known) = self.read.borrow().get(input.key) {
             return known.clone();
         }
-        let cycle = say!("The formula makes a cycle: {0} needs itself.", "สูตรวนเป็นวง: {0} ต้องใช้ค่าของตัวเอง", name());
+        let cycle = say!("The formula makes a cycle: {0} needs itself.", "สูตรอ้างอิงวนกัน: {0} ต้องใช้ค่าของตัวเอง", name());
         self.read.borrow_mut().insert(input.key, Err(cycle.clone()));
         let (mut reading, typed) =
             (Reading::default(), self.part.inputs.get(input.key).filter(|typed| !typed.is_null()));

@@ -71,7 +71,7 @@ fn need_beyond(check: &Solved, seat: &'static Seat, shaft: &Solved) -> Option<f6
 fn too_thin(shaft: &Solved, check: &Solved, needed: f64) -> Option<Note> {
     let why = say!(
         "This shaft fails its check “{0}”, which needs {1}. The parts list orders that size; set it here, so that its bearings and keys follow.",
-        "เพลานี้ไม่ผ่านการตรวจ “{0}” ซึ่งต้องการ {1} รายการซื้อจึงใช้ขนาดนั้น โปรดตั้งค่าที่นี่เพื่อให้แบริ่งและลิ่มเปลี่ยนตาม",
+        "เพลานี้ไม่ผ่านการตรวจ “{0}” ซึ่งต้องการ {1} รายการที่ต้องซื้อจึงใช้ขนาดนั้น โปรดตั้งค่าที่นี่เพื่อให้แบริ่งและลิ่มเปลี่ยนตาม",
         check.part.name(),
         trade_size(needed)
     );

@@ -118,7 +118,7 @@ fn cycle(group: &[usize], design: &Design) -> Message {
     const MOST_NAMED: usize = 8;
     let ids = group.iter().take(MOST_NAMED).map(|&at| &*design.parts[at].id);
     let named: Vec<&str> = ids.chain((group.len() > MOST_NAMED).then_some("…")).collect();
-    say!("The formulas make a cycle: {0} need each other.", "สูตรวนเป็นวง: {0} ต่างรอค่าจากกันและกัน", named.join(", "))
+    say!("The formulas make a cycle: {0} need each other.", "สูตรอ้างอิงวนกัน: {0} ต่างรอค่าจากกันและกัน", named.join(", "))
 }
 
 fn take(source: &Solved, key: &str) -> Result<Datum, Message> {

@@ -9,7 +9,7 @@ pub const STARTER: Example = Example::new(
     t("A new machine", "เครื่องใหม่"),
     t(
         "Give the load. Its motor, belt, shaft, bearings and key are already linked.",
-        "ระบุภาระ มอเตอร์ สายพาน เพลา แบริ่ง และลิ่มเชื่อมค่าถึงกันไว้แล้ว",
+        "เพียงระบุภาระ ส่วนมอเตอร์ สายพาน เพลา แบริ่ง และลิ่มเชื่อมค่าถึงกันไว้แล้ว",
     ),
     include_str!("../../data/starters/machine.json"),
 );

@@ -57,7 +57,7 @@ pub fn variables(solved: &Solved) -> Vec<Variable> {
 
 /// The results that can be watched: each one's hook and label.
 pub fn results(solved: &Solved) -> Vec<(String, Message)> {
-    let margin = solved.sheet.least_margin().map(|_| (MARGIN.into(), t("Least margin", "ส่วนเผื่อน้อยที่สุด").into()));
+    let margin = solved.sheet.least_margin().map(|_| (MARGIN.into(), t("Least margin", "ส่วนเผื่อความปลอดภัยต่ำสุด").into()));
     let numbers = solved.sheet.shown_steps().filter(|step| step.is_output && step.result.value().is_some());
     let listed = margin.into_iter().chain(numbers.map(|step| (step.full_key(), step.label.clone())));
     listed.map(|(key, label)| (format!("{}.{key}", solved.part.id), label)).collect()
@@ -131,7 +131,7 @@ impl Question {
             Some(step) => {
                 Axis::linear(say!("{0}: {1}", part, step.label.clone()), step.result.value().ok_or(unpicked)?.measure)
             }
-            None => Axis::linear(say!("{0}: least margin", "{0}: ส่วนเผื่อน้อยที่สุด", part), Measure::Share),
+            None => Axis::linear(say!("{0}: least margin", "{0}: ส่วนเผื่อความปลอดภัยต่ำสุด", part), Measure::Share),
         };
         let Variable { address, label, now } = variable;
         let x = Axis::linear(say!("{0}: {1}", &*address.part, label), now.measure);

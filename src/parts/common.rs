@@ -19,19 +19,19 @@ pub const MEGAPASCAL: FixedUnit = FixedUnit { symbol: "MPa", si: 1e6 };
 pub const MILLIMETRE: FixedUnit = FixedUnit { symbol: "mm", si: 1e-3 };
 pub const RADIAN: FixedUnit = FixedUnit { symbol: "rad", si: 1.0 };
 
-pub const THIS_DESIGN: Text = t("This design", "แบบนี้");
+pub const THIS_DESIGN: Text = t("This design", "จุดออกแบบ");
 pub const SAFETY: Text = t("Safety factor", "ค่าความปลอดภัย");
 pub const REQUIRED: Text = t("Required", "ค่าที่ต้องการ");
 
-pub const REQUIRED_WIDTH: Text = t("Width required", "ความกว้างที่ต้องการ");
+pub const REQUIRED_WIDTH: Text = t("Width required", "ความกว้างต่ำสุดที่ต้องการ");
 pub const SKETCH: Text = t("Sketch, not to scale", "ภาพร่าง ไม่ตามมาตราส่วน");
 pub const TORQUE: Text = t("Torque", "โมเมนต์บิด");
 pub const SHEAR_STRESS: Text = t("Shear stress", "ความเค้นเฉือน");
 pub const FAILURE_THEORY: Text = t("Failure theory", "ทฤษฎีความเสียหาย");
-pub const OCTAHEDRAL: Text = t("Octahedral (von Mises)", "ออกตะฮีดรัล (ฟอนมิเซส)");
+pub const OCTAHEDRAL: Text = t("Octahedral (von Mises)", "ความเค้นเฉือนออกตะฮีดรัล (ฟอนมิเซส)");
 pub const MAX_SHEAR: Text = t("Maximum shear", "ความเค้นเฉือนสูงสุด");
 
-pub const SHEAR_RATIO: Input = Input::number("shear_ratio", "r", Number, t("Shear ratio", "อัตราส่วนแรงเฉือน"))
+pub const SHEAR_RATIO: Input = Input::number("shear_ratio", "r", Number, t("Shear ratio", "อัตราส่วนความต้านแรงเฉือน"))
     .range(Range::UpToOne)
     .default("0.6")
     .sound(
@@ -61,7 +61,7 @@ pub const SERVICE_FACTOR: Input = Input::number("service_factor", "K_s", Number,
 pub const HOW_MANY: Input = Input::number("count", "N", Count, t("How many", "จำนวน"))
     .default("1")
     .guard()
-    .help(t("For the parts list. Each takes the whole load.", "ใช้ในรายการซื้อ แต่ละชิ้นคิดรับภาระทั้งหมด"));
+    .help(t("For the parts list. Each takes the whole load.", "ใช้ในรายการที่ต้องซื้อ โดยถือว่าแต่ละชิ้นรับภาระทั้งหมด"));
 
 /// Writes the output `safety`, and checks it against `required_safety`.
 pub fn check_safety(sheet: &Sheet, formula: Expr, advice: Text) -> Outcome<Value> {
@@ -93,7 +93,7 @@ pub fn rounded_up(sheet: &Sheet, input: &Input, required: f64, millimetres: f64)
     let step = Length.of(millimetres / 1000.0);
     sheet.auto(input).because(
         round_up(required / step.si) * step.si,
-        say!("Rounded up to a multiple of {0}.", "ปัดขึ้นเป็นจำนวนเท่าของ {0}", step),
+        say!("Rounded up to a multiple of {0}.", "ปัดขึ้นเป็นพหุคูณของ {0}", step),
     )
 }
 

@@ -10,10 +10,12 @@ mod mechanisms;
 mod naming;
 mod plate;
 mod records;
+mod search;
 mod shafting;
 pub mod statics;
 
 pub use naming::{trade_size, trade_sizes};
+pub use search::search;
 pub use shafting::key;
 
 use crate::worksheet::Kind;

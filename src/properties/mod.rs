@@ -12,6 +12,7 @@ mod sheets;
 mod statics;
 mod step_keys;
 mod tabs;
+mod thai;
 
 use std::collections::BTreeSet;
 

@@ -8,12 +8,14 @@ pub struct Kind {
     pub key: &'static str,
     pub name: Text,
     pub summary: Text,
+    /// Everyday words that people search for it by, in both languages: lower case, with spaces between.
+    pub also_called: &'static str,
     pub group: Group,
     /// The inputs that everybody needs.
     pub main: &'static [&'static Input],
     /// Those under “More”.
     pub more: &'static [&'static Input],
-    /// The inputs of a design that works, as JSON.
+    /// The inputs of a design that works, as JSON. A name in it is a pair, English then Thai.
     pub sample: &'static str,
     /// What it takes and gives, if power passes through it.
     pub drive: Option<&'static DriveRole>,

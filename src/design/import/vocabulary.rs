@@ -1,7 +1,7 @@
 //! The words that people head their columns and totals with.
 
 /// For each key, its other usual headings, in lower case.
-const ALIASES: [(&str, &str); 26] = [
+const ALIASES: [(&str, &str); 27] = [
     (
         "count",
         "qty|q'ty|quantity|pcs|pc|pieces|nos|number of pieces|no. of pieces|no of pieces|off|amount|จำนวน|จำนวนชิ้น|ชิ้น",
@@ -18,19 +18,20 @@ const ALIASES: [(&str, &str); 26] = [
     ("duration", "downtime|down time|time lost|lost time|stop time|time|เวลาหยุด|เวลาที่หยุด|เวลาเสีย|เวลา"),
     ("group", "treatment|condition|batch|lot|variety|series|ชุด|ชุดทดลอง|เงื่อนไข"),
     ("speed", "rotation|revolutions|ความเร็วรอบ|ความเร็ว|รอบ"),
-    ("feed", "fed|input|mass in|น้ำหนักป้อน|มวลป้อน|ที่ป้อน"),
-    ("good", "output|product|yield|น้ำหนักที่ได้|ที่ได้|ผลผลิต"),
-    ("missed", "loss|lost|waste|unshelled|สูญเสีย|ที่ตกค้าง"),
+    ("feed", "fed|input|mass in|น้ำหนักป้อน|มวลป้อน|ที่ป้อน|ป้อน"),
+    ("good", "output|product|yield|น้ำหนักที่ได้|ที่ได้|ได้|ผลผลิต"),
+    ("missed", "loss|lost|waste|unshelled|สูญเสีย|ที่ตกค้าง|ตกค้าง"),
     ("time", "duration|ระยะเวลา"),
     ("position", "x|at|location|distance|ระยะ"),
-    ("horizontal", "horizontal force|fh|แรงแนวนอน"),
-    ("vertical", "vertical force|fv|แรงแนวตั้ง|แนวดิ่ง"),
+    ("horizontal", "horizontal force|fh|แรงแนวนอน|แนวนอน|แนวระดับ"),
+    ("vertical", "vertical force|fv|แรงแนวตั้ง|แนวตั้ง|แนวดิ่ง"),
     ("force", "load|ภาระ"),
     ("angle", "direction|ทิศ"),
     ("torque", "แรงบิด|ทอร์ก"),
     ("from", "start|เริ่ม"),
     ("to", "end|สิ้นสุด"),
-    ("intensity", "udl|distributed load|แรงกระจาย"),
+    ("intensity", "udl|distributed load|แรงกระจาย|แรงแผ่"),
+    ("balances", "ที่เหลือออกตรงนี้"),
 ];
 
 const TOTALS: [&str; 15] = [

@@ -73,7 +73,7 @@ pub fn short_list(mut drives: Vec<Drive>) -> Vec<Drive> {
         (t("Fewest parts", "ชิ้นส่วนน้อยที่สุด"), |drive| {
             drive.pieces + drive.size / (1.0 + drive.size)
         }),
-        (t("Greatest margin", "ส่วนเผื่อมากที่สุด"), |drive| -drive.margin),
+        (t("Greatest margin", "ส่วนเผื่อความปลอดภัยสูงสุด"), |drive| -drive.margin),
     ];
     let best = |drives: &[Drive], is_open: &dyn Fn(&Drive) -> bool, cost: Cost| {
         (0..drives.len())

@@ -9,8 +9,9 @@ pub const POWER: Input = Input::number("power", "P", Measure::Power, t("Power", 
 pub const SPEED: Input = Input::number("speed", "n_1", Measure::Speed, t("Input speed", "ความเร็วรอบขาเข้า"));
 pub const OUTPUT_SPEED: Input =
     Input::number("output_speed", "n_2", Measure::Speed, t("Output speed", "ความเร็วรอบขาออก"));
-pub const TOLERANCE: Input =
-    Input::number("tolerance", "", Measure::Share, t("Within", "คลาดได้ไม่เกิน")).range(Range::Below(0.5)).default("2 %");
+pub const TOLERANCE: Input = Input::number("tolerance", "", Measure::Share, t("Within", "คลาดเคลื่อนได้ไม่เกิน"))
+    .range(Range::Below(0.5))
+    .default("2 %");
 pub const DUTY: Input = Input::choice("duty", t("Duty", "ลักษณะงาน"), || choices(&DUTIES)).default("medium");
 pub const INPUTS: [&Input; 5] = [&POWER, &SPEED, &OUTPUT_SPEED, &TOLERANCE, &DUTY];
 

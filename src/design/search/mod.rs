@@ -87,7 +87,7 @@ fn obstacle(duty: Duty) -> Message {
     } else {
         say!(
             "No stock sizes come within {0} of that speed. Widen the tolerance.",
-            "ไม่มีขนาดมาตรฐานที่ให้ความเร็วรอบคลาดไม่เกิน {0} โปรดเพิ่มค่าที่ยอมให้คลาด",
+            "ไม่มีขนาดมาตรฐานที่ให้ความเร็วรอบคลาดเคลื่อนไม่เกิน {0} โปรดเพิ่มความคลาดเคลื่อนที่ยอมให้",
             Measure::Share.of(duty.tolerance)
         )
     }
@@ -96,10 +96,10 @@ fn obstacle(duty: Duty) -> Message {
 pub fn chart(drives: &[Drive]) -> Figure {
     let mut plot = Plot::chart(
         Axis::linear(t("Overall length", "ความยาวรวม"), Measure::Length),
-        Axis::linear(t("Least margin", "ส่วนเผื่อน้อยที่สุด"), Measure::Share),
+        Axis::linear(t("Least margin", "ส่วนเผื่อความปลอดภัยต่ำสุด"), Measure::Share),
     );
     for (at, drive) in drives.iter().enumerate() {
         plot.add(Ink::Series(at), Shape::Spot((drive.size, drive.margin))).labelled(Message::of(at + 1));
     }
-    Figure::new("search", t("Margin against size", "ส่วนเผื่อเทียบกับขนาด"), plot)
+    Figure::new("search", t("Margin against size", "ส่วนเผื่อความปลอดภัยเทียบกับขนาด"), plot)
 }

@@ -22,6 +22,8 @@ pub const KIND: Kind = Kind {
     key: "calculation",
     name: t("Calculation", "คำนวณเอง"),
     summary: t("Your own formulas, with units checked", "เขียนสูตรเอง พร้อมตรวจหน่วยให้"),
+    also_called: "custom equation sheet conveyor hopper cutting pump สูตร สมการ เครื่องคิดเลข สายพานลำเลียง ถังป้อน \
+        แรงตัด ปั๊ม",
     group: Group::Records,
     main: &[&LINES],
     more: &[],

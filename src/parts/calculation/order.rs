@@ -90,9 +90,11 @@ impl<'a> Page<'a> {
     fn look_up(&self, name: &str) -> Option<Result<Value, Message>> {
         Some(match &self.states[*self.by_name.get(name)?] {
             State::Done(line) => Ok(line.value),
-            State::Open => {
-                Err(say!("The lines make a cycle: {0} needs itself.", "บรรทัดวนเป็นวง: {0} ต้องใช้ค่าของตัวเอง", quote(name)))
-            }
+            State::Open => Err(say!(
+                "The lines make a cycle: {0} needs itself.",
+                "บรรทัดอ้างอิงวนกัน: {0} ต้องใช้ค่าของตัวเอง",
+                quote(name)
+            )),
             _ => Err(HELD.into()),
         })
     }

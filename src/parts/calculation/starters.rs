@@ -20,7 +20,7 @@ pub const STARTERS: [Starter; 5] = [
     starter!("cutting", t("Cutting force by shear", "แรงตัดเฉือน")),
     starter!("conveyor", t("A conveyor's pull", "แรงดึงของสายพานลำเลียง")),
     starter!("hopper", t("A hopper's volume", "ปริมาตรถังป้อน")),
-    starter!("motor", t("A motor's speed from its poles and slip", "ความเร็วมอเตอร์จากจำนวนขั้วและสลิป")),
+    starter!("motor", t("A motor's speed from its poles and slip", "ความเร็วรอบมอเตอร์จากจำนวนขั้วและสลิป")),
     starter!("pump", t("A pump's speed and power", "ความเร็วรอบและกำลังของปั๊ม")),
 ];
 

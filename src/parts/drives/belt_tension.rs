@@ -10,6 +10,7 @@ pub const KIND: Kind = Kind {
     key: "belt_tension",
     name: t("Belt tension", "แรงดึงสายพาน"),
     summary: t("Tight and slack sides of a flat or V belt, by friction", "แรงดึงด้านตึงและด้านหย่อน จากความเสียดทาน"),
+    also_called: "belts pull สายพาน สายพานแบน ความตึง",
     group: Group::Drives,
     main: &[&POWER, &SPEED, &DRIVER, &DRIVEN, &CENTRES, &FRICTION, &GROOVE, &TENSION_RATIO, &MASS],
     more: &[],
@@ -35,10 +36,10 @@ const GROOVE: Input = Input::number("groove_angle", "β", Angle, t("Groove angle
     .optional()
     .sound(30_f64.to_radians(), HALF_TURN.si, t("A belt jams in a narrower groove.", "ร่องที่แคบกว่านี้จะหนีบสายพานติด"))
     .help(t("Leave it empty for a flat belt.", "เว้นว่างไว้สำหรับสายพานแบน"));
-const MASS: Input = Input::number("mass_per_length", "q", MassPerLength, t("Belt's mass", "มวลต่อความยาว"))
+const MASS: Input = Input::number("mass_per_length", "q", MassPerLength, t("Belt's mass", "มวลสายพานต่อความยาว"))
     .range(Range::NotNegative)
     .default("0 kg/m")
-    .help(t("For the centrifugal tension.", "ใช้คิดแรงหนีศูนย์กลาง"));
+    .help(t("For the centrifugal tension.", "ใช้คำนวณแรงดึงจากแรงหนีศูนย์กลาง"));
 
 fn warn_of_speed(sheet: &Sheet, v: Value) -> Outcome {
     const FASTEST: Value = Velocity.constant(30.0);
@@ -48,7 +49,7 @@ fn warn_of_speed(sheet: &Sheet, v: Value) -> Outcome {
             &SPEED,
             say!(
                 "The belt runs at {0}; ordinary belts and pulleys stop at {1}.",
-                "สายพานวิ่ง {0} แต่สายพานและล้อทั่วไปใช้ได้ถึง {1}",
+                "ความเร็วสายพานคือ {0} แต่สายพานและล้อสายพานทั่วไปใช้ได้ไม่เกิน {1}",
                 v,
                 FASTEST
             ),
@@ -103,11 +104,12 @@ fn solve(sheet: &Sheet) -> Outcome {
     sheet.heading(t("Tensions", "แรงดึง"));
     let k = tension_ratio(sheet, alpha)?;
     let f2 = sheet
-        .step("F_2", "F_2", Force, t("Slack side, less centrifugal", "ด้านหย่อน ไม่รวมแรงหนีศูนย์กลาง"))
+        .step("F_2", "F_2", Force, t("Slack side, less centrifugal", "แรงดึงด้านหย่อน ไม่รวมแรงหนีศูนย์กลาง"))
         .is(power / (v * (k - 1.0)));
-    let f1 = sheet.step("F_1", "F_1", Force, t("Tight side, less centrifugal", "ด้านตึง ไม่รวมแรงหนีศูนย์กลาง")).is(k * f2);
+    let f1 =
+        sheet.step("F_1", "F_1", Force, t("Tight side, less centrifugal", "แรงดึงด้านตึง ไม่รวมแรงหนีศูนย์กลาง")).is(k * f2);
     let fc = sheet
-        .output("centrifugal_tension", "F_c", Force, t("Centrifugal tension", "แรงหนีศูนย์กลาง"))
+        .output("centrifugal_tension", "F_c", Force, t("Centrifugal tension", "แรงดึงจากแรงหนีศูนย์กลาง"))
         .is(sheet.get(&MASS)? * v.pow(2.0));
     let tight = sheet.output("tight_tension", "F_t", Force, t("Tight side", "แรงดึงด้านตึง")).is(f1 + fc);
     let slack = sheet.output("slack_tension", "F_s", Force, t("Slack side", "แรงดึงด้านหย่อน")).is(f2 + fc);
@@ -117,15 +119,18 @@ fn solve(sheet: &Sheet) -> Outcome {
 
     sheet.verdict(say!(
         "Tight side {0}, slack side {1}, shaft load {2}",
-        "ด้านตึง {0} ด้านหย่อน {1} แรงที่เพลา {2}",
+        "แรงดึงด้านตึง {0} ด้านหย่อน {1} แรงกระทำต่อเพลา {2}",
         tight,
         slack,
         load
     ));
-    sheet.buy(1.0, say!("Belt, pitch length {0}, for a tension of {1}", "สายพานยาว {0} รับแรงดึงได้ {1}", length, tight));
+    sheet.buy(
+        1.0,
+        say!("Belt, pitch length {0}, for a tension of {1}", "สายพาน ความยาวพิตช์ {0} รับแรงดึงได้ {1}", length, tight),
+    );
     sheet.note(t(
         "These are the least tensions that carry the power: the belt is about to slip.",
-        "เป็นแรงดึงต่ำสุดที่ส่งกำลังได้ คือสายพานกำลังจะลื่น",
+        "ค่าเหล่านี้เป็นแรงดึงต่ำสุดที่ส่งกำลังได้ ซึ่งเป็นขณะที่สายพานเริ่มจะลื่น",
     ));
     stage::offer_shaft(sheet, stage::PULLEY, stage::pull);
     sheet.figure(|| {

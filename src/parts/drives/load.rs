@@ -7,6 +7,7 @@ pub const KIND: Kind = Kind {
     key: "load",
     name: t("Load", "ภาระ"),
     summary: t("The torque, speed and power that the work needs", "โมเมนต์บิด ความเร็วรอบ และกำลังที่งานต้องการ"),
+    also_called: "duty horsepower โหลด แรงบิด ทอร์ก ทอร์ค โมเมนต์บิด",
     group: Group::Drives,
     main: &[&TWISTING, &SPEED, &SERVICE, &FORCE, &VELOCITY, &RADIUS],
     more: &[],

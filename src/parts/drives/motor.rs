@@ -10,6 +10,7 @@ pub const KIND: Kind = Kind {
     key: "motor",
     name: t("Motor", "มอเตอร์"),
     summary: t("The standard size for a set of loads", "ขนาดมาตรฐานที่พอกับภาระทั้งหมด"),
+    also_called: "motors electric horsepower hp kw มอเตอร์ไฟฟ้า มอเตอ ต้นกำลัง แรงม้า กิโลวัตต์",
     group: Group::Drives,
     main: &[&LOADS, &SPEED, &EFFICIENCY, &SERVICE, &SERIES, &POWER],
     more: &[],
@@ -65,7 +66,7 @@ const SERIES: Input = Input::choice("series", t("Series", "อนุกรม"),
     .help(t("Sizes in kW, or in horsepower.", "ขนาดเป็นกิโลวัตต์หรือแรงม้า"));
 const POWER: Input = Input::number("power", "P", Power, t("Motor power", "กำลังมอเตอร์"))
     .auto()
-    .help(t("Its rated output.", "กำลังขาออกตามพิกัด"));
+    .help(t("Its rated output.", "กำลังพิกัดที่เพลามอเตอร์"));
 const RATED_TORQUE: Output = Output::new("torque", "T", Torque, t("Rated torque", "โมเมนต์บิดพิกัด"));
 
 static ALL_SERIES: [Entry<()>; 2] = [entry("IEC", same("IEC (kW)"), ()), entry("NEMA", same("NEMA (hp)"), ())];
@@ -91,7 +92,7 @@ fn demand(sheet: &Sheet) -> Outcome<Option<[Value; 2]>> {
     }
     let load = sheet.output("load_power", "P_L", Power, t("Power of the loads", "กำลังรวมของภาระ")).is(sum(loads));
     let required = sheet
-        .output("required_power", "P_req", Power, t("Power required", "กำลังที่ต้องการ"))
+        .output("required_power", "P_req", Power, t("Power required", "กำลังต่ำสุดที่ต้องการ"))
         .is(load * sheet.get(&SERVICE)? / sheet.get(&EFFICIENCY)?);
     Ok(Some([load, required]))
 }
@@ -146,7 +147,7 @@ fn solve(sheet: &Sheet) -> Outcome {
     let name = listed.map_or_else(|| Message::of(power), Message::of);
     sheet.verdict(say!(
         "Motor of {0} at {1}, torque {2}",
-        "มอเตอร์ {0} ที่ {1} โมเมนต์บิด {2}",
+        "มอเตอร์ขนาด {0} ความเร็วรอบ {1} โมเมนต์บิด {2}",
         name.clone(),
         speed,
         torque

@@ -9,6 +9,8 @@ pub const KIND: Kind = Kind {
     key: "reducer",
     name: t("Gearbox", "เกียร์ทด"),
     summary: t("A bought reducer, against its rated torque", "เกียร์ทดสำเร็จรูป เทียบกับโมเมนต์บิดพิกัด"),
+    also_called: "gearmotor worm reduction ratio เกียร์ทดรอบ เกียร์บ็อกซ์ เกียร์บ๊อกซ์ เกียร์บ็อก มอเตอร์เกียร์ ทดรอบ อัตราทด \
+        เฟืองหนอน",
     group: Group::Drives,
     main: &[&POWER, &SPEED, &RATIO, &EFFICIENCY, &RATED_TORQUE, &SERVICE],
     more: &[],
@@ -49,17 +51,17 @@ fn solve(sheet: &Sheet) -> Outcome {
         sheet
             .check("torque", RATED_TORQUE.label, rated)
             .at_least(needed, t("Use a larger gearbox.", "ใช้เกียร์ทดขนาดใหญ่ขึ้น"));
-        torques.push((t("Rated", "พิกัด"), rated));
+        torques.push((t("Rated", "ค่าพิกัด"), rated));
     }
-    let gives = say!("Ratio {0} gives {1} and {2}", "อัตราทด {0} ให้ {1} และ {2}", ratio, speed, torque);
+    let gives = say!("Ratio {0} gives {1} and {2}", "อัตราทด {0} ได้ {1} และ {2} ที่เพลาขาออก", ratio, speed, torque);
     sheet.verdict(if sheet.has(&RATED_TORQUE) {
         gives
     } else {
-        say!("{0}; ask for a rating of {1}", "{0} ต้องเลือกรุ่นที่มีพิกัด {1}", gives, needed)
+        say!("{0}; ask for a rating of {1}", "{0} ต้องเลือกรุ่นที่มีโมเมนต์บิดพิกัดไม่น้อยกว่า {1}", gives, needed)
     });
     sheet.buy(
         1.0,
-        say!("Gearbox, ratio {0}, rated for at least {1}", "เกียร์ทด อัตราทด {0} พิกัดไม่น้อยกว่า {1}", ratio, needed),
+        say!("Gearbox, ratio {0}, rated for at least {1}", "เกียร์ทด อัตราทด {0} โมเมนต์บิดพิกัดไม่น้อยกว่า {1}", ratio, needed),
     );
     stage::offer_shaft_with(sheet, || {
         let force = VERTICAL.takes(Own::from(&stage::OUTPUT_TORQUE).times(-2.0).over(Length.of(0.2)));

@@ -15,10 +15,10 @@ pub const EFFICIENCY: Input = Input::number("efficiency", "η", Share, t("Effici
     .help(t("The share of the power that comes out.", "สัดส่วนของกำลังที่ส่งออกไปได้"));
 
 pub const DRIVER_PULLEY: Input =
-    Input::number("driver_diameter", "d_1", Length, t("Driver pulley", "ล้อขับ")).help(PITCH_DIAMETER);
+    Input::number("driver_diameter", "d_1", Length, t("Driver pulley", "ขนาดล้อสายพานขับ")).help(PITCH_DIAMETER);
 pub const DRIVEN_PULLEY: Input =
-    Input::number("driven_diameter", "d_2", Length, t("Driven pulley", "ล้อตาม")).help(PITCH_DIAMETER);
-const PITCH_DIAMETER: Text = t("Pitch diameter, not outside diameter.", "เส้นผ่านศูนย์กลางพิตช์ ไม่ใช่ขอบนอก");
+    Input::number("driven_diameter", "d_2", Length, t("Driven pulley", "ขนาดล้อสายพานตาม")).help(PITCH_DIAMETER);
+const PITCH_DIAMETER: Text = t("Pitch diameter, not outside diameter.", "ใช้เส้นผ่านศูนย์กลางพิตช์ ไม่ใช่เส้นผ่านศูนย์กลางนอก");
 
 pub const RATIO: Output = Output::new("ratio", "i", Number, t("Ratio", "อัตราทด"));
 pub const OUTPUT_SPEED: Output = Output::new("output_speed", "n_2", Speed, t("Output speed", "ความเร็วรอบขาออก"));
@@ -35,7 +35,7 @@ pub const INLET: Inlet = Inlet { power: Some(&POWER), speed: &SPEED, target_spee
 pub const ROLE: DriveRole = DriveRole { takes: INLET, gives: OUTLET };
 
 pub const BELT_SPEED: Text = t("Belt speed", "ความเร็วสายพาน");
-pub const PULLEY: Text = t("Pulley", "มู่เล่ย์");
+pub const PULLEY: Text = t("Pulley", "ล้อสายพาน");
 pub const GEOMETRY: Text = t("Geometry", "ขนาดและระยะ");
 pub const DESIGN_POWER: Text = t("Design power", "กำลังออกแบบ");
 pub const TO_SCALE: Text = t("The drive, to scale", "ชุดขับตามมาตราส่วน");
@@ -59,7 +59,7 @@ pub fn keep_pulleys_apart(sheet: &Sheet, [small, large, centres]: [Value; 3], bl
         blamed,
         say!(
             "The pulleys touch: the centres must be over {0} apart.",
-            "ล้อสายพานชนกัน ระยะศูนย์กลางต้องมากกว่า {0}",
+            "ล้อสายพานชนกัน ระยะห่างระหว่างศูนย์กลางต้องมากกว่า {0}",
             touching
         ),
     ))
@@ -79,7 +79,7 @@ pub fn warn_of_little_wrap(sheet: &Sheet, wrap: Value, blamed: &Input, [small, l
             blamed,
             say!(
                 "The smaller wheel is wrapped by only {0}. It needs {1}, which takes centres of {2}.",
-                "ล้อเล็กมีมุมสัมผัสเพียง {0} ต้องการอย่างน้อย {1} ซึ่งต้องใช้ระยะศูนย์กลาง {2}",
+                "ล้อเล็กมีมุมสัมผัสเพียง {0} ต้องการอย่างน้อย {1} ซึ่งต้องใช้ระยะห่างระหว่างศูนย์กลาง {2}",
                 wrap,
                 LEAST_WRAP,
                 Length.of(large.si - small.si)
@@ -106,7 +106,7 @@ const WORK_AT: f64 = 0.125;
 
 /// Offers the driven shaft, on which the `wheel` hangs with this stage's `load`.
 pub fn offer_shaft(sheet: &Sheet, wheel: Text, load: fn() -> Vec<Fill>) {
-    offer_shaft_with(sheet, || [(wheel, load()), (t("Work", "งาน"), Vec::new())]);
+    offer_shaft_with(sheet, || [(wheel, load()), (t("Work", "ภาระงาน"), Vec::new())]);
 }
 
 /// As `offer_shaft`, given the name and the forces of where the torque comes in, and of where it leaves.

@@ -9,6 +9,7 @@ pub const KIND: Kind = Kind {
     key: "column",
     name: t("Column", "เสา"),
     summary: t("Buckling of a leg or strut", "การโก่งเดาะของขาหรือค้ำยัน"),
+    also_called: "columns post frame euler johnson โครง ขาโครง ขาตั้ง ค้ำยัน โก่งเดาะ",
     group: Group::Frames,
     main: &[
         &LOAD,
@@ -31,7 +32,7 @@ pub const KIND: Kind = Kind {
     solve,
 };
 
-const LOAD: Input = Input::number("load", "F", Force, t("Load", "แรงกด"))
+const LOAD: Input = Input::number("load", "F", Force, t("Load", "แรงกดตามแนวแกน"))
     .help(t("Along its axis, through the centroid.", "ตามแนวแกน ผ่านเซนทรอยด์"));
 const LENGTH: Input = Input::number("length", "L", Length, t("Length", "ความยาว"))
     .help(t("Between the points that hold it.", "ระหว่างจุดยึด"));
@@ -71,12 +72,12 @@ fn solve(sheet: &Sheet) -> Outcome {
     if exceeds(s.si, MOST_SLENDER) {
         let why = t(
             "Over a slenderness of 250, its own weight and crookedness bend it before this load does.",
-            "ความเพรียวเกิน 250 เสาจะโก่งเพราะน้ำหนักตัวเองและความคดก่อนถึงแรงนี้",
+            "อัตราส่วนความเพรียวเกิน 250 เสาจะโก่งเพราะน้ำหนักตัวเองและความคดก่อนถึงแรงนี้",
         );
         sheet.warn(&LENGTH, why);
     }
     let transition = sheet
-        .output("transition_slenderness", "s_t", Number, t("Transition slenderness", "ความเพรียวที่จุดเปลี่ยน"))
+        .output("transition_slenderness", "s_t", Number, t("Transition slenderness", "อัตราส่วนความเพรียวที่จุดเปลี่ยน"))
         .is(strut.transition());
     let (key, method, why) = if strut.is_slender(s) {
         ("euler", METHODS[1], t("The column is slender.", "เป็นเสายาว"))
@@ -109,7 +110,11 @@ fn solve(sheet: &Sheet) -> Outcome {
         plot.curve(1, log_spaced(transition.si, (2.0 * transition.si).max(1.2 * s.si), 24).map(point).collect())
             .named(METHODS[1]);
         plot.spot((s.si, load.si / area.si), THIS_DESIGN);
-        Figure::new("column-stress", t("Critical stress against slenderness", "ความเค้นวิกฤตเทียบกับความเพรียว"), plot)
+        Figure::new(
+            "column-stress",
+            t("Critical stress against slenderness", "ความเค้นวิกฤตเทียบกับอัตราส่วนความเพรียว"),
+            plot,
+        )
     });
     sheet.figure(|| {
         let (mut plot, bow) = (Plot::drawing(), |y: f64| (0.08 * ends.1(y), y));

@@ -8,6 +8,7 @@ pub const KIND: Kind = Kind {
     key: "lever",
     name: t("Lever", "แขนโยก"),
     summary: t("The section of an arm loaded at its end", "หน้าตัดของแขนที่รับแรงที่ปลาย"),
+    also_called: "handle crank คันโยก คานงัด ด้ามจับ ข้อเหวี่ยง",
     group: Group::Frames,
     main: &[&FORCE, &ARM, &STRENGTH, &SECTION, &ASPECT, &SAFETY_NEEDED, &WIDTH, &DIAMETER],
     more: &[&HOW_MANY],
@@ -26,11 +27,11 @@ const SECTION: Input = Input::choice("section", t("Section", "หน้าตั
 static SECTIONS: [Entry<()>; 2] =
     [entry("rectangle", t("Rectangle", "สี่เหลี่ยม"), ()), entry("round", t("Round", "กลม"), ())];
 const DIAMETER: Input = sizing::DIAMETER.only_for(&SECTION, &["round"]);
-const ASPECT: Input = Input::number("aspect", "a", Number, t("Aspect", "อัตราส่วนหน้าตัด"))
+const ASPECT: Input = Input::number("aspect", "a", Number, t("Aspect", "อัตราส่วนความสูงต่อความกว้าง"))
     .default("3")
     .only_for(&SECTION, &["rectangle"])
     .sound(0.0, 8.0, t("A thinner blade twists sideways before it yields.", "แผ่นที่บางกว่านี้จะบิดออกข้างก่อนถึงจุดคราก"))
-    .help(t("Height over width.", "ความสูงต่อความกว้าง"));
+    .help(t("Height over width.", "ของหน้าตัดสี่เหลี่ยม"));
 const WIDTH: Input = Input::number("width", "b", Length, t("Width", "ความกว้าง"))
     .auto()
     .only_for(&SECTION, &["rectangle"])

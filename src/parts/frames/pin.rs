@@ -7,6 +7,7 @@ pub const KIND: Kind = Kind {
     key: "pin",
     name: t("Pin", "สลัก"),
     summary: t("The diameter of a pin in shear", "ขนาดของสลักที่รับแรงเฉือน"),
+    also_called: "bolt nut screw clevis dowel rivet น็อต น๊อต นอต โบลต์ โบลท์ สกรู สลักเกลียว หมุดย้ำ รีเวท",
     group: Group::Frames,
     main: &[&FORCE, &STRENGTH, &PLANES, &SAFETY_NEEDED, &DIAMETER],
     more: &[&HOW_MANY, &SHEAR_RATIO],
@@ -20,7 +21,7 @@ pub const KIND: Kind = Kind {
 const PLANES: Input = Input::number("shear_planes", "n", Count, t("Shear planes", "จำนวนระนาบเฉือน"))
     .default("2")
     .sound(1.0, 6.0, t("So many plates do not share a load equally.", "แผ่นจำนวนมากขนาดนี้แบ่งรับแรงไม่เท่ากัน"))
-    .help(t("2 in a fork, 1 in a lap.", "ง่ามใช้ 2 แผ่นเกยใช้ 1"));
+    .help(t("2 in a fork, 1 in a lap.", "สลักในง่ามใช้ค่า 2 ส่วนรอยต่อเกยใช้ค่า 1"));
 
 fn solve(sheet: &Sheet) -> Outcome {
     let [force, strength, needed, planes, ratio] =
@@ -37,7 +38,7 @@ fn solve(sheet: &Sheet) -> Outcome {
     )?;
     sheet.note(t(
         "Shear only: bending of the pin and crushing of the plates are not checked.",
-        "ตรวจเฉพาะแรงเฉือน ไม่ได้ตรวจการดัดของสลักและแรงอัดที่แผ่น",
+        "ตรวจเฉพาะการเฉือน ไม่ได้ตรวจการดัดของสลักและความเค้นอัดที่รูของแผ่น",
     ));
     sheet.figure(|| {
         let (mut plot, plates) = (Plot::drawing(), planes.si.min(4.0) as usize + 1);

@@ -7,6 +7,7 @@ pub const KIND: Kind = Kind {
     key: "rod",
     name: t("Rod", "ก้านรับแรงดึง"),
     summary: t("The diameter of a rod in tension", "ขนาดของก้านกลมที่รับแรงดึง"),
+    also_called: "bolt nut screw stud tie thread น็อต น๊อต นอต โบลต์ โบลท์ สกรู สลักเกลียว สตัด ก้าน",
     group: Group::Frames,
     main: &[&FORCE, &STRENGTH, &SAFETY_NEEDED, &DIAMETER],
     more: &[&HOW_MANY],

@@ -318,7 +318,7 @@ fn angle_inertia(sheet: &Sheet, b: Value, wall: Value) -> (Value, Expr) {
         .is((b.pow(2.0) + b * wall - wall.pow(2.0)) / (2.0 * (2.0 * b - wall)));
     if let Some(rolled) = ANGLES.iter().find(|angle| close(angle.leg, b.si) && close(angle.thickness, wall.si)) {
         sheet
-            .step("I_roll", "I_roll", SecondMoment, t("As rolled, for comparison", "ค่าของเหล็กรีดจริง ไว้เทียบ"))
+            .step("I_roll", "I_roll", SecondMoment, t("As rolled, for comparison", "ค่าของเหล็กรีดจริง สำหรับเปรียบเทียบ"))
             .listed(rolled.inertia, same("DIN 1028"));
     }
     (c, (wall * (b - c).pow(3.0) + b * c.pow(3.0) - (b - wall) * (c - wall).pow(3.0)) / 3.0)

@@ -4,14 +4,16 @@ use crate::parts::prelude::*;
 
 pub const FORCE: Input =
     Input::number("force", "F", Force, t("Force", "แรง")).help(t("The greatest in service.", "ค่าสูงสุดขณะใช้งาน"));
-pub const STRENGTH: Input = Input::number("strength", "σ_s", Stress, t("Strength", "ความต้านแรง"))
-    .of_a_real_strength()
-    .help(t("Yield or tensile, to suit the safety factor.", "ใช้ค่าครากหรือค่าสูงสุด ให้ตรงกับค่าความปลอดภัย"));
+pub const STRENGTH: Input =
+    Input::number("strength", "σ_s", Stress, t("Strength", "ความต้านแรงของวัสดุ")).of_a_real_strength().help(t(
+        "Yield or tensile, to suit the safety factor.",
+        "ใช้ความต้านแรงดึงครากหรือความต้านแรงดึง ให้สอดคล้องกับค่าความปลอดภัย",
+    ));
 pub const SAFETY_NEEDED: Input = REQUIRED_SAFETY.default("3").presets(safeties_on_either);
 pub const DIAMETER: Input = Input::number("diameter", "d", Length, t("Diameter", "เส้นผ่านศูนย์กลาง"))
     .auto()
     .help(t("Of a thread, its root.", "ส่วนที่เป็นเกลียวใช้ขนาดที่โคนเกลียว"));
-pub const REQUIRED_DIAMETER: Text = t("Diameter required", "ขนาดที่ต้องการ");
+pub const REQUIRED_DIAMETER: Text = t("Diameter required", "เส้นผ่านศูนย์กลางต่ำสุดที่ต้องการ");
 pub const STRESS: Text = t("Stress", "ความเค้น");
 
 /// Writes the stress and the safety, with the verdict on `size`.

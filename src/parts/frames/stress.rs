@@ -8,6 +8,7 @@ pub const KIND: Kind = Kind {
     key: "stress",
     name: t("Combined stress", "ความเค้นผสม"),
     summary: t("Principal stresses, Mohr's circles and failure theories", "ความเค้นหลัก วงกลมโมร์ และทฤษฎีความเสียหาย"),
+    also_called: "mohr von mises tresca ความเค้น วงกลมโมร์ วงกลมมอร์ ฟอนมิเซส",
     group: Group::Frames,
     main: &[&NORMAL_X, &NORMAL_Y, &SHEAR, &YIELD, &THEORY, &SAFETY_NEEDED],
     more: &[],
@@ -18,7 +19,7 @@ pub const KIND: Kind = Kind {
     solve,
 };
 
-const SIGNED: Text = t("Tension is positive.", "แรงดึงเป็นบวก");
+const SIGNED: Text = t("Tension is positive.", "ความเค้นดึงเป็นบวก");
 const PULLS: Text = t("tension", "ดึง");
 const PRESSES: Text = t("compression", "กด");
 const NORMAL_X: Input = Input::signed("normal_x", "σ_x", Stress, t("Normal stress, x", "ความเค้นตั้งฉากแกน x"))
@@ -55,7 +56,8 @@ fn solve(sheet: &Sheet) -> Outcome {
         );
     }
     let theory = sheet.pick(&THEORY, &THEORIES)?;
-    let centre = sheet.step("σ_m", "σ_m", Stress, t("Centre of Mohr's circle", "ศูนย์กลางวงกลมโมร์")).is((x + y) / 2.0);
+    let centre =
+        sheet.step("σ_m", "σ_m", Stress, t("Centre of Mohr's circle", "ความเค้นที่ศูนย์กลางวงกลมโมร์")).is((x + y) / 2.0);
     let radius = sheet
         .step("R", "R", Stress, t("Its radius", "รัศมีวงกลมโมร์"))
         .is(sqrt(((x - y) / 2.0).pow(2.0) + shear.pow(2.0)));

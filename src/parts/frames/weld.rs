@@ -6,6 +6,7 @@ pub const KIND: Kind = Kind {
     key: "weld",
     name: t("Weld", "แนวเชื่อม"),
     summary: t("The leg of parallel fillet welds", "ขนาดขาของแนวเชื่อมมุมที่ขนานกัน"),
+    also_called: "welding welded joint เชื่อม รอยเชื่อม งานเชื่อม อ๊อก",
     group: Group::Frames,
     main: &[&FORCE, &LENGTH, &WELDS, &ARM, &SAFETY_NEEDED, &LEG],
     more: &[&YIELD, &SHEAR_RATIO],
@@ -20,10 +21,10 @@ const FORCE: Input = Input::number("force", "F", Force, t("Force", "แรง"))
     .help(t("Along the welds, on all of them together.", "ขนานกับแนวเชื่อม รวมทุกแนว"));
 const LENGTH: Input =
     Input::number("length", "L", Length, t("Length", "ความยาว")).help(t("Of each weld.", "ของแต่ละแนว"));
-const WELDS: Input = Input::number("welds", "n", Count, t("Welds", "จำนวนแนว"))
+const WELDS: Input = Input::number("welds", "n", Count, t("Welds", "จำนวนแนวเชื่อม"))
     .default("2")
     .help(t("Side by side, and alike.", "ที่ขนานและเหมือนกัน"));
-const ARM: Input = Input::number("lever_arm", "e", Length, t("Lever arm", "ระยะเยื้อง"))
+const ARM: Input = Input::number("lever_arm", "e", Length, t("Lever arm", "ระยะเยื้องของแรง"))
     .range(Range::NotNegative)
     .default("0 mm")
     .help(t("From the force to the welds; it bends them.", "จากแรงถึงแนวเชื่อม ทำให้เกิดการดัด"));
@@ -32,7 +33,7 @@ const YIELD: Input = Input::number("yield_strength", "σ_y", Stress, crate::part
     .of_a_real_strength()
     .help(t("Of the weld metal.", "ของเนื้อเชื่อม"));
 const SAFETY_NEEDED: Input = REQUIRED_SAFETY.default("3").presets(safeties_on_yield);
-const LEG: Input = Input::number("leg", "h", Length, t("Leg", "ขาของแนวเชื่อม"))
+const LEG: Input = Input::number("leg", "h", Length, t("Leg", "ขนาดขาของแนวเชื่อม"))
     .auto()
     .help(t("Auto is whole millimetres, at least 3.", "ค่าอัตโนมัติเป็นมิลลิเมตรเต็ม ไม่น้อยกว่า 3"));
 const SMALLEST_LEG: f64 = 0.003;
@@ -71,14 +72,14 @@ fn solve(sheet: &Sheet) -> Outcome {
     } else {
         direct
     };
-    let f = sheet.step("f", "f", Stiffness, t("Load per length", "แรงต่อความยาว")).is(load);
+    let f = sheet.step("f", "f", Stiffness, t("Load per length", "แรงต่อความยาวแนวเชื่อม")).is(load);
     let allowable = sheet
         .output("allowable_shear", "τ_a", Stress, t("Allowable shear", "ความเค้นเฉือนใช้งาน"))
         .is(ratio * yielding / needed);
     let throat =
-        sheet.output("required_throat", "t_req", Length, t("Throat required", "ขนาดคอที่ต้องการ")).is(f / allowable);
+        sheet.output("required_throat", "t_req", Length, t("Throat required", "ขนาดคอต่ำสุดที่ต้องการ")).is(f / allowable);
     let required =
-        sheet.output("required_leg", "h_req", Length, t("Leg required", "ขนาดขาที่ต้องการ")).is(sqrt(2.0) * throat);
+        sheet.output("required_leg", "h_req", Length, t("Leg required", "ขนาดขาต่ำสุดที่ต้องการ")).is(sqrt(2.0) * throat);
     let leg = if required.si < SMALLEST_LEG {
         sheet.auto(&LEG).because(SMALLEST_LEG, t("The smallest that can be laid well.", "ขนาดเล็กที่สุดที่เชื่อมได้ดี"))
     } else {

@@ -7,7 +7,8 @@ use crate::parts::prelude::*;
 pub const KIND: Kind = Kind {
     key: "band_brake",
     name: t("Band brake", "เบรกแถบ"),
-    summary: t("Capacity, pedal force and band width", "โมเมนต์เบรก แรงเหยียบ และความกว้างแถบ"),
+    summary: t("Capacity, pedal force and band width", "โมเมนต์เบรก แรงเหยียบ และความกว้างแถบเบรก"),
+    also_called: "brakes drum lining เบรก เบรค ผ้าเบรก ผ้าเบรค ดรัม",
     group: Group::Mechanisms,
     main: &[&BRAKING, &DRUM, &WRAP, &PEDAL, &LEVER, &FRICTION, &PRESSURE, &WIDTH],
     more: &[],
@@ -20,23 +21,28 @@ pub const KIND: Kind = Kind {
 
 pub const BRAKING: Input =
     Input::number("torque", "T", Torque, TORQUE).help(t("That this brake must hold.", "ที่เบรกชุดนี้ต้องรับ"));
-pub const DRUM: Input = Input::number("drum_diameter", "D", Length, t("Drum diameter", "ขนาดดรัม"))
+pub const DRUM: Input = Input::number("drum_diameter", "D", Length, t("Drum diameter", "เส้นผ่านศูนย์กลางดรัม"))
     .help(t("Where the lining rubs.", "วัดที่ผิวสัมผัสผ้าเบรก"));
 pub const WRAP: Input = Input::number("wrap_angle", "θ", Angle, t("Wrap angle", "มุมสัมผัส"))
     .help(t("Of the band on the drum.", "ของแถบบนดรัม"));
 pub const PEDAL: Input = Input::number("pedal_force", "F_p", Force, t("Pedal force", "แรงเหยียบ"))
     .sound(0.0, 1000.0, t("Few people can press harder.", "น้อยคนจะออกแรงได้มากกว่านี้"))
     .help(t("What a foot or hand can give.", "แรงที่เท้าหรือมือทำได้"));
-pub const LEVER: Input = Input::number("lever_ratio", "i", Number, t("Lever ratio", "อัตราทดของคาน"))
+pub const LEVER: Input = Input::number("lever_ratio", "i", Number, t("Lever ratio", "อัตราทดของคานเบรก"))
     .default("1")
     .help(t("Pull on the band over pedal force.", "แรงดึงแถบต่อแรงเหยียบ"));
 pub const FRICTION: Input = Input::number("friction", "μ", Number, t("Friction", "สัมประสิทธิ์ความเสียดทาน"))
     .friction_up_to(0.7)
     .help(t("Of the lining on the drum.", "ระหว่างผ้าเบรกกับดรัม"));
-pub const PRESSURE: Input = Input::number("max_pressure", "p_max", Stress, t("Greatest pressure", "ความดันที่ยอมให้"))
-    .sound(0.0, 7e6, t("Even sintered linings take less: check the unit.", "แม้ผ้าเบรกโลหะผงก็รับได้น้อยกว่านี้ โปรดตรวจหน่วย"))
-    .help(t("That the lining can take.", "ที่ผ้าเบรกรับได้"));
-const WIDTH: Input = Input::number("width", "b", Length, t("Band width", "ความกว้างแถบ"))
+pub const PRESSURE: Input =
+    Input::number("max_pressure", "p_max", Stress, t("Greatest pressure", "ความดันที่ยอมให้ของผ้าเบรก"))
+        .sound(
+            0.0,
+            7e6,
+            t("Even sintered linings take less: check the unit.", "แม้ผ้าเบรกโลหะผงก็รับได้น้อยกว่านี้ โปรดตรวจหน่วย"),
+        )
+        .help(t("That the lining can take.", "ที่ผ้าเบรกรับได้"));
+const WIDTH: Input = Input::number("width", "b", Length, t("Band width", "ความกว้างแถบเบรก"))
     .auto()
     .help(t("Auto goes in steps of 5 mm.", "ค่าอัตโนมัติเพิ่มทีละ 5 มิลลิเมตร"));
 const TENSION: Text = t("Tension", "แรงดึง");
@@ -56,9 +62,10 @@ fn solve(sheet: &Sheet) -> Outcome {
         .output("tight_tension", "F_1", Force, t("Tight end", "แรงดึงด้านตึง"))
         .is(max(slack + torque / r, k * slack));
     sheet
-        .output("required_friction", "μ_req", Number, t("Friction required", "ความเสียดทานที่ต้องการ"))
+        .output("required_friction", "μ_req", Number, t("Friction required", "สัมประสิทธิ์ความเสียดทานที่ต้องการ"))
         .is(ln(1.0 + torque / (r * slack)) / wrap.per(RADIAN));
-    let (capacity_label, pressure_label) = (t("Capacity", "โมเมนต์เบรกที่ทำได้"), t("Lining pressure", "ความดันที่ผ้าเบรก"));
+    let (capacity_label, pressure_label) =
+        (t("Capacity", "โมเมนต์เบรกสูงสุดที่รับได้"), t("Lining pressure", "ความดันที่ผ้าเบรก"));
     let capacity = sheet.output("capacity", "T_c", Torque, capacity_label).is(slack * (k - 1.0) * r);
     let needed = sheet
         .output("required_pedal_force", "F_req", Force, t("Pedal force required", "แรงเหยียบที่ต้องการ"))
@@ -84,7 +91,12 @@ fn solve(sheet: &Sheet) -> Outcome {
         .check("pressure", pressure_label, pressure)
         .at_most(limit, t("Use a wider band or a larger drum.", "ใช้แถบกว้างขึ้นหรือดรัมใหญ่ขึ้น"));
 
-    sheet.verdict(say!("A band {0} wide holds {1}", "แถบกว้าง {0} เบรกได้ {1}", trade_size(width.si), capacity));
+    sheet.verdict(say!(
+        "A band {0} wide holds {1}",
+        "แถบเบรกกว้าง {0} รับโมเมนต์บิดได้ {1}",
+        trade_size(width.si),
+        capacity
+    ));
     sheet.buy(
         1.0,
         say!("Brake lining, {0} × {1}", "ผ้าเบรก {0} × {1}", Slot::Bare(width.amount()), Length.of(r.si * wrap.si)),
@@ -101,7 +113,7 @@ fn solve(sheet: &Sheet) -> Outcome {
         plot.curve(0, spaced(0.0, wrap.si, 30).map(|angle| (angle, slack.si * (friction.si * angle).exp())).collect())
             .named(t("Sliding", "ขณะไถล"));
         plot.add(Ink::Alert, Shape::Level(slack.si + torque.si / r.si))
-            .named(t("Needed at the tight end", "ที่ด้านตึงต้องการ"));
+            .named(t("Needed at the tight end", "แรงดึงด้านตึงที่ต้องการ"));
         Figure::new("band-tension", t("Tension along the wrap", "แรงดึงตามมุมสัมผัส"), plot)
     });
     sheet.figure(|| {

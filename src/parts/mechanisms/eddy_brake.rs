@@ -8,6 +8,7 @@ pub const KIND: Kind = Kind {
     key: "eddy_brake",
     name: t("Eddy-current brake", "เบรกกระแสหมุนวน"),
     summary: t("Flux and coil turns for a dynamometer", "ฟลักซ์และจำนวนรอบขดลวดของไดนาโมมิเตอร์"),
+    also_called: "dyno magnetic electromagnet เบรก เบรค ไดโน ไดนาโมมิเตอร์ กระแสไหลวน แม่เหล็ก ขดลวด",
     group: Group::Mechanisms,
     main: &[&POWER, &SPEED, &PAIRS, &POLE_AREA, &RADIUS, &THICKNESS, &PATH, &CURRENT],
     more: &[&RESISTIVITY, &FACTOR, &PERMEABILITY],
@@ -18,21 +19,21 @@ pub const KIND: Kind = Kind {
     solve,
 };
 
-const POWER: Input = Input::number("power", "P", Power, t("Power", "กำลัง")).help(t("To be absorbed.", "ที่ต้องดูดซับ"));
+const POWER: Input = Input::number("power", "P", Power, t("Power", "กำลัง")).help(t("To be absorbed.", "ที่เบรกต้องดูดกลืน"));
 const SPEED: Input = Input::number("speed", "n", Speed, t("Speed", "ความเร็วรอบ")).help(t("Of the disc.", "ของจาน"));
 const PAIRS: Input = Input::number("pole_pairs", "z", Count, t("Pole pairs", "จำนวนคู่ขั้ว"))
     .help(t("Each faces across the disc.", "แต่ละคู่ประกบจานสองด้าน"));
 const POLE_AREA: Input =
     Input::number("pole_area", "A", Area, t("Pole area", "พื้นที่หน้าขั้ว")).help(t("Of one face.", "ของขั้วเดียว"));
-const RADIUS: Input = Input::number("pole_radius", "r", Length, t("Pole radius", "รัศมีถึงขั้ว"))
+const RADIUS: Input = Input::number("pole_radius", "r", Length, t("Pole radius", "รัศมีถึงศูนย์กลางขั้ว"))
     .help(t("From the axis to a pole's centre.", "จากแกนหมุนถึงกลางขั้ว"));
 const THICKNESS: Input = Input::number("disc_thickness", "t", Length, t("Disc thickness", "ความหนาจาน"))
     .help(t("Between the poles.", "ตรงที่อยู่ระหว่างขั้ว"));
-const PATH: Input = Input::number("path_length", "l", Length, t("Path length", "ระยะทางของฟลักซ์"))
+const PATH: Input = Input::number("path_length", "l", Length, t("Path length", "ความยาวทางเดินฟลักซ์"))
     .help(t("The disc and both air gaps.", "ความหนาจานรวมช่องอากาศสองด้าน"));
 const CURRENT: Input =
-    Input::number("current", "I", Current, t("Current", "กระแส")).help(t("In each coil.", "ในขดลวดแต่ละขด"));
-const RESISTIVITY: Input = Input::number("resistivity", "ρ", Resistivity, t("Resistivity", "สภาพต้านทาน"))
+    Input::number("current", "I", Current, t("Current", "กระแสไฟฟ้า")).help(t("In each coil.", "ในขดลวดแต่ละขด"));
+const RESISTIVITY: Input = Input::number("resistivity", "ρ", Resistivity, t("Resistivity", "สภาพต้านทานไฟฟ้า"))
     .default("28.3e-9 Ω·m")
     .help(t("Of the disc; the default is aluminium.", "ของจาน ค่าตั้งต้นคืออะลูมิเนียม"));
 const FACTOR: Input = Input::number("resistance_factor", "K", Number, t("Resistance factor", "ตัวประกอบความต้านทาน"))
@@ -66,9 +67,10 @@ fn solve(sheet: &Sheet) -> Outcome {
         .output("flux_density", "B", FluxDensity, t("Flux density", "ความหนาแน่นฟลักซ์"))
         .is(sqrt(force * sheet.get(&FACTOR)? * sheet.get(&RESISTIVITY)? / (area * omega * r * thickness)));
     let drive = sheet
-        .output("ampere_turns", "NI", Current, t("Ampere-turns", "แอมแปร์-รอบ"))
+        .output("ampere_turns", "NI", Current, t("Ampere-turns", "แรงเคลื่อนแม่เหล็ก (แอมแปร์-รอบ)"))
         .is(flux * path / (sheet.get(&PERMEABILITY)? * VACUUM));
-    let turns = sheet.output("turns", "N", Count, t("Turns for each pair", "จำนวนรอบต่อคู่ขั้ว")).is(ceil(drive / current));
+    let turns =
+        sheet.output("turns", "N", Count, t("Turns for each pair", "จำนวนรอบขดลวดต่อคู่ขั้ว")).is(ceil(drive / current));
     if exceeds(flux.si, SATURATION) {
         sheet.warn(
             &POLE_AREA,
@@ -102,7 +104,7 @@ fn solve(sheet: &Sheet) -> Outcome {
     }
     sheet.verdict(say!(
         "{0} turns at {1} for each pole pair, giving {2}",
-        "พัน {0} รอบต่อคู่ขั้ว ที่กระแส {1} ได้ {2}",
+        "พันขดลวด {0} รอบต่อคู่ขั้ว ที่กระแส {1} ได้ความหนาแน่นฟลักซ์ {2}",
         turns,
         current,
         flux

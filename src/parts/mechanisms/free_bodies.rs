@@ -54,7 +54,7 @@ impl FreeBodies<'_> {
         let (mut plot, (x, y)) = (Self::body(1, vec![self.pose.foot, self.pose.tip]), self.pull());
         force(&mut plot, self.pose.tip, "F_r", (x, y));
         force(&mut plot, self.pose.foot, "F_r", (-x, -y));
-        self.figure("hitch-lift-rod", t("Lift rod", "ก้านยก"), plot)
+        self.figure("hitch-lift-rod", t("Lift rod", "แขนยก"), plot)
     }
 
     pub fn rocker(&self) -> Figure {
@@ -66,6 +66,6 @@ impl FreeBodies<'_> {
         force(&mut plot, tip, "F_r", (-x, -y));
         force(&mut plot, pin, "F_c", (push, 0.0));
         force(&mut plot, shaft, "R", (x - push, y));
-        self.figure("hitch-rocker", t("Lift arm and crank", "แขนยกและข้อเหวี่ยง"), plot)
+        self.figure("hitch-rocker", t("Lift arm and crank", "แขนเพลายกและข้อเหวี่ยง"), plot)
     }
 }

@@ -9,6 +9,7 @@ pub const KIND: Kind = Kind {
     key: "hitch",
     name: t("Three-point hitch", "ระบบต่อติด 3 จุด"),
     summary: t("Forces and stroke through the lift of a linkage", "แรงและระยะชักตลอดการยกของกลไก"),
+    also_called: "3-point tractor implement แทรกเตอร์ รถไถ แขนยก แขนล่าง สามจุด",
     group: Group::Mechanisms,
     main: &[&LOAD, &LIFT_HEIGHT, &START, &LOWER_LINK, &LIFT_POINT, &LIFT_ROD, &LIFT_ARM, &ROCKER_X, &ROCKER_Y, &CRANK],
     more: &[],
@@ -27,20 +28,20 @@ const LIFT_HEIGHT: Input = Input::number("lift_height", "h", Length, t("Lift hei
     .help(t("Gained by the link's end.", "ที่ปลายแขนล่างสูงขึ้น"));
 const START: Input = Input::signed("start_angle", "θ_0", Angle, t("Start angle", "มุมเริ่มต้น"))
     .help(t("Of the lower link; below level is negative.", "ของแขนล่าง ต่ำกว่าแนวระดับเป็นลบ"));
-const LOWER_LINK: Input = Input::number("lower_link", "L", Length, t("Lower link", "แขนล่าง")).help(PIN_TO_PIN);
-const LIFT_POINT: Input = Input::number("lift_point", "p", Length, t("Lift point", "จุดต่อก้านยก"))
+const LOWER_LINK: Input = Input::number("lower_link", "L", Length, t("Lower link", "ความยาวแขนล่าง")).help(PIN_TO_PIN);
+const LIFT_POINT: Input = Input::number("lift_point", "p", Length, t("Lift point", "ระยะจุดต่อแขนยก"))
     .help(t("Along the lower link, from its pivot.", "วัดตามแขนล่างจากจุดหมุน"));
-const LIFT_ROD: Input = Input::number("lift_rod", "r", Length, t("Lift rod", "ก้านยก")).help(PIN_TO_PIN);
-const LIFT_ARM: Input = Input::number("lift_arm", "a", Length, t("Lift arm", "แขนยก"))
-    .help(t("From the rocker shaft to the rod.", "จากเพลาแขนยกถึงก้านยก"));
-const ROCKER_X: Input = Input::signed("rocker_x", "x", Length, t("Rocker shaft, along", "เพลาแขนยก แนวนอน"))
+const LIFT_ROD: Input = Input::number("lift_rod", "r", Length, t("Lift rod", "ความยาวแขนยก")).help(PIN_TO_PIN);
+const LIFT_ARM: Input = Input::number("lift_arm", "a", Length, t("Lift arm", "ความยาวแขนเพลายก"))
+    .help(t("From the rocker shaft to the rod.", "จากเพลายกถึงแขนยก"));
+const ROCKER_X: Input = Input::signed("rocker_x", "x", Length, t("Rocker shaft, along", "ระยะแนวระดับของเพลายก"))
     .help(t("From the link's pivot, towards the implement.", "วัดจากจุดหมุนแขนล่างไปทางอุปกรณ์"));
-const ROCKER_Y: Input = Input::signed("rocker_y", "y", Length, t("Rocker shaft, up", "เพลาแขนยก แนวตั้ง"))
+const ROCKER_Y: Input = Input::signed("rocker_y", "y", Length, t("Rocker shaft, up", "ระยะแนวตั้งของเพลายก"))
     .help(t("Above the link's pivot.", "สูงจากจุดหมุนแขนล่าง"));
-const CRANK: Input = Input::number("crank", "c", Length, t("Crank", "ข้อเหวี่ยง"))
-    .help(t("On the rocker shaft, worked by the cylinder.", "บนเพลาแขนยก ที่กระบอกไฮดรอลิกดัน"));
-const ROD_FORCE: Text = t("Force in the rods", "แรงในก้านยก");
-const CYLINDER_FORCE: Output = Output::new("cylinder_force", "F_c", Force, t("Cylinder force", "แรงของกระบอก"));
+const CRANK: Input = Input::number("crank", "c", Length, t("Crank", "ความยาวข้อเหวี่ยง"))
+    .help(t("On the rocker shaft, worked by the cylinder.", "บนเพลายก ที่กระบอกไฮดรอลิกดัน"));
+const ROD_FORCE: Text = t("Force in the rods", "แรงในแขนยก");
+const CYLINDER_FORCE: Output = Output::new("cylinder_force", "F_c", Force, t("Cylinder force", "แรงของกระบอกไฮดรอลิก"));
 const STROKE: Output = Output::new("cylinder_stroke", "s", Length, t("Cylinder stroke", "ระยะชัก"));
 
 fn solve(sheet: &Sheet) -> Outcome {
@@ -64,16 +65,16 @@ fn solve(sheet: &Sheet) -> Outcome {
     let (first, last) = (poses[0].arm, poses[poses.len() - 1].arm);
     let solved = t("From the linkage's geometry.", "จากเรขาคณิตของกลไก");
     let swing = sheet
-        .output("arm_swing", "Δψ", Angle, t("Swing of the arm", "มุมกวาดของแขนยก"))
+        .output("arm_swing", "Δψ", Angle, t("Swing of the arm", "มุมกวาดของแขนเพลายก"))
         .because((last - first).abs(), solved);
     let stroke = sheet.publish(&STROKE).is(2.0 * crank * sin(swing / 2.0));
 
     if let Some(level) = linkage.pose(0.0) {
         let lean = sheet
-            .step("γ_0", "γ_0", Angle, t("Rod to link, with the link level", "มุมก้านยกกับแขนล่างที่แนวระดับ"))
+            .step("γ_0", "γ_0", Angle, t("Rod to link, with the link level", "มุมระหว่างแขนยกกับแขนล่างที่แนวระดับ"))
             .because(level.rod.cos().acos(), solved);
         sheet
-            .output("level_rod_force", "F_0", Force, t("Force in the rods, link level", "แรงในก้านยกที่แนวระดับ"))
+            .output("level_rod_force", "F_0", Force, t("Force in the rods, link level", "แรงในแขนยกเมื่อแขนล่างอยู่แนวระดับ"))
             .is(load * link / (point * sin(lean)));
     }
     let pushes = |pose: &Pose| pose.torque.abs() / (crank.si * (pose.arm - first.midpoint(last)).cos());
@@ -89,22 +90,22 @@ fn solve(sheet: &Sheet) -> Outcome {
         )
     };
     let most = greatest(
-        sheet.output("max_rod_force", "F_r", Force, t("Greatest force in the rods", "แรงสูงสุดในก้านยก")),
+        sheet.output("max_rod_force", "F_r", Force, t("Greatest force in the rods", "แรงสูงสุดในแขนยก")),
         &|pose| pose.rod_force.abs(),
     );
     greatest(
-        sheet.output("max_torque", "T", Torque, t("Greatest torque on the rocker", "โมเมนต์บิดสูงสุดที่เพลาแขนยก")),
+        sheet.output("max_torque", "T", Torque, t("Greatest torque on the rocker", "โมเมนต์บิดสูงสุดที่เพลายก")),
         &|pose| pose.torque.abs(),
     );
     let force = greatest(sheet.publish(&CYLINDER_FORCE), &pushes);
     warn_of_dead_point(sheet, &poses);
     if poses[0].rod_force < 0.0 {
-        sheet.warn(&LIFT_ROD, t("The rods push here: check them as columns.", "ก้านยกรับแรงกด ต้องตรวจแบบเสาด้วย"));
+        sheet.warn(&LIFT_ROD, t("The rods push here: check them as columns.", "แขนยกรับแรงกด ต้องตรวจแบบเสาด้วย"));
     }
 
     sheet.verdict(say!(
         "The cylinder needs {0} over {1}; the rods carry {2}",
-        "กระบอกต้องให้แรง {0} ระยะชัก {1} ก้านยกรับ {2}",
+        "กระบอกต้องให้แรง {0} ระยะชัก {1} แขนยกรับ {2}",
         force,
         stroke,
         most
@@ -163,7 +164,7 @@ fn warn_of_dead_point(sheet: &Sheet, poses: &[Pose]) {
     if poses.iter().any(|pose| [pose.link, pose.arm].iter().any(|bar| (pose.rod - bar).sin().abs() < least)) {
         let why = t(
             "The rod comes within 10° of the link or the arm, where the linkage may jam.",
-            "ก้านยกทำมุมกับแขนล่างหรือแขนยกไม่ถึง 10° กลไกอาจติดขัด",
+            "แขนยกทำมุมกับแขนล่างหรือแขนเพลายกไม่ถึง 10° กลไกอาจติดขัด",
         );
         sheet.warn(&LIFT_HEIGHT, why);
     }
@@ -171,7 +172,7 @@ fn warn_of_dead_point(sheet: &Sheet, poses: &[Pose]) {
 
 fn travel(sheet: &Sheet, linkage: &Linkage, start: Value, end: Value) -> Outcome<Vec<Pose>> {
     if linkage.pose(start.si).is_none() {
-        let why = t("The rod and the arm cannot meet at the start angle.", "ก้านยกและแขนยกต่อกันไม่ถึงที่มุมเริ่มต้น");
+        let why = t("The rod and the arm cannot meet at the start angle.", "แขนยกและแขนเพลายกต่อกันไม่ถึงที่มุมเริ่มต้น");
         sheet.error(&START, why);
         return Err(sheet.error(&LIFT_HEIGHT, why));
     }
@@ -185,7 +186,7 @@ fn travel(sheet: &Sheet, linkage: &Linkage, start: Value, end: Value) -> Outcome
             &LIFT_HEIGHT,
             t(
                 "The linkage cannot lift this far. Lower the height, or lengthen the lift arm.",
-                "กลไกยกได้ไม่ถึงระยะนี้ ให้ลดระยะยกหรือเพิ่มความยาวแขนยก",
+                "กลไกยกได้ไม่ถึงระยะนี้ ให้ลดระยะยกหรือเพิ่มความยาวแขนเพลายก",
             ),
         )
     })

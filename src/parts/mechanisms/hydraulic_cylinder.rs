@@ -8,6 +8,7 @@ pub const KIND: Kind = Kind {
     key: "hydraulic_cylinder",
     name: t("Hydraulic cylinder", "กระบอกไฮดรอลิก"),
     summary: t("Bore, rod, flow, pump and hose", "ขนาดกระบอก ก้านสูบ อัตราการไหล ปั๊ม และสาย"),
+    also_called: "hydraulics ram piston jack ไฮดรอลิก ไฮดรอลิค ไฮโดรลิก ไฮโดรลิค กระบอกสูบ ลูกสูบ แม่แรง",
     group: Group::Mechanisms,
     main: &[&FORCE, &PRESSURE, &STROKE, &TIME, &SERIES, &BORE, &ROD],
     more: &[&PUMP_SPEED, &HOSE_BORE, &BURST, &TUBE_OUTSIDE, &TUBE_STRENGTH],
@@ -35,16 +36,16 @@ pub const TIME: Input =
 const SERIES: Input = Input::choice("series", t("Series", "อนุกรม"), || choices(&ALL_SERIES))
     .default("ISO")
     .help(t("Metric or inch sizes.", "ขนาดเมตริกหรือนิ้ว"));
-const BORE: Input = Input::number("bore", "D", Length, t("Bore", "ขนาดกระบอก"))
+const BORE: Input = Input::number("bore", "D", Length, t("Bore", "เส้นผ่านศูนย์กลางกระบอก"))
     .auto()
     .help(t("The piston's diameter.", "เส้นผ่านศูนย์กลางลูกสูบ"));
-const ROD: Input = Input::number("rod", "d", Length, t("Rod", "ขนาดก้านสูบ"))
+const ROD: Input = Input::number("rod", "d", Length, t("Rod", "เส้นผ่านศูนย์กลางก้านสูบ"))
     .auto()
     .help(t("Auto is the thinnest made for the bore.", "ค่าอัตโนมัติคือก้านเล็กที่สุดของกระบอกขนาดนั้น"));
 const PUMP_SPEED: Input = Input::number("pump_speed", "n", Speed, t("Pump speed", "ความเร็วรอบปั๊ม"))
     .optional()
-    .help(t("Gives the pump's displacement.", "ใช้คิดความจุของปั๊ม"));
-const HOSE_BORE: Input = Input::number("hose_bore", "d_h", Length, t("Hose bore", "ขนาดรูสาย"))
+    .help(t("Gives the pump's displacement.", "ใช้คำนวณปริมาตรจ่ายต่อรอบของปั๊ม"));
+const HOSE_BORE: Input = Input::number("hose_bore", "d_h", Length, t("Hose bore", "ขนาดรูในของสาย"))
     .optional()
     .help(t("Gives the oil's velocity.", "ใช้คิดความเร็วน้ำมัน"));
 const BURST: Input = Input::number("burst_pressure", "p_b", Pressure, t("Burst pressure", "ความดันระเบิด"))
@@ -53,7 +54,7 @@ const BURST: Input = Input::number("burst_pressure", "p_b", Pressure, t("Burst p
 const TUBE_OUTSIDE: Input = Input::number("tube_outside", "d_t", Length, t("Tube outside", "ขนาดนอกของท่อ"))
     .optional()
     .help(t("With its strength, gives the wall.", "ใช้คู่กับความต้านแรงเพื่อคิดความหนาผนัง"));
-const TUBE_STRENGTH: Input = Input::number("tube_strength", "σ_t", Stress, t("Tube strength", "ความต้านแรงของท่อ"))
+const TUBE_STRENGTH: Input = Input::number("tube_strength", "σ_t", Stress, t("Tube strength", "ความต้านแรงดึงของท่อ"))
     .optional()
     .of_a_real_strength()
     .help(t("Tensile.", "ความต้านแรงดึง"));
@@ -81,7 +82,7 @@ fn solve(sheet: &Sheet) -> Outcome {
     let [force, pressure, stroke, time] = sheet.get_all([&FORCE, &PRESSURE, &STROKE, &TIME])?;
     sheet.heading(t("Cylinder", "กระบอก"));
     let required = sheet
-        .output("required_bore", "D_req", Length, t("Bore required", "ขนาดกระบอกที่ต้องการ"))
+        .output("required_bore", "D_req", Length, t("Bore required", "เส้นผ่านศูนย์กลางกระบอกต่ำสุดที่ต้องการ"))
         .is(sqrt(4.0 * force / (PI * pressure)));
     let wall = tube_wall(sheet)?;
     let stock = stock(sheet)?;
@@ -98,8 +99,8 @@ fn solve(sheet: &Sheet) -> Outcome {
     if at_least(rod.si, bore.si) {
         return Err(sheet.error(&ROD, t("The rod must be thinner than the bore.", "ก้านสูบต้องเล็กกว่ากระบอก")));
     }
-    let area = sheet.step("A", "A", Area, t("Piston area", "พื้นที่ลูกสูบ")).is(PI * bore.pow(2.0) / 4.0);
-    let rod_area = sheet.step("A_r", "A_r", Area, t("Rod area", "พื้นที่ก้านสูบ")).is(PI * rod.pow(2.0) / 4.0);
+    let area = sheet.step("A", "A", Area, t("Piston area", "พื้นที่หน้าตัดลูกสูบ")).is(PI * bore.pow(2.0) / 4.0);
+    let rod_area = sheet.step("A_r", "A_r", Area, t("Rod area", "พื้นที่หน้าตัดก้านสูบ")).is(PI * rod.pow(2.0) / 4.0);
     let working =
         sheet.output("working_pressure", "p_w", Pressure, t("Working pressure", "ความดันใช้งาน")).is(force / area);
     let push = sheet.output("push_force", "F_push", Force, t("Greatest push", "แรงดันออกสูงสุด")).is(pressure * area);
@@ -147,21 +148,25 @@ fn check_rod(sheet: &Sheet, [rod, area, stroke]: [Value; 3], [force, push]: [Val
             "λ",
             "λ",
             Number,
-            t("Slenderness of the rod, pinned over twice the stroke", "ความเพรียวของก้าน ที่ความยาวสองเท่าของระยะชัก"),
+            t(
+                "Slenderness of the rod, pinned over twice the stroke",
+                "อัตราส่วนความเพรียวของก้านสูบ (ปลายหมุนได้ ยาวสองเท่าของระยะชัก)",
+            ),
         )
         .is(2.0 * stroke / (rod / 4.0));
-    let transition =
-        sheet.step("λ_t", "λ_t", Number, t("Transition slenderness", "ความเพรียวที่จุดเปลี่ยน")).is(ROD_STEEL.transition());
+    let transition = sheet
+        .step("λ_t", "λ_t", Number, t("Transition slenderness", "อัตราส่วนความเพรียวที่จุดเปลี่ยน"))
+        .is(ROD_STEEL.transition());
     let label = t("Safety of the rod", "ค่าความปลอดภัยของก้านสูบ");
     let buckling = sheet
-        .step("F_cr", "F_cr", Force, t("Buckling load of the rod", "แรงที่ทำให้ก้านสูบโก่งเดาะ"))
+        .step("F_cr", "F_cr", Force, t("Buckling load of the rod", "แรงวิกฤตของก้านสูบ"))
         .is(area * ROD_STEEL.critical_stress(slenderness, transition));
     let safety = sheet.output("rod_safety", "S_r", Number, label).is(buckling / force);
     sheet.check("rod", label, safety).at_least(
         ROD_SAFETY,
         t("The rod may buckle: use a thicker one, or a shorter stroke.", "ก้านสูบอาจโก่งเดาะ ให้ใช้ก้านใหญ่ขึ้นหรือลดระยะชัก"),
     );
-    let label = t("Safety of the rod at the relief pressure", "ค่าความปลอดภัยของก้านที่ความดันระบาย");
+    let label = t("Safety of the rod at the relief pressure", "ค่าความปลอดภัยของก้านสูบที่ความดันระบาย");
     let safety = sheet.output("relief_safety", "S_p", Number, label).is(buckling / push);
     sheet.check("relief_safety", label, safety).at_least(
         Number.constant(1.0),
@@ -177,7 +182,7 @@ fn warn_of_duty(sheet: &Sheet, pressure: Value, piston: Value) -> Outcome {
     if exceeds(pressure.si, series.value) {
         let why = say!(
             "{0} cylinders of this table are rated for {1}.",
-            "กระบอก {0} ในตารางนี้มีพิกัดความดัน {1}",
+            "กระบอก {0} ในตารางนี้มีความดันพิกัด {1}",
             series.key,
             Pressure.of(series.value)
         );
@@ -186,7 +191,7 @@ fn warn_of_duty(sheet: &Sheet, pressure: Value, piston: Value) -> Outcome {
     if exceeds(piston.si, FASTEST_PISTON.si) {
         let why = say!(
             "The piston moves at {0}; ordinary seals stop at {1}.",
-            "ลูกสูบวิ่ง {0} แต่ซีลทั่วไปใช้ได้ถึง {1}",
+            "ความเร็วลูกสูบคือ {0} แต่ซีลทั่วไปใช้ได้ไม่เกิน {1}",
             piston,
             FASTEST_PISTON
         );
@@ -219,7 +224,7 @@ fn stock(sheet: &Sheet) -> Outcome<&'static Cylinder> {
 fn supply(sheet: &Sheet, pressure: Value, flow: Value, wall: Option<Expr>) {
     if let Some(speed) = sheet.optional(&PUMP_SPEED) {
         sheet
-            .output("pump_displacement", "V", Volume, t("Pump displacement, each turn", "ความจุปั๊มต่อรอบ"))
+            .output("pump_displacement", "V", Volume, t("Pump displacement, each turn", "ปริมาตรจ่ายต่อรอบของปั๊ม"))
             .is(flow / speed);
     }
     if let Some(hose) = sheet.optional(&HOSE_BORE) {

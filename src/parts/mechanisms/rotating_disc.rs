@@ -7,6 +7,7 @@ pub const KIND: Kind = Kind {
     key: "rotating_disc",
     name: t("Rotating disc", "จานหมุน"),
     summary: t("Stress and safe speed of a disc or flywheel", "ความเค้นและความเร็วรอบที่ปลอดภัยของจานหรือล้อช่วยแรง"),
+    also_called: "disk rotor ล้อช่วยแรง ล้อตุนกำลัง ฟลายวีล",
     group: Group::Mechanisms,
     main: &[&OUTER, &BORE, &SPEED, &THICKNESS, &MATERIAL, &SAFETY_NEEDED],
     more: &[&YIELD, &DENSITY, &POISSON, &TENSILE.guard(), &ELASTIC.unused()],
@@ -40,7 +41,7 @@ fn solve(sheet: &Sheet) -> Outcome {
     let a = sheet.step("a", "a", Length, t("Inner radius", "รัศมีใน")).is(bore / 2.0);
     let b = sheet.step("b", "b", Length, t("Outer radius", "รัศมีนอก")).is(outer / 2.0);
     let omega = angular_velocity(sheet, speed);
-    sheet.output("rim_speed", "v", Velocity, t("Rim speed", "ความเร็วที่ขอบ")).is(omega * b);
+    sheet.output("rim_speed", "v", Velocity, t("Rim speed", "ความเร็วที่ขอบจาน")).is(omega * b);
     let q = || density * omega.pow(2.0);
     let hoop_at = |near: Value, far: Value| q() * ((3.0 + nu) * far.pow(2.0) + (1.0 - nu) * near.pow(2.0)) / 4.0;
     let greatest = if a.si > 0.0 { hoop_at(a, b) } else { q() * (3.0 + nu) * b.pow(2.0) / 8.0 };
@@ -83,7 +84,12 @@ fn solve(sheet: &Sheet) -> Outcome {
         );
     }
 
-    sheet.verdict(say!("Hoop stress {0}; safe up to {1}", "ความเค้น {0} ปลอดภัยถึง {1}", hoop, fastest));
+    sheet.verdict(say!(
+        "Hoop stress {0}; safe up to {1}",
+        "ความเค้นแนวเส้นรอบวง {0} หมุนได้อย่างปลอดภัยถึง {1}",
+        hoop,
+        fastest
+    ));
     sheet.figure(|| {
         let (scale, both) = (q().evaluate() * (3.0 + nu.si) / 8.0, a.si.powi(2) + b.si.powi(2));
         let hole = |r: f64| if a.si > 0.0 { (a.si * b.si / r).powi(2) } else { 0.0 };

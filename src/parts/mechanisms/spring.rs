@@ -7,6 +7,7 @@ pub const KIND: Kind = Kind {
     key: "spring",
     name: t("Spring", "สปริง"),
     summary: t("Wire, coils and length of a helical spring", "ขนาดลวด จำนวนขด และความยาวของสปริงขด"),
+    also_called: "springs compression extension สปริงกด สปริงดึง สปริงขด สะปริง",
     group: Group::Mechanisms,
     main: &[&FORCE, &TYPE, &WIRE, &INDEX, &DEFLECTION, &COILS, &DIAMETER],
     more: &[&CONSTANT, &EXPONENT, &FRACTION, &MODULUS],
@@ -38,10 +39,10 @@ const DEFLECTION: Input = Input::number("deflection", "δ", Length, t("Deflectio
 const COILS: Input = Input::number("active_coils", "n", Number, t("Active coils", "จำนวนขดทำงาน"))
     .optional()
     .help(t("In place of the deflection.", "ใช้แทนระยะยุบหรือยืด"));
-const DIAMETER: Input = Input::number("wire_diameter", "d", Length, t("Wire diameter", "ขนาดลวด"))
+const DIAMETER: Input = Input::number("wire_diameter", "d", Length, t("Wire diameter", "เส้นผ่านศูนย์กลางลวด"))
     .auto()
     .help(t("Auto goes in tenths of a millimetre.", "ค่าอัตโนมัติเพิ่มทีละ 0.1 มิลลิเมตร"));
-const CONSTANT: Input = Input::number("wire_constant", "A", Stress, t("Wire constant", "ค่าคงที่ของลวด"))
+const CONSTANT: Input = Input::number("wire_constant", "A", Stress, t("Wire constant", "ค่าคงที่ความต้านแรงของลวด"))
     .auto()
     .sound(100e6, 3500e6, t("No spring wire has such a strength: check the unit.", "ไม่มีลวดสปริงที่มีค่าเช่นนี้ โปรดตรวจหน่วย"))
     .help(t("The tensile strength of 1 mm wire.", "ความต้านแรงดึงของลวดขนาด 1 มิลลิเมตร"));
@@ -52,7 +53,7 @@ const EXPONENT: Input = Input::number("wire_exponent", "m", Number, t("Wire expo
 const FRACTION: Input = Input::number("allowable_fraction", "f", Number, t("Allowable fraction", "สัดส่วนความเค้นใช้งาน"))
     .range(Range::UpToOne)
     .auto()
-    .sound(0.0, 0.7, t("Above this, even a preset spring takes a set.", "สูงกว่านี้ แม้สปริงที่กดล่วงหน้าแล้วก็จะล้าตัว"))
+    .sound(0.0, 0.7, t("Above this, even a preset spring takes a set.", "หากสูงกว่านี้ แม้สปริงที่กดล่วงหน้าแล้วก็จะยุบตัวถาวร"))
     .help(t("Of the tensile strength, in shear.", "ความเค้นเฉือนใช้งานต่อความต้านแรงดึง"));
 const MODULUS: Input = crate::parts::material::SHEAR_MODULUS;
 
@@ -99,7 +100,7 @@ fn solve(sheet: &Sheet) -> Outcome {
         t("Use a thicker or stronger wire, or a smaller index.", "ใช้ลวดใหญ่ขึ้นหรือแข็งแรงขึ้น หรือลดดัชนีสปริง"),
     );
     sheet
-        .output("required_wire", "d_req", Length, t("Wire required", "ขนาดลวดที่ต้องการ"))
+        .output("required_wire", "d_req", Length, t("Wire required", "เส้นผ่านศูนย์กลางลวดต่ำสุดที่ต้องการ"))
         .is(d / safety.pow(1.0 / (2.0 - m)));
 
     let mean =
@@ -122,7 +123,7 @@ fn solve(sheet: &Sheet) -> Outcome {
 
     let size = say!(
         "wire {0}, mean diameter {1}, {2} active coils, free length {3}",
-        "ลวด {0} ขดเฉลี่ย {1} ขดทำงาน {2} ขด ยาวอิสระ {3}",
+        "ลวด {0} เส้นผ่านศูนย์กลางเฉลี่ย {1} ขดทำงาน {2} ขด ความยาวอิสระ {3}",
         trade_size(d.si),
         mean,
         n,
@@ -154,12 +155,12 @@ fn warn_of_coils(sheet: &Sheet, coils: Value, pitch: Option<f64>) {
     if exceeds(FEWEST, coils.si) {
         let why = say!(
             "{0} active coils cannot be wound true; about 3 is the least. Allow more deflection, or use a smaller index or thicker wire.",
-            "ขดทำงาน {0} ขดม้วนให้ได้ค่าไม่ได้ ต้องมีอย่างน้อยราว 3 ขด ให้เพิ่มระยะยุบ ลดดัชนี หรือใช้ลวดใหญ่ขึ้น",
+            "ขดทำงาน {0} ขดน้อยเกินกว่าจะม้วนให้เที่ยงตรง ต้องมีอย่างน้อยราว 3 ขด ให้เพิ่มระยะยุบ ลดดัชนีสปริง หรือใช้ลวดใหญ่ขึ้น",
             coils
         );
         sheet.warn(blamed, why);
     } else if exceeds(coils.si, MOST) {
-        sheet.warn(blamed, t("Over 200 coils, it sags under its own weight.", "เกิน 200 ขด สปริงจะย้วยเพราะน้ำหนักตัวเอง"));
+        sheet.warn(blamed, t("Over 200 coils, it sags under its own weight.", "เกิน 200 ขด สปริงจะหย่อนเพราะน้ำหนักตัวเอง"));
     } else if pitch.is_some_and(|pitch| exceeds(pitch, std::f64::consts::PI * 12_f64.to_radians().tan())) {
         sheet.warn(
             &INDEX,

@@ -8,6 +8,7 @@ pub const KIND: Kind = Kind {
     key: "vehicle_stop",
     name: t("Stopping a vehicle", "การหยุดรถ"),
     summary: t("Brake torque and tyre grip, on a slope too", "โมเมนต์เบรกและการเกาะของยาง รวมทั้งบนทางลาด"),
+    also_called: "braking car tractor tire เบรก เบรค ระยะเบรก ระยะเบรค หยุดรถ ทางลาด",
     group: Group::Mechanisms,
     main: &[&MASS, &VELOCITY, &DISTANCE, &RADIUS, &SLOPE, &BRAKES, &FRICTION, &BRAKED_SHARE],
     more: &[],
@@ -34,17 +35,17 @@ const SLOPE: Input = Input::signed("slope", "θ", Angle, t("Slope", "มุม�
 const BRAKES: Input = Input::number("brakes", "z", Count, t("Brakes", "จำนวนเบรก"))
     .default("2")
     .help(t("That share the torque equally.", "ที่แบ่งรับโมเมนต์เท่า ๆ กัน"));
-const FRICTION: Input = Input::number("tyre_friction", "μ", Number, t("Tyre friction", "ความเสียดทานของยาง"))
+const FRICTION: Input = Input::number("tyre_friction", "μ", Number, t("Tyre friction", "สัมประสิทธิ์ความเสียดทานของยาง"))
     .optional()
     .friction_up_to(BEST_GRIP)
     .help(t("Checks that the tyres do not slide.", "ใช้ตรวจว่ายางไม่ไถล"));
-const BRAKED_SHARE: Input = Input::number("braked_share", "β", Share, t("Braked share", "สัดส่วนบนล้อที่เบรก"))
+const BRAKED_SHARE: Input = Input::number("braked_share", "β", Share, t("Braked share", "สัดส่วนน้ำหนักบนล้อที่เบรก"))
     .range(Range::UpToOne)
     .default("100 %")
     .help(t("How much of the weight is on braked wheels.", "สัดส่วนน้ำหนักที่ลงบนล้อซึ่งมีเบรก"));
 
 const TORQUE_PER_BRAKE: Output =
-    Output::new("torque_per_brake", "T_b", Torque, t("Torque of each brake", "โมเมนต์ต่อเบรกหนึ่งชุด"));
+    Output::new("torque_per_brake", "T_b", Torque, t("Torque of each brake", "โมเมนต์เบรกต่อชุด"));
 
 /// Of road tyres on dry tarmac.
 const BEST_GRIP: f64 = 1.0;
@@ -103,9 +104,9 @@ fn solve(sheet: &Sheet) -> Outcome {
     }
     let torque = sheet.output("torque", "T", Torque, t("Braking torque", "โมเมนต์เบรกรวม")).is(force * radius);
     let each = sheet.publish(&TORQUE_PER_BRAKE).is(torque / sheet.get(&BRAKES)?);
-    sheet.output("energy", "E", Energy, t("Heat in the brakes", "ความร้อนที่เบรก")).is(force * distance);
+    sheet.output("energy", "E", Energy, t("Heat in the brakes", "พลังงานความร้อนที่เบรก")).is(force * distance);
     let required = sheet
-        .output("required_friction", "μ_req", Number, t("Tyre friction required", "ความเสียดทานของยางที่ต้องการ"))
+        .output("required_friction", "μ_req", Number, t("Tyre friction required", "สัมประสิทธิ์ความเสียดทานของยางที่ต้องการ"))
         .is(force / (share * mass * g * cos(slope)));
     if let Some(friction) = sheet.optional(&FRICTION) {
         sheet.check("friction", FRICTION.label, friction).at_least(
@@ -120,14 +121,14 @@ fn solve(sheet: &Sheet) -> Outcome {
             &DISTANCE,
             say!(
                 "This needs a tyre friction of {0}, which no tyre has.",
-                "ต้องใช้ความเสียดทานของยาง {0} ซึ่งไม่มียางใดทำได้",
+                "ต้องใช้สัมประสิทธิ์ความเสียดทาน {0} ซึ่งไม่มียางใดทำได้",
                 required
             ),
         );
     }
     sheet.verdict(say!(
         "{0} at each brake; the tyres need friction of {1} with {2} of the weight braked",
-        "เบรกชุดละ {0} ยางต้องมีความเสียดทาน {1} เมื่อน้ำหนักลงล้อที่เบรก {2}",
+        "โมเมนต์เบรกชุดละ {0} ยางต้องมีสัมประสิทธิ์ความเสียดทาน {1} เมื่อน้ำหนักลงล้อที่เบรก {2}",
         each,
         required,
         share

@@ -9,6 +9,7 @@ pub const KIND: Kind = Kind {
     key: "link_plate",
     name: t("Link plate", "แผ่นประกบโซ่"),
     summary: t("The stress round the pin, by finite elements", "ความเค้นรอบรูสลัก ด้วยไฟไนต์เอลิเมนต์"),
+    also_called: "chain fem fea แผ่นประกบ แผ่นประกับ ข้อโซ่ ไฟไนต์เอลิเมนต์",
     group: Group::Frames,
     main: &[&PITCH, &HEIGHT, &HOLE, &THICKNESS, &WAIST, &FORCE, &YIELD],
     more: &[&SAFETY_NEEDED, &ENDURANCE, &POISSON],
@@ -30,7 +31,7 @@ pub const HOLE: Input =
     Input::number("hole", "d", Length, t("Hole", "ขนาดรู")).help(t("The pin's diameter.", "เส้นผ่านศูนย์กลางสลัก"));
 pub const THICKNESS: Input =
     Input::number("thickness", "t", Length, t("Thickness", "ความหนา")).help(t("Of this one plate.", "ของแผ่นนี้แผ่นเดียว"));
-const WAIST: Input = Input::number("waist", "w", Length, t("Waist", "ความกว้างที่เอว"))
+const WAIST: Input = Input::number("waist", "w", Length, t("Waist", "ความกว้างส่วนคอด"))
     .optional()
     .help(t("The width at the middle; empty for straight sides.", "วัดที่กลางแผ่น เว้นว่างหากขอบตรง"));
 pub const FORCE: Input =
@@ -83,13 +84,13 @@ fn outline(sheet: &Sheet) -> Outcome<Outline> {
     } else if outline.centre > 100.0 {
         (&PITCH, t("The mesh cannot follow a pitch over a hundred heights.", "เมชใช้กับระยะพิตช์ที่เกินร้อยเท่าของความสูงไม่ได้"))
     } else if waist > 1.0 {
-        (&WAIST, t("The waist cannot be wider than the height.", "เอวต้องไม่กว้างกว่าความสูง"))
+        (&WAIST, t("The waist cannot be wider than the height.", "ส่วนคอดต้องไม่กว้างกว่าความสูง"))
     } else if waist < 1.0 && outline.waist_radius() <= 0.0 {
         (
             &WAIST,
             t(
                 "At this pitch the round ends overlap, and leave no room for so narrow a waist.",
-                "ที่ระยะพิตช์นี้ปลายมนซ้อนกัน จึงทำเอวแคบขนาดนี้ไม่ได้",
+                "ที่ระยะพิตช์นี้ปลายมนซ้อนกัน จึงทำส่วนคอดแคบขนาดนี้ไม่ได้",
             ),
         )
     } else {
@@ -103,7 +104,7 @@ fn solve(sheet: &Sheet) -> Outcome {
     let analysis = outline(sheet)?.analyse().ok_or_else(|| {
         let why = t(
             "The peak stress does not settle as the mesh is refined: this shape is too extreme.",
-            "ความเค้นสูงสุดไม่ลู่เข้าเมื่อเพิ่มความละเอียดของเมช รูปร่างนี้สุดโต่งเกินไป",
+            "ความเค้นสูงสุดไม่ลู่เข้าเมื่อเพิ่มความละเอียดของเมช เพราะรูปร่างนี้ผิดสัดส่วนมากเกินไป",
         );
         sheet.error(if sheet.has(&WAIST) { &WAIST } else { &HOLE }, why)
     })?;
@@ -125,7 +126,7 @@ fn solve(sheet: &Sheet) -> Outcome {
         .output("mesh_change", "Δ", Share, t("Change from the mesh before", "ผลต่างจากเมชก่อนหน้า"))
         .because(analysis.change, t("Refined until this is under 1 %.", "เพิ่มความละเอียดจนต่างกันน้อยกว่า 1 %"));
     let factor = sheet
-        .output("concentration", "K_t", Number, t("Stress concentration", "ความเค้นหนาแน่น"))
+        .output("concentration", "K_t", Number, t("Stress concentration", "ตัวประกอบความเค้นหนาแน่น"))
         .because(analysis.peak(), t("By finite elements, in plane stress.", "จากไฟไนต์เอลิเมนต์ แบบความเค้นระนาบ"));
     let peak = sheet.output("peak_stress", "σ", Stress, PEAK).is(factor * net);
     let advice = t("Use a larger or thicker plate, or a stronger material.", "ใช้แผ่นใหญ่ขึ้น หนาขึ้น หรือวัสดุแข็งแรงขึ้น");

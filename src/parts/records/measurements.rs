@@ -10,7 +10,8 @@ use crate::units::{Measure, rounded};
 pub const KIND: Kind = Kind {
     key: "measurements",
     name: t("Measurements", "ค่าที่วัดได้"),
-    summary: t("Readings, with their mean, deviation and tables", "ค่าที่วัดได้ พร้อมค่าเฉลี่ย ส่วนเบี่ยงเบน และตาราง"),
+    summary: t("Readings, with their mean, deviation and tables", "ค่าที่วัดได้ พร้อมค่าเฉลี่ย ส่วนเบี่ยงเบนมาตรฐาน และตาราง"),
+    also_called: "average statistics data ค่าเฉลี่ย สถิติ ส่วนเบี่ยงเบน การวัด",
     group: Group::Records,
     main: &[&LABEL, &LEVEL_LABEL, &FACTOR, &READINGS],
     more: &[],
@@ -38,10 +39,10 @@ const READINGS: Input = Input::rows(
     "Each with its unit. The level is what was set, such as a speed. A pasted sheet may have a column for each repeat.",
     "ใส่หน่วยทุกค่า ระดับคือค่าที่ตั้งไว้ เช่น ความเร็วรอบ ตารางที่วางอาจมีคอลัมน์ ครั้งที่ 1, 2, 3 ก็ได้",
 ));
-const LABEL: Input = Input::words("label", t("What was read", "สิ่งที่วัด"))
+const LABEL: Input = Input::words("label", t("What was read", "ปริมาณที่วัด"))
     .optional()
     .help(t("For the tables and the chart.", "ใช้ในตารางและแผนภูมิ"));
-const LEVEL_LABEL: Input = Input::words("level_label", t("What was set", "สิ่งที่ตั้งค่า"))
+const LEVEL_LABEL: Input = Input::words("level_label", t("What was set", "ปริมาณที่ตั้งค่า"))
     .optional()
     .help(t("The name of the level, such as Speed.", "ชื่อของระดับ เช่น ความเร็วรอบ"));
 const FACTOR: Input = Input::number("design_factor", "K", Number, t("Design factor", "ตัวประกอบออกแบบ"))

@@ -10,6 +10,7 @@ pub const KIND: Kind = Kind {
     key: "trials",
     name: t("Test runs", "ผลการทดลอง"),
     summary: t("Efficiency and throughput against speed", "ประสิทธิภาพและอัตราการทำงานเทียบกับความเร็วรอบ"),
+    also_called: "experiment testing results capacity ทดลอง ทดสอบ ผลการทดสอบ ประสิทธิภาพ",
     group: Group::Records,
     main: &[&RUNS],
     more: &[],
@@ -27,11 +28,11 @@ pub const KIND: Kind = Kind {
     solve,
 };
 
-const SPEED: Input = Input::number("speed", "n", Speed, t("Speed", "รอบ")).optional();
-const FEED: Input = Input::number("feed", "f", SmallMass, t("Feed", "ป้อน")).optional();
-const GOOD: Input = Input::number("good", "g", SmallMass, t("Good", "ได้")).range(Range::NotNegative).optional();
+const SPEED: Input = Input::number("speed", "n", Speed, t("Speed", "ความเร็วรอบ")).optional();
+const FEED: Input = Input::number("feed", "f", SmallMass, t("Feed", "มวลที่ป้อน")).optional();
+const GOOD: Input = Input::number("good", "g", SmallMass, t("Good", "มวลที่ได้")).range(Range::NotNegative).optional();
 const MISSED: Input =
-    Input::number("missed", "m", SmallMass, t("Missed", "ตกค้าง")).range(Range::NotNegative).optional();
+    Input::number("missed", "m", SmallMass, t("Missed", "มวลตกค้าง")).range(Range::NotNegative).optional();
 const TIME: Input = Input::number("time", "t", Time, t("Time", "เวลา")).optional();
 const RUNS: Input = Input::rows(
     "runs",
@@ -124,7 +125,7 @@ fn solve(sheet: &Sheet) -> Outcome {
     let rate = sheet.output("best_throughput", "q", MassFlow, THROUGHPUT).is(throughput(best));
     sheet.verdict(say!(
         "Best: {0} at {1}, {2} and {3}",
-        "ดีที่สุด: {0} ที่ {1} ประสิทธิภาพ {2} อัตรา {3}",
+        "ดีที่สุด: {0} ที่ {1} ประสิทธิภาพ {2} อัตราการทำงาน {3}",
         name,
         speed,
         share,

@@ -8,11 +8,13 @@ pub const KIND: Kind = Kind {
     key: "weight",
     name: t("Weight", "น้ำหนัก"),
     summary: t("The mass of plates, bars and tubes together", "มวลรวมของแผ่น แท่ง และท่อ"),
+    also_called: "steel kg density มวล น้ำหนักเหล็ก นํ้าหนัก ความหนาแน่น",
     group: Group::Records,
     main: &[&PIECES, &DENSITY],
     more: &[],
-    sample: r#"{"pieces": [{"name": "Base", "length": "400 mm", "width": "300 mm", "height": "6 mm"},
-        {"name": "Leg", "length": "500 mm", "diameter": "34 mm", "bore": "29 mm", "count": 4}, {"name": "Motor", "mass": "12 kg"}]}"#,
+    sample: r#"{"pieces": [{"name": ["Base", "ฐาน"], "length": "400 mm", "width": "300 mm", "height": "6 mm"},
+        {"name": ["Leg", "ขา"], "length": "500 mm", "diameter": "34 mm", "bore": "29 mm", "count": 4},
+        {"name": ["Motor", "มอเตอร์"], "mass": "12 kg"}]}"#,
     drive: None,
     seat: None,
     remedies: &[],
@@ -128,7 +130,7 @@ fn solve(sheet: &Sheet) -> Outcome {
         );
     }
     let weight = sheet.output("weight", "W", Force, KIND.name).is(mass * Acceleration.constant(GRAVITY));
-    sheet.verdict(say!("{0}, which weighs {1}", "มวล {0} หนัก {1}", mass, weight));
+    sheet.verdict(say!("{0}, which weighs {1}", "มวล {0} คิดเป็นน้ำหนัก {1}", mass, weight));
     sheet.figure(|| {
         let name = |piece: &Givens| {
             if piece.has(&NAME) {

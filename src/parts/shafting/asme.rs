@@ -5,15 +5,17 @@ use crate::parts::material::Properties;
 use crate::parts::prelude::*;
 use crate::tables::stock::SHAFT_DIAMETERS;
 
-pub const BENDING_FACTOR: Input = Input::number("bending_factor", "C_m", Number, t("Bending factor", "ตัวประกอบการดัด"))
-    .default("1.5")
-    .at_least_one()
-    .help(SHOCK)
-    .presets(shocks);
-pub const TORSION_FACTOR: Input = Input::number("torsion_factor", "C_t", Number, t("Torsion factor", "ตัวประกอบการบิด"))
-    .default("1")
-    .at_least_one()
-    .help(SHOCK);
+pub const BENDING_FACTOR: Input =
+    Input::number("bending_factor", "C_m", Number, t("Bending factor", "ตัวประกอบความล้าเนื่องจากการดัด"))
+        .default("1.5")
+        .at_least_one()
+        .help(SHOCK)
+        .presets(shocks);
+pub const TORSION_FACTOR: Input =
+    Input::number("torsion_factor", "C_t", Number, t("Torsion factor", "ตัวประกอบความล้าเนื่องจากการบิด"))
+        .default("1")
+        .at_least_one()
+        .help(SHOCK);
 const SHOCK: Text = t("Allows for fatigue and shock.", "เผื่อความล้าและแรงกระแทก");
 pub const KEYWAY: Input = Input::flag("keyway", t("Keyway", "มีร่องลิ่ม"))
     .default("true")
@@ -23,17 +25,17 @@ pub const ALLOWABLE: Input = Input::number("allowable_shear", "τ_a", Stress, t(
     .sound(1e6, 500e6, t("No shaft steel allows such a stress: check the unit.", "ไม่มีเหล็กเพลาที่มีค่าเช่นนี้ โปรดตรวจหน่วย"))
     .help(t("If typed, it is used as it is, keyway or not.", "หากป้อนเองจะใช้ตามนั้น ไม่ลดเพราะร่องลิ่มอีก"))
     .presets(unknown_steel);
-pub const BORE_RATIO: Input = Input::number("bore_ratio", "K", Number, t("Bore ratio", "อัตราส่วนรูกลวง"))
+pub const BORE_RATIO: Input = Input::number("bore_ratio", "K", Number, t("Bore ratio", "อัตราส่วนขนาดรูต่อขนาดนอก"))
     .range(Range::Below(1.0))
     .default("0")
     .sound(0.0, 0.9, t("A thinner wall buckles before it yields.", "ผนังที่บางกว่านี้จะยุบก่อนถึงจุดคราก"))
-    .help(t("Inside over outside diameter; 0 is solid.", "ขนาดรูต่อขนาดนอก 0 คือเพลาตัน"));
+    .help(t("Inside over outside diameter; 0 is solid.", "ใช้กับเพลากลวง ส่วนเพลาตันมีค่าเป็น 0"));
 pub const DIAMETER: Input = Input::number("diameter", "d", Length, t("Diameter", "เส้นผ่านศูนย์กลาง"))
     .auto()
     .help(t("Outside, at the smallest section.", "ขนาดนอก ที่หน้าตัดเล็กที่สุด"));
 pub const THICKER_STOCK: Remedy = Remedy::Stock(&DIAMETER, || SHAFT_DIAMETERS.clone());
 pub const STRESS: Output = Output::new("shear_stress", "τ", Stress, SHEAR_STRESS);
-pub const REQUIRED_DIAMETER: Text = t("Diameter for strength", "ขนาดที่ต้องการตามความแข็งแรง");
+pub const REQUIRED_DIAMETER: Text = t("Diameter for strength", "ขนาดเพลาต่ำสุดตามความแข็งแรง");
 pub const THICKER: Text = t("Use a thicker shaft or a stronger material.", "ใช้เพลาใหญ่ขึ้นหรือวัสดุแข็งแรงขึ้น");
 
 fn shocks() -> Vec<Preset> {

@@ -9,6 +9,7 @@ pub const KIND: Kind = Kind {
     key: "fit",
     name: t("Fit", "งานสวม"),
     summary: t("Limits of hole and shaft, by ISO 286", "พิกัดความเผื่อของรูและเพลาตาม ISO 286"),
+    also_called: "fits tolerance clearance interference press h7 พิกัดความเผื่อ ความเผื่อ สวมอัด สวมคลอน สวมพอดี",
     group: Group::Shafts,
     main: &[&SIZE, &HOLE, &SHAFT],
     more: &[],
@@ -187,21 +188,21 @@ fn solve(sheet: &Sheet) -> Outcome {
     }
     sheet.heading(KIND.name);
     let most = sheet
-        .output("max_clearance", "C_max", Deviation, t("Greatest clearance", "ระยะคลอนมากสุด"))
+        .output("max_clearance", "C_max", Deviation, t("Greatest clearance", "ระยะคลอนสูงสุด"))
         .is(hole.upper - shaft.lower);
     let least = sheet
-        .output("min_clearance", "C_min", Deviation, t("Least clearance", "ระยะคลอนน้อยสุด"))
+        .output("min_clearance", "C_min", Deviation, t("Least clearance", "ระยะคลอนต่ำสุด"))
         .is(hole.lower - shaft.upper);
     let (key, kind, why) = match (least.si >= 0.0, most.si <= 0.0) {
         (true, _) => (
             "clearance",
             t("clearance fit", "สวมคลอน"),
-            t("The shaft is never larger than the hole.", "เพลาไม่ใหญ่กว่ารูเสมอ"),
+            t("The shaft is never larger than the hole.", "เพลาไม่มีโอกาสใหญ่กว่ารู"),
         ),
         (_, true) => (
             "interference",
             t("interference fit", "สวมอัด"),
-            t("The shaft is never smaller than the hole.", "เพลาไม่เล็กกว่ารูเสมอ"),
+            t("The shaft is never smaller than the hole.", "เพลาไม่มีโอกาสเล็กกว่ารู"),
         ),
         _ => ("transition", t("transition fit", "สวมพอดี"), t("Either may be the larger.", "เพลาอาจเล็กหรือใหญ่กว่ารูก็ได้")),
     };

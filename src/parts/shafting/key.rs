@@ -10,6 +10,7 @@ pub const KIND: Kind = Kind {
     key: "key",
     name: t("Key", "ลิ่ม"),
     summary: t("Section and length of a parallel key", "หน้าตัดและความยาวของลิ่มสี่เหลี่ยม"),
+    also_called: "keys keyway keyseat ร่องลิ่ม ลิ่มเพลา คีย์",
     group: Group::Shafts,
     main: &[&TWISTING, &SHAFT, &MATERIAL, &SAFETY_NEEDED, &LENGTH],
     more: &[
@@ -37,7 +38,7 @@ pub const KIND: Kind = Kind {
 
 pub const TWISTING: Input =
     Input::number("torque", "T", Torque, TORQUE).help(t("That the hub passes to the shaft.", "ที่ส่งผ่านระหว่างดุมกับเพลา"));
-pub const SHAFT: Input = Input::number("shaft_diameter", "d", Length, t("Shaft diameter", "ขนาดเพลา"))
+pub const SHAFT: Input = Input::number("shaft_diameter", "d", Length, t("Shaft diameter", "เส้นผ่านศูนย์กลางเพลา"))
     .help(t("It decides the key's section.", "ใช้กำหนดหน้าตัดลิ่ม"));
 const SAFETY_NEEDED: Input = REQUIRED_SAFETY.default("2");
 const BY_SHAFT: Text = t("From the standard, by the shaft.", "ตามมาตรฐานของขนาดเพลา");
@@ -76,13 +77,14 @@ fn solve(sheet: &Sheet) -> Outcome {
     let material = Properties::write(sheet)?;
     let allowed = sheet.step("σ", "σ", Stress, t("Allowable stress", "ความเค้นใช้งาน")).is(material.yielding / needed);
     let shear = sheet
-        .output("shear_length", "l_s", Length, t("Length against shear", "ความยาวที่ทนแรงเฉือน"))
+        .output("shear_length", "l_s", Length, t("Length against shear", "ความยาวต่ำสุดตามความเค้นเฉือน"))
         .is(2.0 * torque / (d * b * shear_ratio * allowed));
     let crush = sheet
-        .output("crushing_length", "l_c", Length, t("Length against crushing", "ความยาวที่ทนแรงอัด"))
+        .output("crushing_length", "l_c", Length, t("Length against crushing", "ความยาวต่ำสุดตามความเค้นอัด"))
         .is(4.0 * torque / (d * h * allowed));
-    let required =
-        sheet.output("required_length", "l_req", Length, t("Length required", "ความยาวที่ต้องการ")).is(max(shear, crush));
+    let required = sheet
+        .output("required_length", "l_req", Length, t("Length required", "ความยาวต่ำสุดที่ต้องการ"))
+        .is(max(shear, crush));
     let lengths: Vec<f64> = KEY_LENGTHS
         .iter()
         .copied()

@@ -9,6 +9,7 @@ pub const KIND: Kind = Kind {
     key: "shaft_fatigue",
     name: t("Shaft in fatigue", "ความล้าของเพลา"),
     summary: t("Endurance limit and safety, by Soderberg", "ขีดจำกัดความทนทานและค่าความปลอดภัยตามโซเดอร์เบิร์ก"),
+    also_called: "axle notch เพลา ความล้า โซเดอร์เบิร์ก",
     group: Group::Shafts,
     main: &[&ALTERNATING_MOMENT, &MEAN_TORQUE, &MATERIAL, &BENDING_NOTCH, &TORSION_NOTCH, &SAFETY_NEEDED, &DIAMETER],
     more: &[
@@ -43,7 +44,7 @@ pub const ALTERNATING_MOMENT: Input = load(
     "alternating_moment",
     "M_a",
     t("Alternating moment", "โมเมนต์ดัดสลับ"),
-    t("On a turning shaft, the whole bending moment.", "เพลาหมุนใช้โมเมนต์ดัดทั้งหมด"),
+    t("On a turning shaft, the whole bending moment.", "สำหรับเพลาหมุน ใช้โมเมนต์ดัดทั้งหมด"),
 );
 pub const MEAN_TORQUE: Input = load("mean_torque", "T_m", t("Mean torque", "โมเมนต์บิดเฉลี่ย"), STEADY);
 const MEAN_MOMENT: Input = load("mean_moment", "M_m", t("Mean moment", "โมเมนต์ดัดเฉลี่ย"), STEADY).default("0 N·m");
@@ -51,7 +52,7 @@ const ALTERNATING_TORQUE: Input =
     load("alternating_torque", "T_a", t("Alternating torque", "โมเมนต์บิดสลับ"), t("Half the swing.", "ครึ่งหนึ่งของช่วงแกว่ง"))
         .default("0 N·m");
 const STEADY: Text = t("The steady part.", "ส่วนที่คงที่");
-const SURFACE: Input = Input::number("surface_factor", "k_a", Number, t("Surface factor", "ตัวประกอบผิว"))
+const SURFACE: Input = Input::number("surface_factor", "k_a", Number, t("Surface factor", "ตัวประกอบสภาพผิว"))
     .range(Range::UpToOne)
     .auto()
     .help(t("Auto is for a machined surface.", "ค่าอัตโนมัติใช้กับผิวกลึง"));
@@ -59,15 +60,15 @@ const SIZE: Input = Input::number("size_factor", "k_b", Number, t("Size factor",
     .auto()
     .sound(0.0, 1.0, t("No shaft endures more than the test piece.", "ไม่มีเพลาใดทนความล้าได้มากกว่าชิ้นทดสอบ"))
     .help(t("Thick shafts endure less.", "เพลาใหญ่ทนความล้าได้น้อยกว่า"));
-const NOTCH: Text = t("Of the keyway or shoulder, in fatigue.", "ความเค้นหนาแน่นที่ร่องลิ่มหรือบ่าเพลา");
+const NOTCH: Text = t("Of the keyway or shoulder, in fatigue.", "สำหรับความล้า ที่ร่องลิ่มหรือบ่าเพลา");
 const BENDING_NOTCH: Input =
-    Input::number("bending_concentration", "K_f", Number, t("Notch in bending", "รอยบากต่อการดัด"))
+    Input::number("bending_concentration", "K_f", Number, t("Notch in bending", "ตัวประกอบความเค้นหนาแน่นในการดัด"))
         .default("1.6")
         .at_least_one()
         .help(NOTCH)
         .presets(keyways);
 const TORSION_NOTCH: Input =
-    Input::number("torsion_concentration", "K_fs", Number, t("Notch in torsion", "รอยบากต่อการบิด"))
+    Input::number("torsion_concentration", "K_fs", Number, t("Notch in torsion", "ตัวประกอบความเค้นหนาแน่นในการบิด"))
         .default("1.3")
         .at_least_one()
         .help(NOTCH);
@@ -133,8 +134,9 @@ fn solve(sheet: &Sheet) -> Outcome {
     let te = sheet
         .step("T_e", "T_e", Torque, t("Equivalent steady torque", "โมเมนต์บิดคงที่สมมูล"))
         .is(tm + sheet.get(&TORSION_NOTCH)? * ta * yielding / endurance);
-    let combined =
-        sheet.step("M_c", "M_c", Torque, t("Both combined", "โมเมนต์รวม")).is(sqrt(me.pow(2.0) + weight * te.pow(2.0)));
+    let combined = sheet
+        .step("M_c", "M_c", Torque, t("Both combined", "โมเมนต์สมมูลรวม"))
+        .is(sqrt(me.pow(2.0) + weight * te.pow(2.0)));
     let (needed, bore) = (sheet.get(&SAFETY_NEEDED)?, Bore::read(sheet)?);
     let required = sheet
         .output("required_diameter", "d_req", Length, asme::REQUIRED_DIAMETER)
@@ -146,7 +148,7 @@ fn solve(sheet: &Sheet) -> Outcome {
 
     sheet.verdict(say!(
         "Shaft of {0}, safety {1}; fatigue needs {2}",
-        "เพลาขนาด {0} ค่าความปลอดภัย {1} ความล้าต้องการ {2}",
+        "ใช้เพลา Ø{0} ค่าความปลอดภัย {1} (ขนาดต่ำสุดตามความล้า {2})",
         trade_size(d.si),
         safety,
         required

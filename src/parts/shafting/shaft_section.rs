@@ -9,6 +9,7 @@ pub const KIND: Kind = Kind {
     key: "shaft_section",
     name: t("Shaft section", "หน้าตัดเพลา"),
     summary: t("The diameter for a known moment and torque", "ขนาดเพลาเมื่อทราบโมเมนต์ดัดและโมเมนต์บิด"),
+    also_called: "axle asme torsion เพลา เพลาขาว เพลากลวง",
     group: Group::Shafts,
     main: &[&MOMENT, &TWISTING, &BENDING_FACTOR, &TORSION_FACTOR, &MATERIAL, &KEYWAY, &DIAMETER],
     more: &[&ALLOWABLE, &BORE_RATIO, &TENSILE, &YIELD, &ELASTIC.unused(), &DENSITY.unused(), &POISSON.unused()],
@@ -38,7 +39,7 @@ fn solve(sheet: &Sheet) -> Outcome {
     let diameter = strength.size(sheet, strength.required.si)?;
     sheet.verdict(say!(
         "Shaft of {0}; strength needs {1}",
-        "เพลาขนาด {0} ความแข็งแรงต้องการ {1}",
+        "ใช้เพลา Ø{0} (ขนาดต่ำสุดที่คำนวณได้ {1})",
         trade_size(diameter.si),
         strength.required
     ));

@@ -50,7 +50,7 @@ pub fn Search(duty: Duty) -> impl IntoView {
     };
     view! {
         <main class="home search">
-            <h1>{locale.t("Design it for me", "ออกแบบชุดขับให้")}</h1>
+            <h1>{locale.t("Design it for me", "ออกแบบชุดขับอัตโนมัติ")}</h1>
             <p class="lede">
                 {locale.t(
                     "Trains of one to three stages of belts, gears and chains, from stock sizes. Each opens as a design that you can change.",
@@ -108,7 +108,7 @@ fn DriveCard(number: usize, drive: Drive) -> impl IntoView {
     let locale = use_locale();
     let facts = say!(
         "{0} · {1} long · least margin {2} · {3} parts",
-        "{0} · ยาวรวม {1} · ส่วนเผื่อน้อยที่สุด {2} · {3} ชิ้น",
+        "{0} · ยาวรวม {1} · ส่วนเผื่อความปลอดภัยต่ำสุด {2} · {3} ชิ้น",
         Measure::Speed.of(drive.output_speed),
         Measure::Length.of(drive.size),
         Check::show_margin(drive.margin),

@@ -26,7 +26,10 @@ pub fn size(sheet: &Sheet) -> Outcome<Size> {
     if !chain.is_ansi {
         sheet.warn(
             &SIZE,
-            t("A B-series chain borrows the ANSI ratings for its pitch.", "โซ่อนุกรม B ใช้พิกัดของโซ่ ANSI ที่ระยะพิตช์เท่ากันแทน"),
+            t(
+                "A B-series chain borrows the ANSI ratings for its pitch.",
+                "โซ่อนุกรม B ใช้กำลังพิกัดของโซ่ ANSI ที่ระยะพิตช์เท่ากันแทน",
+            ),
         );
     }
     sheet.auto(&SIZE).entry(chain, t("The smallest ANSI size that passes.", "โซ่ ANSI เบอร์เล็กที่สุดที่ผ่าน"));

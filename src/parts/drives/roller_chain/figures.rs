@@ -24,7 +24,7 @@ pub fn safety_chart(sheet: &Sheet, chain: Size, breaking_needed: Value, plate_ne
     let mut plot = Plot::chart(Axis::names(SIZE.label, names), Axis::log(SAFETY, Number));
     let mut series = vec![
         (BREAKING_CHECK, t("Breaking", "การขาด"), breaking_needed.si),
-        (RATING_CHECK, t("Rating ÷ design power", "พิกัด ÷ กำลังออกแบบ"), 1.0),
+        (RATING_CHECK, t("Rating ÷ design power", "กำลังพิกัด ÷ กำลังออกแบบ"), 1.0),
     ];
     if sheet.has(&PLATE_YIELD) {
         series.push((PLATE_CHECK, t("Plate", "แผ่นประกบ"), plate_needed.si));
@@ -65,7 +65,7 @@ pub fn rating_chart(&Drive { chain, small, design_power, strand_factor, count, .
     plot.curve(0, log_spaced(slow, peak, 6).map(|n| (n, limits(n)[0])).collect()).named(PLATE_LIMIT);
     plot.curve(1, log_spaced(peak, fast, 4).map(|n| (n, limits(n)[1])).collect()).named(ROLLER_LIMIT);
     plot.spot((speed.si, design_power.si), THIS_DESIGN);
-    Figure::new("chain-rating", t("Rating against speed", "พิกัดกำลังเทียบกับความเร็วรอบ"), plot)
+    Figure::new("chain-rating", t("Rating against speed", "กำลังพิกัดเทียบกับความเร็วรอบ"), plot)
 }
 
 pub fn drawing(&Drive { chain, teeth, diameters: [d1, d2], centres, .. }: &Drive) -> Figure {

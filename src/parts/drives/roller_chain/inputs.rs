@@ -12,49 +12,55 @@ pub const DRIVER_TORQUE: Input = Input::number("torque", "T_1", Torque, t("or to
     .optional()
     .help(t("At the driver, in place of the power.", "ที่เพลาขับ ใช้แทนกำลัง"));
 pub const DRIVER_TEETH: Input =
-    Input::number("driver_teeth", "N_1", Count, t("Driver teeth", "จำนวนฟันเฟืองขับ")).help(TEETH_HELP);
+    Input::number("driver_teeth", "N_1", Count, t("Driver teeth", "จำนวนฟันเฟืองโซ่ขับ")).help(TEETH_HELP);
 pub const DRIVEN_TEETH: Input =
-    Input::number("driven_teeth", "N_2", Count, t("Driven teeth", "จำนวนฟันเฟืองตาม")).help(TEETH_HELP);
+    Input::number("driven_teeth", "N_2", Count, t("Driven teeth", "จำนวนฟันเฟืองโซ่ตาม")).help(TEETH_HELP);
 const TEETH_HELP: Text = t("17 or more run smoothly.", "ตั้งแต่ 17 ฟันขึ้นไปจะเดินเรียบ");
 pub const SERVICE: Input = SERVICE_FACTOR.default("1").presets(service_factors);
 pub const SIZE: Input = Input::choice("size", t("Chain size", "เบอร์โซ่"), || choices(&CHAINS))
     .auto()
     .notation(as_sold)
     .help(t("ANSI number, or ISO B series.", "เบอร์ ANSI หรืออนุกรม B ของ ISO"));
-pub const STRANDS: Input = Input::number("strands", "j", Count, t("Strands", "จำนวนแถว"))
+pub const STRANDS: Input = Input::number("strands", "j", Count, t("Strands", "จำนวนแถวของโซ่"))
     .default("1")
-    .help(t("In one chain: 2 is duplex.", "จำนวนแถวในโซ่หนึ่งเส้น"));
-pub const CHAIN_COUNT: Input = Input::number("chains", "z", Count, t("Chains", "จำนวนเส้น"))
+    .help(t("In one chain: 2 is duplex.", "ในโซ่หนึ่งเส้น เช่น 2 คือโซ่สองแถว"));
+pub const CHAIN_COUNT: Input = Input::number("chains", "z", Count, t("Chains", "จำนวนเส้นโซ่"))
     .default("1")
     .help(t("Separate chains, side by side.", "โซ่แยกเส้นที่วิ่งคู่กัน"));
-pub const TRIAL_CENTRE: Input = Input::number("trial_centre", "C_0", Length, t("Trial centres", "ระยะศูนย์กลางสมมติ"))
-    .auto()
-    .help(t("The whole links set the real distance.", "ระยะจริงขึ้นกับจำนวนข้อโซ่"));
+pub const TRIAL_CENTRE: Input =
+    Input::number("trial_centre", "C_0", Length, t("Trial centres", "ระยะห่างระหว่างศูนย์กลางเบื้องต้น"))
+        .auto()
+        .help(t("The whole links set the real distance.", "ระยะจริงขึ้นกับจำนวนข้อโซ่"));
 pub const SAFETY_NEEDED: Input = REQUIRED_SAFETY.default("7").help(t("Against breaking.", "เทียบกับแรงดึงขาด"));
 pub const PLATE_YIELD: Input =
-    Input::number("plate_yield", "σ_y", Stress, t("Plate yield strength", "ความต้านครากของแผ่นประกบ"))
+    Input::number("plate_yield", "σ_y", Stress, t("Plate yield strength", "ความต้านแรงดึงครากของแผ่นประกบ"))
         .optional()
         .of_a_real_strength()
         .help(t("Checks the plates of stainless and other soft chains.", "ใช้ตรวจแผ่นประกบของโซ่สเตนเลสและโซ่เนื้ออ่อน"));
 pub const PLATE_STRESS: Input = Input::number("plate_stress", "σ", Stress, t("Plate stress", "ความเค้นในแผ่นประกบ"))
     .auto()
     .help(t("The peak, beside the pin's hole.", "ค่าสูงสุดที่ขอบรูสลัก"));
-pub const PLATE_SAFETY_NEEDED: Input =
-    Input::number("required_plate_safety", "S_p,req", Number, t("Required plate safety", "ความปลอดภัยแผ่นประกบที่ต้องการ"))
-        .default("4")
-        .at_least_one()
-        .help(t("Against yielding.", "เทียบกับการคราก"));
+pub const PLATE_SAFETY_NEEDED: Input = Input::number(
+    "required_plate_safety",
+    "S_p,req",
+    Number,
+    t("Required plate safety", "ค่าความปลอดภัยที่ต้องการของแผ่นประกบ"),
+)
+.default("4")
+.at_least_one()
+.help(t("Against yielding.", "เทียบกับการคราก"));
 
 pub const PITCH: Output = Output::new("pitch", "p", Length, t("Pitch", "ระยะพิตช์"));
 pub const DRIVER_DIAMETER: Output =
-    Output::new("driver_diameter", "d_1", Length, t("Driver pitch diameter", "เส้นผ่านศูนย์กลางพิตช์เฟืองขับ"));
+    Output::new("driver_diameter", "d_1", Length, t("Driver pitch diameter", "เส้นผ่านศูนย์กลางพิตช์ของเฟืองโซ่ขับ"));
 pub const DRIVEN_DIAMETER: Output =
-    Output::new("driven_diameter", "d_2", Length, t("Driven pitch diameter", "เส้นผ่านศูนย์กลางพิตช์เฟืองตาม"));
+    Output::new("driven_diameter", "d_2", Length, t("Driven pitch diameter", "เส้นผ่านศูนย์กลางพิตช์ของเฟืองโซ่ตาม"));
 pub const CHAIN_SPEED: Output = Output::new("chain_speed", "v", Velocity, t("Chain speed", "ความเร็วโซ่"));
-pub const RATING: Output = Output::new("rating", "P_a", Power, t("Rating", "พิกัดกำลัง"));
+pub const RATING: Output = Output::new("rating", "P_a", Power, t("Rating", "กำลังพิกัดของโซ่"));
 pub const BREAKING_SAFETY: Output =
     Output::new("breaking_safety", "S", Number, t("Safety against breaking", "ค่าความปลอดภัยต่อการขาด"));
-pub const PLATE_FORCE: Output = Output::new("plate_force", "F_p", Force, t("Force on one plate", "แรงต่อแผ่นประกบ"));
+pub const PLATE_FORCE: Output =
+    Output::new("plate_force", "F_p", Force, t("Force on one plate", "แรงต่อแผ่นประกบหนึ่งแผ่น"));
 pub const PLATE_HEIGHT: Output =
     Output::new("plate_height", "h", Length, t("Height of the outer plate", "ความสูงแผ่นประกบนอก"));
 pub const PIN_DIAMETER: Output = Output::new("pin_diameter", "d", Length, t("Pin diameter", "เส้นผ่านศูนย์กลางสลัก"));

@@ -11,7 +11,7 @@ const LARGER: Text =
     t("Use a larger chain, more strands or larger sprockets.", "ใช้โซ่เบอร์ใหญ่ขึ้น เพิ่มจำนวนแถว หรือใช้เฟืองโซ่ใหญ่ขึ้น");
 const ROLLERS_LIMIT: Text = t(
     "The rollers limit it: use more strands or teeth, or a lower speed.",
-    "ลูกกลิ้งเป็นตัวจำกัด ให้เพิ่มจำนวนแถวหรือจำนวนฟัน หรือลดความเร็วรอบ",
+    "กำลังถูกจำกัดด้วยการกระแทกของลูกกลิ้ง ให้เพิ่มจำนวนแถวหรือจำนวนฟัน หรือลดความเร็วรอบ",
 );
 
 const TOP_SPEED: Value = Velocity.constant(20.0);
@@ -78,7 +78,7 @@ pub fn calculate(sheet: &Sheet) -> Outcome<Drive> {
     sheet.heading(t("Strength", "ความแข็งแรง"));
     let pull = sheet.publish(&Output { symbol: "F", ..stage::SHAFT_LOAD }).is(power / v);
     let mass = sheet
-        .step("q", "q", MassPerLength, t("Mass of a strand", "มวลต่อความยาวของหนึ่งแถว"))
+        .step("q", "q", MassPerLength, t("Mass of a strand", "มวลต่อความยาวของโซ่หนึ่งแถว"))
         .listed(chain.mass_per_length, table(chain));
     let tension = sheet
         .output("tension", "F_t", Force, t("Tension in one chain", "แรงดึงในโซ่หนึ่งเส้น"))
@@ -123,7 +123,7 @@ fn check_counts(sheet: &Sheet) -> Outcome {
     if strands.edge.is_some() {
         return Err(sheet.error(
             &STRANDS,
-            say!("Ratings are known for up to {0} strands.", "มีพิกัดสำหรับโซ่ไม่เกิน {0} แถว", strands.rows[0].0),
+            say!("Ratings are known for up to {0} strands.", "มีข้อมูลกำลังพิกัดสำหรับโซ่ไม่เกิน {0} แถว", strands.rows[0].0),
         ));
     }
     Ok(())
@@ -137,10 +137,10 @@ fn pitch_diameters(sheet: &Sheet, p: Value, [teeth1, teeth2]: [Value; 2]) -> [Va
 fn outside_diameters(sheet: &Sheet, p: Value, [teeth1, teeth2]: [Value; 2]) -> [Value; 2] {
     let outside = |teeth: Value| p * (0.6 + 1.0 / tan(HALF_TURN / teeth));
     let o1 = sheet
-        .output("driver_outside", "D_1", Length, t("Driver outside diameter", "เส้นผ่านศูนย์กลางนอกเฟืองขับ"))
+        .output("driver_outside", "D_1", Length, t("Driver outside diameter", "เส้นผ่านศูนย์กลางนอกของเฟืองโซ่ขับ"))
         .is(outside(teeth1));
     let o2 = sheet
-        .output("driven_outside", "D_2", Length, t("Driven outside diameter", "เส้นผ่านศูนย์กลางนอกเฟืองตาม"))
+        .output("driven_outside", "D_2", Length, t("Driven outside diameter", "เส้นผ่านศูนย์กลางนอกของเฟืองโซ่ตาม"))
         .is(outside(teeth2));
     [o1, o2]
 }
@@ -156,7 +156,7 @@ fn trial_centres(sheet: &Sheet, p: Value, [d1, d2]: [Value; 2], [o1, o2]: [Value
             &TRIAL_CENTRE,
             say!(
                 "The sprockets touch: the centres must be over {0} apart.",
-                "เฟืองโซ่ชนกัน ระยะศูนย์กลางต้องมากกว่า {0}",
+                "เฟืองโซ่ชนกัน ระยะห่างระหว่างศูนย์กลางต้องมากกว่า {0}",
                 touching
             ),
         ));
@@ -169,13 +169,13 @@ fn warn_of_odd_centres(sheet: &Sheet, p: Value, centres: Value) {
     let why = if exceeds(least.si, centres.si) {
         say!(
             "Centres under 20 pitches ({0}) wear a chain out early.",
-            "ระยะศูนย์กลางที่สั้นกว่า 20 พิตช์ ({0}) ทำให้โซ่สึกเร็ว",
+            "ระยะห่างระหว่างศูนย์กลางที่สั้นกว่า 20 พิตช์ ({0}) ทำให้โซ่สึกเร็ว",
             least
         )
     } else if exceeds(centres.si, most.si) {
         say!(
             "On centres over 80 pitches ({0}), the slack side needs a guide or an idler.",
-            "ระยะศูนย์กลางเกิน 80 พิตช์ ({0}) ด้านหย่อนต้องมีรางหรือเฟืองรองรับ",
+            "ระยะห่างระหว่างศูนย์กลางเกิน 80 พิตช์ ({0}) ด้านหย่อนต้องมีรางหรือเฟืองรองรับ",
             most
         )
     } else {
@@ -189,11 +189,12 @@ fn links_and_centres(sheet: &Sheet, p: Value, [teeth1, teeth2]: [Value; 2], tria
     let k = sheet
         .step("k", "k", Number, t("Term for their difference", "พจน์ผลต่างจำนวนฟัน"))
         .is(((teeth2 - teeth1) / (2.0 * PI)).pow(2.0));
-    let exact = sheet
-        .step("X_0", "X_0", Number, t("Links at the trial centres", "จำนวนข้อที่ระยะสมมติ"))
-        .is(2.0 * trial / p + s + k * p / trial);
+    let exact =
+        sheet
+            .step("X_0", "X_0", Number, t("Links at the trial centres", "จำนวนข้อโซ่ที่ระยะห่างเบื้องต้น"))
+            .is(2.0 * trial / p + s + k * p / trial);
     let links = sheet
-        .output("links", "X", Count, t("Links, rounded up to even", "จำนวนข้อ ปัดขึ้นเป็นเลขคู่"))
+        .output("links", "X", Count, t("Links, rounded up to even", "จำนวนข้อโซ่ ปัดขึ้นเป็นเลขคู่"))
         .is(2.0 * ceil(exact / 2.0));
     let centres = sheet.publish(&stage::CENTRES).is(p / 4.0 * (links - s + sqrt((links - s).pow(2.0) - 8.0 * k)));
     (links, centres)
@@ -202,7 +203,7 @@ fn links_and_centres(sheet: &Sheet, p: Value, [teeth1, teeth2]: [Value; 2], tria
 fn chain_speed(sheet: &Sheet, p: Value, Sprocket { teeth, speed }: Sprocket) -> Value {
     let v = sheet.publish(&CHAIN_SPEED).is(teeth * p * speed);
     sheet
-        .output("speed_variation", "δ", Share, t("Speed variation", "การแปรผันของความเร็ว"))
+        .output("speed_variation", "δ", Share, t("Speed variation", "อัตราการแปรผันของความเร็วโซ่"))
         .is(1.0 - cos(HALF_TURN / teeth));
     v
 }
@@ -210,10 +211,10 @@ fn chain_speed(sheet: &Sheet, p: Value, Sprocket { teeth, speed }: Sprocket) -> 
 fn strand_ratings(sheet: &Sheet, chain: Size, small: Sprocket) -> [Value; 2] {
     let [plates, rollers] = rating_formulas(chain, small);
     let plates = sheet
-        .output("plate_rating", "P_p", Power, t("One strand, by plate fatigue", "พิกัดต่อแถวจากความล้าของแผ่นประกบ"))
+        .output("plate_rating", "P_p", Power, t("One strand, by plate fatigue", "กำลังพิกัดต่อแถวตามความล้าของแผ่นประกบ"))
         .is(plates);
     let rollers = sheet
-        .output("roller_rating", "P_r", Power, t("One strand, by roller impact", "พิกัดต่อแถวจากการกระแทกของลูกกลิ้ง"))
+        .output("roller_rating", "P_r", Power, t("One strand, by roller impact", "กำลังพิกัดต่อแถวตามการกระแทกของลูกกลิ้ง"))
         .is(rollers);
     [plates, rollers]
 }
@@ -258,8 +259,8 @@ fn plate_stress(sheet: &Sheet, chain: Size, strands: Value, tension: Value) -> O
     if sheet.has(&PLATE_STRESS) {
         return sheet.restate(&PLATE_STRESS);
     }
-    let hole = sheet.step("x", "x", Number, t("Pin over plate height", "ขนาดสลักต่อความสูงแผ่นประกบ")).is(d / h);
-    let kt = sheet.step("K_t", "K_t", Number, t("Stress concentration", "ความเค้นหนาแน่น")).read(
+    let hole = sheet.step("x", "x", Number, t("Pin over plate height", "อัตราส่วนขนาดสลักต่อความสูงแผ่นประกบ")).is(d / h);
+    let kt = sheet.step("K_t", "K_t", Number, t("Stress concentration", "ตัวประกอบความเค้นหนาแน่น")).read(
         t("Link plate factors", "ตัวประกอบของแผ่นประกบ"),
         hole,
         &PLATE_FACTORS.at(hole.si),
@@ -276,7 +277,7 @@ fn check_plate(sheet: &Sheet, stress: Value) -> Outcome {
             &PLATE_STRESS,
             t(
                 "This is not checked until the plate's yield strength is given.",
-                "ยังไม่ตรวจค่านี้จนกว่าจะป้อนความต้านครากของแผ่นประกบ",
+                "ยังไม่ตรวจค่านี้จนกว่าจะป้อนความต้านแรงดึงครากของแผ่นประกบ",
             ),
         );
     }

@@ -17,6 +17,7 @@ pub const KIND: Kind = Kind {
     key: "roller_chain",
     name: t("Roller chain", "โซ่ลูกกลิ้ง"),
     summary: t("Chain size, links, sprockets and safety", "เบอร์โซ่ จำนวนข้อ เฟืองโซ่ และค่าความปลอดภัย"),
+    also_called: "chains โซ่ เฟืองโซ่ จานโซ่ สเตอร์ สเตอ สเตอร์โซ่",
     group: Group::Drives,
     main: &[&POWER, &DRIVER_TORQUE, &SPEED, &DRIVER_TEETH, &DRIVEN_TEETH, &SERVICE, &SIZE],
     more: &[
@@ -61,7 +62,7 @@ fn sum_up(sheet: &Sheet, &Drive { chain, teeth, links, centres, strands, count, 
     let name = if strands.si > 1.0 { say!("{0}-{1}", chain.key, strands) } else { Message::of(chain.key) };
     sheet.verdict(say!(
         "{0} × No. {1} chain of {2} links, centres {3}",
-        "โซ่เบอร์ {1} จำนวน {0} เส้น ยาว {2} ข้อ ระยะศูนย์กลาง {3}",
+        "โซ่เบอร์ {1} จำนวน {0} เส้น ยาว {2} ข้อ ระยะห่างระหว่างศูนย์กลาง {3}",
         count,
         name.clone(),
         links,
@@ -74,11 +75,11 @@ fn sum_up(sheet: &Sheet, &Drive { chain, teeth, links, centres, strands, count, 
     }
     sheet.note(t(
         "The ratings assume drip lubrication at the least, and for sizes 40 to 80 an oil bath above about 100 rpm.",
-        "พิกัดกำลังถือว่ามีน้ำมันหยดหล่อลื่นเป็นอย่างน้อย และโซ่เบอร์ 40 ถึง 80 ต้องแช่น้ำมันเมื่อเร็วกว่าราว 100 rpm",
+        "กำลังพิกัดถือว่ามีน้ำมันหยดหล่อลื่นเป็นอย่างน้อย และโซ่เบอร์ 40 ถึง 80 ต้องแช่น้ำมันเมื่อเร็วกว่าราว 100 rpm",
     ));
     sheet.note(t(
         "The ratings are the classic ANSI ones, for lubricated steel chain and 15 000 h. Current catalogues are about a quarter higher.",
-        "พิกัดกำลังเป็นสูตรดั้งเดิมของ ANSI สำหรับโซ่เหล็กกล้าที่หล่อลื่นดีและอายุ 15 000 ชั่วโมง แคตตาล็อกปัจจุบันให้ค่าสูงกว่าราวหนึ่งในสี่",
+        "กำลังพิกัดเป็นสูตรดั้งเดิมของ ANSI สำหรับโซ่เหล็กกล้าที่หล่อลื่นดีและอายุ 15 000 ชั่วโมง แคตตาล็อกปัจจุบันให้ค่าสูงกว่าราวหนึ่งในสี่",
     ));
 }
 

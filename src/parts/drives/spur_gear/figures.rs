@@ -8,7 +8,7 @@ use super::wear::{ByHardness, HARDNESS};
 use crate::parts::drives::loop_drawing::toothed;
 use crate::parts::prelude::*;
 
-const BENDING: Text = t("Bending strength", "ความแข็งแรงต่อการดัด");
+const BENDING: Text = t("Bending strength", "ความต้านแรงดัดของฟัน");
 
 pub fn load_chart(drive: &Drive) -> Figure {
     let &Drive { power, max_power: most, required_safety: required, dynamic_load: dynamic, wear_load: wear, .. } =
@@ -16,8 +16,10 @@ pub fn load_chart(drive: &Drive) -> Figure {
     let bending = drive.strengths[0].si.min(drive.strengths[1].si);
     let end = 1.35 * power.si.max(most.si * required.si.max(1.0));
     let load_at = |p: f64| dynamic.si * p / power.si;
-    let mut plot =
-        Plot::chart(Axis::linear(POWER.label, Power).between(0.0, end), Axis::linear(t("Tooth load", "แรงที่ฟัน"), Force));
+    let mut plot = Plot::chart(
+        Axis::linear(POWER.label, Power).between(0.0, end),
+        Axis::linear(t("Tooth load", "แรงกระทำต่อฟัน"), Force),
+    );
     plot.curve(0, vec![(0.0, 0.0), (end, load_at(end))]).named(DYNAMIC_LOAD.label);
     plot.curve(1, vec![(0.0, wear.si), (end, wear.si)]).named(WEAR_LOAD.label);
     plot.line(Ink::Series(2), Stroke::Dashed, vec![(0.0, bending), (end, bending)]).named(BENDING);
@@ -31,7 +33,7 @@ pub fn load_chart(drive: &Drive) -> Figure {
     }
     plot.spot((power.si, dynamic.si), THIS_DESIGN);
     plot.add(Ink::Alert, Shape::Spot(limit)).labelled(say!("Limit {0}", "ขีดจำกัด {0}", most));
-    Figure::new("gear-wear", t("Tooth load against power", "แรงที่ฟันเทียบกับกำลัง"), plot)
+    Figure::new("gear-wear", t("Tooth load against power", "แรงกระทำต่อฟันเทียบกับกำลัง"), plot)
 }
 
 pub fn drawing(&Drive { ref pair, centres, .. }: &Drive) -> Figure {
@@ -75,5 +77,9 @@ pub fn hardness_chart(drive: &Drive, by_hardness: &ByHardness) -> Figure {
     plot.curve(1, by_hardness.endurances().iter().map(load).collect()).named(label);
     plot.add(Ink::Alert, Shape::Level(needed)).named(REQUIRED);
     plot.spot(load(&by_hardness.now), THIS_DESIGN);
-    Figure::new("gear-hardness", t("Wear load against the steel's hardness", "แรงสึกกร่อนเทียบกับความแข็งของเหล็กกล้า"), plot)
+    Figure::new(
+        "gear-hardness",
+        t("Wear load against the steel's hardness", "แรงต้านทานการสึกกร่อนเทียบกับความแข็งของเหล็กกล้า"),
+        plot,
+    )
 }

@@ -29,21 +29,21 @@ pub const INTERNAL: Input = Input::flag("internal", t("Internal gear", "เฟ�
 pub const STEP_UP: Input = Input::flag("step_up", t("Steps up", "ทดเพิ่มรอบ"))
     .default("false")
     .help(t("The gear drives the pinion, which turns faster.", "เฟืองใหญ่เป็นตัวขับ พิเนียนจึงหมุนเร็วขึ้น"));
-pub const FINISH: Input =
-    Input::choice("finish", t("Finish", "คุณภาพการผลิต"), || choices(&FINISHES))
-        .default("commercial")
-        .help(t("Better teeth suffer less at speed.", "ฟันที่ละเอียดกว่ามีแรงพลวัตน้อยกว่า"));
-pub const PINION_STRESS: Input = Input::number("pinion_stress", "σ_p", Stress, t("Pinion stress", "ความเค้นพิเนียน"))
+pub const FINISH: Input = Input::choice("finish", t("Finish", "คุณภาพการผลิตฟัน"), || choices(&FINISHES))
+    .default("commercial")
+    .help(t("Better teeth suffer less at speed.", "ฟันที่ผลิตได้เที่ยงตรงกว่าจะเกิดแรงพลวัตน้อยกว่า"));
+pub const PINION_STRESS: Input =
+    Input::number("pinion_stress", "σ_p", Stress, t("Pinion stress", "ความเค้นใช้งานของพิเนียน"))
+        .auto()
+        .of_a_real_strength()
+        .help(STATIC_STRESS);
+pub const GEAR_STRESS: Input = Input::number("gear_stress", "σ_g", Stress, t("Gear stress", "ความเค้นใช้งานของเฟืองตาม"))
     .auto()
     .of_a_real_strength()
     .help(STATIC_STRESS);
-pub const GEAR_STRESS: Input = Input::number("gear_stress", "σ_g", Stress, t("Gear stress", "ความเค้นเฟืองตาม"))
-    .auto()
-    .of_a_real_strength()
-    .help(STATIC_STRESS);
-const STATIC_STRESS: Text = t("Allowable static stress in bending.", "ความเค้นดัดสถิตที่ยอมให้");
+const STATIC_STRESS: Text = t("Allowable static stress in bending.", "ความเค้นดัดใช้งานภายใต้แรงสถิต");
 pub const CONCENTRATION: Input =
-    Input::number("stress_concentration", "K_f", Number, t("Stress concentration", "ความเค้นหนาแน่น"))
+    Input::number("stress_concentration", "K_f", Number, t("Stress concentration", "ตัวประกอบความเค้นหนาแน่น"))
         .default("1.5")
         .at_least_one()
         .help(t("At the root of the tooth.", "ที่โคนฟัน"))
@@ -74,7 +74,7 @@ pub const TANGENTIAL_FORCE: Output =
     Output::new("tangential_force", "F_t", Force, t("Tangential force", "แรงในแนวสัมผัส"));
 pub const RADIAL_FORCE: Output = Output::new("radial_force", "F_r", Force, t("Radial force", "แรงในแนวรัศมี"));
 pub const DYNAMIC_LOAD: Output = Output::new("dynamic_load", "F_d", Force, t("Dynamic load", "แรงพลวัต"));
-pub const WEAR_LOAD: Output = Output::new("wear_load", "F_w", Force, t("Wear load", "แรงสึกกร่อน"));
+pub const WEAR_LOAD: Output = Output::new("wear_load", "F_w", Force, t("Wear load", "แรงต้านทานการสึกกร่อน"));
 pub const MAX_POWER: Output = Output::new("max_power", "P_max", Power, t("Greatest power", "กำลังสูงสุดที่ส่งได้"));
 
 /// “8 DP” or “DP 8”, a diametral pitch; “m2” or “module 2”.
@@ -90,11 +90,11 @@ fn as_stamped(typed: &str) -> Option<Noted> {
 
 fn concentrations() -> Vec<Preset> {
     CONCENTRATION.usual(&[
-        (1.2, t("load at the tip, generous fillet", "แรงที่ปลายฟัน โคนฟันโค้งมาก")),
+        (1.2, t("load at the tip, generous fillet", "แรงที่ปลายฟัน รัศมีโคนฟันใหญ่")),
         (1.5, t("load at the tip, usual", "แรงที่ปลายฟัน ทั่วไป")),
-        (1.7, t("load at the tip, sharp fillet", "แรงที่ปลายฟัน โคนฟันคม")),
-        (1.4, t("load at the middle, generous fillet", "แรงที่กลางฟัน โคนฟันโค้งมาก")),
-        (2.0, t("load at the middle, sharp fillet", "แรงที่กลางฟัน โคนฟันคม")),
+        (1.7, t("load at the tip, sharp fillet", "แรงที่ปลายฟัน รัศมีโคนฟันเล็ก")),
+        (1.4, t("load at the middle, generous fillet", "แรงที่กลางฟัน รัศมีโคนฟันใหญ่")),
+        (2.0, t("load at the middle, sharp fillet", "แรงที่กลางฟัน รัศมีโคนฟันเล็ก")),
     ])
 }
 

@@ -57,7 +57,7 @@ pub fn calculate(sheet: &Sheet) -> Outcome<Drive> {
     let steps_up = sheet.flag(&STEP_UP);
     stage::transmit(sheet, power, if steps_up { np / ng } else { ng / np })?;
 
-    sheet.heading(t("Load on the teeth", "แรงที่ฟันเฟือง"));
+    sheet.heading(t("Load on the teeth", "แรงกระทำต่อฟัน"));
     let driver = if steps_up { dg } else { dp };
     let v = sheet.output("pitch_speed", "V", Velocity, t("Pitch-line speed", "ความเร็วที่วงกลมพิตช์")).is(PI * driver * n1);
     let ft = sheet.publish(&TANGENTIAL_FORCE).is(power / v);
@@ -77,10 +77,10 @@ pub fn calculate(sheet: &Sheet) -> Outcome<Drive> {
     let fw = sheet.publish(&WEAR_LOAD).is(dp * b * q * wear.factor);
     let wearing = sheet.output("wear_safety", "S_w", Number, WEAR_SAFETY).is(fw / fd);
     let by_bending = sheet
-        .output("bending_power", "P_b", Power, t("Greatest power in bending", "กำลังสูงสุดตามการดัด"))
+        .output("bending_power", "P_b", Power, t("Greatest power in bending", "กำลังสูงสุดที่ส่งได้ตามการดัด"))
         .is(min(fp, fg) * v / (kv * required));
     let by_wear = sheet
-        .output("wear_power", "P_w", Power, t("Greatest power in wear", "กำลังสูงสุดตามการสึกหรอ"))
+        .output("wear_power", "P_w", Power, t("Greatest power in wear", "กำลังสูงสุดที่ส่งได้ตามการสึกกร่อน"))
         .is(fw * v / (kv * required));
     let max_power = sheet.publish(&MAX_POWER).is(min(by_bending, by_wear));
 
@@ -154,11 +154,11 @@ fn contact_ratio(sheet: &Sheet, &Pair { m, phi, form, internal, .. }: &Pair, [dp
     let a = sheet.step("a", "a", Length, t("Addendum", "ความสูงยอดฟัน")).is(addendum);
     let reach = |tip: Expr, d: Value| sqrt(tip.pow(2.0) - (d / 2.0 * cos(phi)).pow(2.0));
     let lp = sheet
-        .step("l_p", "l_p", Length, t("Line of action to the pinion's tip", "แนวแรงถึงยอดฟันพิเนียน"))
+        .step("l_p", "l_p", Length, t("Line of action to the pinion's tip", "ความยาวแนวการขบถึงยอดฟันพิเนียน"))
         .is(reach(dp / 2.0 + a, dp));
     let gear_tip = if internal { dg / 2.0 - a } else { dg / 2.0 + a };
     let lg = sheet
-        .step("l_g", "l_g", Length, t("Line of action to the gear's tip", "แนวแรงถึงยอดฟันเฟืองตาม"))
+        .step("l_g", "l_g", Length, t("Line of action to the gear's tip", "ความยาวแนวการขบถึงยอดฟันเฟืองตาม"))
         .is(reach(gear_tip, dg));
     // A flank has no involute inside its base circle, so contact ends where the line of action touches that.
     let between_bases = || centres * sin(phi);
@@ -198,7 +198,7 @@ fn velocity_factor(sheet: &Sheet, v: Value) -> Outcome<Value> {
                 &SPEED,
                 say!(
                     "The teeth run at {0}; spur gears stop at {1}.",
-                    "ฟันวิ่ง {0} แต่เฟืองตรงใช้ได้ถึง {1}",
+                    "ความเร็วที่วงกลมพิตช์คือ {0} แต่เฟืองตรงใช้ได้ไม่เกิน {1}",
                     v,
                     Velocity.of(FASTEST)
                 ),
@@ -211,7 +211,7 @@ fn velocity_factor(sheet: &Sheet, v: Value) -> Outcome<Value> {
             &FINISH,
             say!(
                 "This finish suits speeds up to {0}, but the teeth run at {1}.",
-                "คุณภาพนี้เหมาะกับความเร็วไม่เกิน {0} แต่ฟันวิ่ง {1}",
+                "คุณภาพการผลิตนี้เหมาะกับความเร็วไม่เกิน {0} แต่ความเร็วที่วงกลมพิตช์คือ {1}",
                 Velocity.of(highest),
                 v
             ),
@@ -228,22 +228,22 @@ fn strengths(sheet: &Sheet, pair: &Pair, materials: Materials, factors: &FormFac
     let strength = |stress: Value, y: Value| stress * pair.b * y * pair.m / concentration;
     let sigma_p = stress(&PINION_STRESS, materials[0]);
     let yp = form_factor(
-        sheet.step("Y_p", "Y_p", Number, t("Form factor of the pinion", "ตัวประกอบรูปแบบของพิเนียน")),
+        sheet.step("Y_p", "Y_p", Number, t("Form factor of the pinion", "ตัวประกอบรูปแบบของลูอิสสำหรับพิเนียน")),
         factors,
         pair.np,
     );
     let fp = sheet
-        .output("pinion_strength", "F_p", Force, t("Strength of the pinion", "ความแข็งแรงของพิเนียน"))
+        .output("pinion_strength", "F_p", Force, t("Strength of the pinion", "ความต้านแรงดัดของฟันพิเนียน"))
         .is(strength(sigma_p, yp));
     let sigma_g = stress(&GEAR_STRESS, materials[1]);
-    let line = sheet.step("Y_g", "Y_g", Number, t("Form factor of the gear", "ตัวประกอบรูปแบบของเฟืองตาม"));
+    let line = sheet.step("Y_g", "Y_g", Number, t("Form factor of the gear", "ตัวประกอบรูปแบบของลูอิสสำหรับเฟืองตาม"));
     let yg = if pair.internal {
         line.listed(factors.rack, t("Lewis form factors, rack", "ตัวประกอบรูปแบบของลูอิส เฟืองสะพาน"))
     } else {
         form_factor(line, factors, pair.ng)
     };
     let fg = sheet
-        .output("gear_strength", "F_g", Force, t("Strength of the gear", "ความแข็งแรงของเฟืองตาม"))
+        .output("gear_strength", "F_g", Force, t("Strength of the gear", "ความต้านแรงดัดของฟันเฟืองตาม"))
         .is(strength(sigma_g, yg));
     Ok([fp, fg])
 }

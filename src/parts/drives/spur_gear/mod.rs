@@ -18,6 +18,7 @@ pub const KIND: Kind = Kind {
     key: "spur_gear",
     name: t("Spur gears", "เฟืองตรง"),
     summary: t("Module and face width, against bending and wear", "โมดูลและความหนาของเฟือง ให้ทนการดัดและการสึกกร่อน"),
+    also_called: "pinion cog teeth lewis buckingham เฟือง ฟันเฟือง เฟืองทด เฟืองขับ เฟืองตาม เกียร์ พิเนียน โมดูล",
     group: Group::Drives,
     main: &[&POWER, &SPEED, &PINION_TEETH, &GEAR_TEETH, &MODULE, &PINION_MATERIAL, &GEAR_MATERIAL],
     more: &[
@@ -71,7 +72,7 @@ fn sum_up(sheet: &Sheet, &Drive { ref pair, materials, centres, .. }: &Drive) {
     let &Pair { np, ng, m, b, form, internal, .. } = pair;
     sheet.verdict(say!(
         "{1} and {2} teeth, {0}, face {3}, centres {4}",
-        "เฟือง {1} และ {2} ฟัน {0} หนา {3} ระยะศูนย์กลาง {4}",
+        "เฟือง {1} และ {2} ฟัน {0} หนา {3} ระยะห่างระหว่างศูนย์กลาง {4}",
         tooth_size(m),
         np,
         ng,
@@ -115,7 +116,7 @@ fn material_name(sheet: &Sheet, listed: &Entry<GearMaterial>, input: &Input, str
     let Some(typed) = sheet.optional(stress).filter(|typed| !close(typed.si, listed.static_stress)) else {
         return listed.label.into();
     };
-    let name = say!("any with a static stress of {0}", "ชนิดที่รับความเค้นสถิตได้ {0}", typed);
+    let name = say!("any with a static stress of {0}", "ชนิดที่มีความเค้นใช้งานสถิต {0}", typed);
     sheet.print_as(input, name.clone());
     name
 }

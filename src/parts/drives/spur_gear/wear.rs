@@ -94,7 +94,7 @@ fn of_two_steels(sheet: &Sheet, pair: Materials, [pinion, gear]: [f64; 2]) -> (V
     if exceeds(pinion.midpoint(gear), hardness.si) {
         sheet.warn(input, say!(
             "For wear, the mean hardness is held at {0} HB: it counts up to 400 HB, and up to 50 HB over the softer gear.",
-            "คิดการสึกกร่อนที่ความแข็งเฉลี่ย {0} HB เพราะนับได้ไม่เกิน 400 HB และไม่เกินเฟืองที่อ่อนกว่า 50 HB",
+            "คำนวณการสึกกร่อนที่ความแข็งเฉลี่ย {0} HB เพราะใช้ค่าได้ไม่เกิน 400 HB และสูงกว่าเฟืองตัวที่อ่อนกว่าได้ไม่เกิน 50 HB",
             hardness
         ));
     }
@@ -104,8 +104,10 @@ fn of_two_steels(sheet: &Sheet, pair: Materials, [pinion, gear]: [f64; 2]) -> (V
 
 fn of_other_pair(sheet: &Sheet, pair: Materials) -> Outcome<(Value, Option<ByHardness>)> {
     let curve = surface_endurance(pair[0], pair[1]).ok_or_else(|| no_data(sheet))?;
-    let (line, table) =
-        (sheet.step("σ_e", "σ_e", Stress, ENDURANCE), t("Surface endurance of gear pairs", "ความทนทานของผิวคู่เฟือง"));
+    let (line, table) = (
+        sheet.step("σ_e", "σ_e", Stress, ENDURANCE),
+        t("Surface endurance of gear pairs", "ขีดจำกัดความทนทานของผิวคู่เฟือง"),
+    );
     let steel = pair
         .into_iter()
         .zip([&PINION_MATERIAL, &GEAR_MATERIAL])
@@ -118,7 +120,7 @@ fn of_other_pair(sheet: &Sheet, pair: Materials) -> Outcome<(Value, Option<ByHar
             input,
             say!(
                 "For wear, the steel counts as {0} HB, where the table ends.",
-                "คิดการสึกกร่อนที่ความแข็ง {0} HB ซึ่งเป็นค่าสุดตาราง",
+                "คำนวณการสึกกร่อนที่ความแข็ง {0} HB ซึ่งเป็นค่าสุดท้ายของตาราง",
                 held
             ),
         );

@@ -92,19 +92,25 @@ fn check_inputs(sheet: &Sheet) -> Outcome {
     let given_twice = [DRIVING, FOLLOWING].into_iter().find(|side| sheet.has(side.pitch) && sheet.has(side.outside));
     let (section, named) = (typed_section(sheet), named_section(sheet));
     let (input, why) = if let Some(Side { outside, .. }) = given_twice {
-        (outside, t("Give the outside or the pitch diameter, not both.", "ป้อนขนาดขอบนอกหรือขนาดพิตช์เพียงอย่างเดียว"))
+        (
+            outside,
+            t(
+                "Give the outside or the pitch diameter, not both.",
+                "ป้อนเส้นผ่านศูนย์กลางนอกหรือเส้นผ่านศูนย์กลางพิตช์อย่างใดอย่างหนึ่ง",
+            ),
+        )
     } else if typed_pulleys < 2 && !sheet.has(&TARGET_SPEED) {
         (&TARGET_SPEED, t("Enter the wanted speed, or both pulleys.", "โปรดป้อนความเร็วรอบที่ต้องการ หรือขนาดล้อทั้งสอง"))
     } else if section.zip(named).is_some_and(|(section, named)| section.key != named.key) {
         (&INSIDE_LENGTH, t("This belt is not of the section chosen.", "สายพานเบอร์นี้ไม่ใช่หน้าตัดที่เลือกไว้"))
     } else if section.is_some_and(|section| !Stock::of(sheet).has(section)) {
-        (&SECTION, t("Only A, B and C are stocked in inches.", "ขนาดนิ้วมีเฉพาะร่อง A, B และ C"))
+        (&SECTION, t("Only A, B and C are stocked in inches.", "ขนาดนิ้วมีเฉพาะหน้าตัด A, B และ C"))
     } else if sheet.has(&RATING) && (section.is_none() || typed_pulleys == 0) {
         (
             &RATING,
             t(
                 "A rating is for one section and pulley: enter them too.",
-                "พิกัดใช้ได้กับหน้าตัดและล้อขนาดเดียว โปรดป้อนทั้งสองค่าด้วย",
+                "กำลังพิกัดขึ้นกับหน้าตัดและขนาดล้อสายพาน โปรดป้อนทั้งสองค่าด้วย",
             ),
         )
     } else {

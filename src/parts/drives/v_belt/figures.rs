@@ -32,7 +32,7 @@ pub fn selection_chart(&Drive { design_power, ref pulleys, most_belts: belts, ..
     plot.spot((speed, design_power.si), say!("{0}, {1}", design_power, pulleys.small_speed));
     let title = say!(
         "Belt selection: the most that {0} belts carry, before arc and length factors",
-        "แผนภูมิเลือกหน้าตัด: กำลังสูงสุดของสายพาน {0} เส้น ก่อนคิดตัวประกอบมุมและความยาว",
+        "แผนภูมิเลือกหน้าตัด: กำลังสูงสุดของสายพาน {0} เส้น ก่อนคูณตัวประกอบแก้ไขส่วนโค้งสัมผัสและความยาวสายพาน",
         belts
     );
     Figure::new("belt-selection", title, plot)

@@ -14,47 +14,51 @@ pub const SECTION: Input = Input::choice("section", t("Section", "หน้า�
     .help(t("Y is the smallest, E the largest.", "Y เล็กที่สุด E ใหญ่ที่สุด"));
 pub const DRIVER: Input = stage::DRIVER_PULLEY.auto();
 pub const DRIVEN: Input = stage::DRIVEN_PULLEY.auto();
-pub const DRIVER_OUTSIDE: Input = outside("driver_outside", "D_1", t("Driver, outside", "ขอบนอกล้อขับ"));
-pub const DRIVEN_OUTSIDE: Input = outside("driven_outside", "D_2", t("Driven, outside", "ขอบนอกล้อตาม"));
+pub const DRIVER_OUTSIDE: Input = outside("driver_outside", "D_1", t("Driver, outside", "ขนาดนอกของล้อสายพานขับ"));
+pub const DRIVEN_OUTSIDE: Input = outside("driven_outside", "D_2", t("Driven, outside", "ขนาดนอกของล้อสายพานตาม"));
 pub const STOCK: Input =
-    Input::choice("stock", t("Stock", "ขนาดที่มีขาย"), || choices(&STOCKS))
-        .default("metric")
-        .help(t("Thai shops sell pulleys in inches, and belts by number.", "ร้านในไทยขายมู่เล่ย์เป็นนิ้ว และสายพานเป็นเบอร์"));
+    Input::choice("stock", t("Stock", "ขนาดที่มีขาย"), || choices(&STOCKS)).default("metric").help(t(
+        "Thai shops sell pulleys in inches, and belts by number.",
+        "ร้านในไทยขายล้อสายพาน (มู่เล่ย์) เป็นนิ้ว และสายพานเป็นเบอร์",
+    ));
 pub const PREFER: Input =
-    Input::choice("prefer", t("Prefer", "แนวทางเลือก"), || choices(&PREFERENCES))
+    Input::choice("prefer", t("Prefer", "แนวทางการเลือก"), || choices(&PREFERENCES))
         .default("smallest")
         .start("practical")
         .help(t(
             "Practical starts at A, meets the speed, and favours few belts.",
-            "แบบใช้งานจริงเริ่มที่ร่อง A ให้รอบตรง และใช้น้อยเส้น",
+            "แบบใช้งานจริงเริ่มที่หน้าตัด A ให้ได้ความเร็วรอบตามต้องการ และใช้สายพานน้อยเส้น",
         ));
-pub const RATING: Input = Input::number("rating", "P_r", Power, t("Rating of one belt", "พิกัดกำลังต่อเส้น"))
+pub const RATING: Input = Input::number("rating", "P_r", Power, t("Rating of one belt", "กำลังพิกัดต่อสายพานหนึ่งเส้น"))
     .auto()
     .help(t("From a maker's table, at 180° of wrap.", "จากตารางของผู้ผลิต ที่มุมสัมผัส 180°"));
-pub const TRIAL_CENTRE: Input = Input::number("trial_centre", "C_0", Length, t("Trial centres", "ระยะศูนย์กลางสมมติ"))
-    .auto()
-    .help(t("The stock belt sets the real distance.", "ระยะจริงขึ้นกับสายพานมาตรฐานที่เลือก"));
-pub const INSIDE_LENGTH: Input = Input::number("inside_length", "L_i", Length, t("Inside length", "ความยาวด้านใน"))
-    .auto()
-    .notation(|typed| by_name(typed).map(|(_, length)| Noted::sure(length)))
-    .help(t("Or the belt's name, such as A-70.", "หรือพิมพ์เบอร์สายพาน เช่น A-70"));
+pub const TRIAL_CENTRE: Input =
+    Input::number("trial_centre", "C_0", Length, t("Trial centres", "ระยะห่างระหว่างศูนย์กลางเบื้องต้น"))
+        .auto()
+        .help(t("The stock belt sets the real distance.", "ระยะจริงขึ้นกับสายพานมาตรฐานที่เลือก"));
+pub const INSIDE_LENGTH: Input =
+    Input::number("inside_length", "L_i", Length, t("Inside length", "ความยาวด้านในของสายพาน"))
+        .auto()
+        .notation(|typed| by_name(typed).map(|(_, length)| Noted::sure(length)))
+        .help(t("Or the belt's name, such as A-70.", "หรือพิมพ์เบอร์สายพาน เช่น A-70"));
 pub const BELTS: Input = Input::number("belts", "z", Count, t("Number of belts", "จำนวนสายพาน"))
     .auto()
     .help(t("Side by side.", "จำนวนเส้นที่วางคู่กัน"));
-pub const MAX_BELTS: Input = Input::number("max_belts", "z_max", Count, t("Most belts", "จำนวนเส้นสูงสุด"))
+pub const MAX_BELTS: Input = Input::number("max_belts", "z_max", Count, t("Most belts", "จำนวนสายพานสูงสุด"))
     .default("3")
     .help(t("Bounds the automatic section and pulley only.", "ใช้เฉพาะตอนเลือกหน้าตัดและล้ออัตโนมัติ"));
-pub const TENSION_FACTOR: Input = Input::number("tension_factor", "k_1", Number, t("Tension factor", "ตัวประกอบแรงดึง"))
-    .default("1.5")
-    .or_auto()
-    .start("auto")
-    .sound(1.0, 4.0, t("The belt would be slack, or overstretched.", "สายพานจะหย่อนหรือตึงเกินไป"))
-    .help(t("How tightly it is fitted. Auto is the least that grips.", "ความตึงเมื่อติดตั้ง ค่าอัตโนมัติคือต่ำสุดที่ไม่ลื่น"))
-    .presets(tension_factors);
+pub const TENSION_FACTOR: Input =
+    Input::number("tension_factor", "k_1", Number, t("Tension factor", "ตัวประกอบแรงดึงขั้นต้น"))
+        .default("1.5")
+        .or_auto()
+        .start("auto")
+        .sound(1.0, 4.0, t("The belt would be slack, or overstretched.", "สายพานจะหย่อนหรือตึงเกินไป"))
+        .help(t("How tightly it is fitted. Auto is the least that grips.", "ความตึงเมื่อติดตั้ง ค่าอัตโนมัติคือต่ำสุดที่ไม่ลื่น"))
+        .presets(tension_factors);
 
 pub const BELT_NUMBER: Output = Output::new("belt_number", "No", Count, t("Belt number", "เบอร์สายพาน"));
 pub const REQUIRED_BELTS: Output =
-    Output::new("required_belts", "z_req", Number, t("Belts required", "จำนวนเส้นที่ต้องใช้"));
+    Output::new("required_belts", "z_req", Number, t("Belts required", "จำนวนสายพานที่ต้องการ"));
 
 static STOCKS: [Entry<()>; 2] =
     [entry("metric", t("Metric", "เมตริก"), ()), entry("inch", t("Inch, as in Thai shops", "นิ้ว ตามร้านในไทย"), ())];
@@ -64,7 +68,7 @@ static PREFERENCES: [Entry<()>; 2] =
 const fn outside(key: &'static str, symbol: &'static str, label: Text) -> Input {
     Input::number(key, symbol, Length, label)
         .optional()
-        .help(t("In place of the pitch diameter: measure the pulley.", "ใช้แทนขนาดพิตช์ วัดจากมู่เล่ย์ตัวจริง"))
+        .help(t("In place of the pitch diameter: measure the pulley.", "ใช้แทนเส้นผ่านศูนย์กลางพิตช์ วัดจากล้อสายพานตัวจริง"))
 }
 
 /// The section and inside length of “A-70”, which counts inches, or of “A 1780”, which counts millimetres.

@@ -57,7 +57,7 @@ pub fn calculate(sheet: &Sheet) -> Outcome<Drive> {
     sheet.heading(t("Forces", "แรง"));
     let k1 = sheet.auto(&TENSION_FACTOR).is(max(LEAST_TENSION, needed_to_grip(arc_factor)));
     let k2 = centrifugal_factor(sheet, section);
-    let pull = sheet.output("effective_pull", "F", Force, t("Effective pull", "แรงดึงใช้งาน")).is(power / v);
+    let pull = sheet.output("effective_pull", "F", Force, t("Effective pull", "แรงดึงส่งกำลัง")).is(power / v);
     sheet
         .output("initial_tension", "F_i", Force, t("Initial tension", "แรงดึงขั้นต้น"))
         .is((k1 * pull + z * k2 * v.pow(2.0)) * sin(alpha / 2.0));
@@ -91,12 +91,12 @@ fn trial_length(sheet: &Sheet, &Pulleys { small, large, .. }: &Pulleys) -> Outco
     let trial_centres = sheet.auto(&TRIAL_CENTRE).is(max(large, (large + 3.0 * small) / 2.0));
     stage::keep_pulleys_apart(sheet, [small, large, trial_centres], &TRIAL_CENTRE)?;
     let length = stage::belt_length(small, large, trial_centres);
-    Ok(sheet.output("trial_length", "L_0", Length, t("Trial length", "ความยาวสมมติ")).is(length))
+    Ok(sheet.output("trial_length", "L_0", Length, t("Trial length", "ความยาวพิตช์โดยประมาณ")).is(length))
 }
 
 fn pitch_length(sheet: &Sheet, section: Belt, inside: Value) -> Value {
     let excess = sheet
-        .step("ΔL", "ΔL", Length, t("Pitch less inside length", "ผลต่างความยาวพิตช์กับด้านใน"))
+        .step("ΔL", "ΔL", Length, t("Pitch less inside length", "ผลต่างความยาวพิตช์กับความยาวด้านใน"))
         .listed(section.pitch_excess, table(section));
     sheet.output("pitch_length", "L", Length, t("Pitch length", "ความยาวพิตช์")).is(inside + excess)
 }
@@ -110,7 +110,7 @@ fn centre_distance(sheet: &Sheet, &Pulleys { small, large, .. }: &Pulleys, lengt
         ));
     }
     let p = sheet
-        .step("p", "p", Length, t("Term for the centres", "พจน์ช่วยหาระยะศูนย์กลาง"))
+        .step("p", "p", Length, t("Term for the centres", "พจน์ช่วยหาระยะห่างระหว่างศูนย์กลาง"))
         .is(length / 4.0 - PI * (large + small) / 8.0);
     let centres = sheet.publish(&stage::CENTRES).is(p + sqrt(p.pow(2.0) - (large - small).pow(2.0) / 8.0));
     let [near, far] = USUAL_CENTRES.map(|times| Length.of(times * (large.si + small.si)));
@@ -119,7 +119,7 @@ fn centre_distance(sheet: &Sheet, &Pulleys { small, large, .. }: &Pulleys, lengt
             &TRIAL_CENTRE,
             say!(
                 "Centres of {0} are outside the usual {1} to {2}.",
-                "ระยะศูนย์กลาง {0} อยู่นอกช่วงที่แนะนำ {1} ถึง {2}",
+                "ระยะห่างระหว่างศูนย์กลาง {0} อยู่นอกช่วงที่แนะนำ {1} ถึง {2}",
                 centres,
                 near,
                 far
@@ -152,14 +152,14 @@ fn needed_to_grip(arc_factor: Value) -> Expr {
 /// The tension factor `k1`, or more where the wrap needs it.
 fn grip_factor(sheet: &Sheet, k1: Value, arc_factor: Value) -> Value {
     let k = sheet
-        .step("k", "k", Number, t("Tension factor needed to grip", "ตัวประกอบแรงดึงที่ไม่ทำให้ลื่น"))
+        .step("k", "k", Number, t("Tension factor needed to grip", "ตัวประกอบแรงดึงขั้นต้นต่ำสุดที่สายพานไม่ลื่น"))
         .is(max(k1, needed_to_grip(arc_factor)));
     if exceeds(k.si, 1.1 * k1.si) {
         sheet.warn(
             &TENSION_FACTOR,
             say!(
                 "This wrap needs a tension factor of {0} to grip: at the initial tension shown, the belt may slip.",
-                "มุมสัมผัสนี้ต้องใช้ตัวประกอบแรงดึง {0} หากตั้งแรงดึงขั้นต้นตามที่แสดง สายพานอาจลื่น",
+                "มุมสัมผัสนี้ต้องใช้ตัวประกอบแรงดึงขั้นต้น {0} หากตั้งแรงดึงขั้นต้นตามที่แสดง สายพานอาจลื่น",
                 k
             ),
         );
@@ -179,7 +179,7 @@ fn check_belts(sheet: &Sheet, z: Value, required: Value) {
 }
 
 fn check_pulleys(sheet: &Sheet, section: Belt, small: Value, v: Value) {
-    sheet.rule("min_pulley", t("Smaller pulley", "ขนาดล้อเล็ก"), small).at_least(
+    sheet.rule("min_pulley", t("Smaller pulley", "ขนาดล้อสายพานเล็ก"), small).at_least(
         Length.constant(section.min_pulley),
         t(
             "The belt bends too sharply: use a larger pulley or a smaller section.",

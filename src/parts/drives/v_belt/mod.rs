@@ -21,6 +21,8 @@ pub const KIND: Kind = Kind {
     key: "v_belt",
     name: t("V-belt", "สายพานลิ่ม"),
     summary: t("Section, pulleys, belt length and number of belts", "หน้าตัด ล้อสายพาน ความยาว และจำนวนเส้น"),
+    also_called: "vee vbelt belts pulley sheave สายพาน สายพานวี สายพานร่องวี สายพานตัววี ล้อสายพาน มู่เล่ย์ มู่เล่ มูเล่ย์ มูเล่ \
+        มู่เลย์ พูลเลย์ พูลเล่ย์ พูลเล่ พูเล่ย์ พูเล่",
     group: Group::Drives,
     main: &[&POWER, &SPEED, &TARGET_SPEED, &SERVICE, &STOCK, &SECTION, &DRIVER, &DRIVEN],
     more: &[
@@ -68,7 +70,7 @@ fn solve(sheet: &Sheet) -> Outcome {
 fn sum_up(sheet: &Sheet, &Drive { section, ref pulleys, inside, pitch_length, centres, belts: z, width, .. }: &Drive) {
     let name = say!(
         "{0} (inside {1}, pitch {2})",
-        "{0} (ยาวด้านใน {1} พิตช์ {2})",
+        "{0} (ความยาวด้านใน {1} ความยาวพิตช์ {2})",
         belt_name(section, inside.si),
         Millimetres.of(inside.si),
         Millimetres.of(pitch_length.si)
@@ -77,24 +79,24 @@ fn sum_up(sheet: &Sheet, &Drive { section, ref pulleys, inside, pitch_length, ce
     let size = |d: Value| if is_inch { inch_size(outside(d)) } else { trade_size(d.si) };
     sheet.verdict(say!(
         "{0} × {1} on pulleys of {2} and {3}, centres {4}",
-        "สายพาน {1} จำนวน {0} เส้น มู่เล่ย์ {2} และ {3} ระยะศูนย์กลาง {4}",
+        "สายพาน {1} จำนวน {0} เส้น ล้อสายพาน {2} และ {3} ระยะห่างระหว่างศูนย์กลาง {4}",
         z,
         name.clone(),
         size(pulleys.driver),
         size(pulleys.driven),
         centres
     ));
-    sheet.buy(z.si, say!("V-belt {0}", "สายพานร่อง {0}", name));
+    sheet.buy(z.si, say!("V-belt {0}", "สายพานลิ่ม {0}", name));
     let grooves = if close(z.si, 1.0) { t("groove", "ร่อง") } else { t("grooves", "ร่อง") };
     for (d, wheel) in [(pulleys.driver, Fitting::DriverWheel), (pulleys.driven, Fitting::DrivenWheel)] {
         let diameters = if is_inch {
-            say!("{0} outside (pitch {1})", "ขอบนอก {0} (พิตช์ {1})", size(d), Millimetres.of(d.si))
+            say!("{0} outside (pitch {1})", "ขนาดนอก {0} (พิตช์ {1})", size(d), Millimetres.of(d.si))
         } else {
-            say!("{0} pitch, outside {1}", "พิตช์ {0} ขอบนอก {1}", size(d), PulleySize.of(outside(d)))
+            say!("{0} pitch, outside {1}", "พิตช์ {0} ขนาดนอก {1}", size(d), PulleySize.of(outside(d)))
         };
         let item = say!(
             "Pulley, {0}, {1} {2} {3}, width {4}",
-            "มู่เล่ย์ {0} {2} {3} จำนวน {1} ร่อง กว้าง {4}",
+            "ล้อสายพาน (มู่เล่ย์) {0} {2} {3} จำนวน {1} ร่อง กว้าง {4}",
             diameters,
             z,
             grooves,
@@ -109,22 +111,22 @@ fn add_notes(sheet: &Sheet, &Drive { section, .. }: &Drive) {
     if Stock::Inch.has(section) {
         sheet.note(t(
             "A belt made to JIS K 6323 may be numbered by its pitch length, and is then 30, 43 or 52 mm shorter (A, B, C), with centres half that shorter. Give the motor a slide, and buy the belt before you drill its holes.",
-            "สายพานตามมาตรฐาน JIS K 6323 อาจนับเบอร์จากความยาวพิตช์ เบอร์เดียวกันจึงสั้นกว่า 30, 43 หรือ 52 mm (ร่อง A, B, C) และระยะศูนย์กลางสั้นลงครึ่งหนึ่งของค่านั้น ควรทำแท่นมอเตอร์ให้เลื่อนได้ และซื้อสายพานก่อนเจาะรู",
+            "สายพานตามมาตรฐาน JIS K 6323 อาจนับเบอร์จากความยาวพิตช์ เบอร์เดียวกันจึงสั้นกว่า 30, 43 หรือ 52 mm (หน้าตัด A, B, C) และระยะห่างระหว่างศูนย์กลางสั้นลงครึ่งหนึ่งของค่านั้น ควรทำแท่นมอเตอร์ให้เลื่อนได้ และซื้อสายพานก่อนเจาะรู",
         ));
         sheet.note(t(
             "Shops name a pulley by its outside diameter, so measure the one in hand. They sell down to 2 in, but under 3.5 in (A) or 6 in (B) belts wear out early.",
-            "ร้านเรียกขนาดมู่เล่ย์ตามขอบนอก จึงควรวัดตัวจริง ร้านมีขายเล็กถึง 2 นิ้ว แต่หากเล็กกว่า 3.5 นิ้ว (ร่อง A) หรือ 6 นิ้ว (ร่อง B) สายพานจะสึกเร็ว",
+            "ร้านเรียกขนาดล้อสายพาน (มู่เล่ย์) ตามเส้นผ่านศูนย์กลางนอก จึงควรวัดตัวจริง ร้านมีขายเล็กถึง 2 นิ้ว แต่หากเล็กกว่า 3.5 นิ้ว (หน้าตัด A) หรือ 6 นิ้ว (หน้าตัด B) สายพานจะสึกเร็ว",
         ));
     } else if matches!(section.key, "Y" | "Z") {
         sheet.note(t(
             "Y and Z belts are hard to buy. Set Stock to Inch for the A, B and C that shops keep.",
-            "สายพานร่อง Y และ Z หาซื้อยาก เลือก “ขนาดที่มีขาย” เป็นนิ้ว เพื่อใช้ร่อง A, B และ C ที่ร้านมี",
+            "สายพานหน้าตัด Y และ Z หาซื้อยาก เลือก “ขนาดที่มีขาย” เป็นนิ้ว เพื่อใช้หน้าตัด A, B และ C ที่ร้านมี",
         ));
     }
     if !sheet.has(&RATING) {
         sheet.note(t(
             "The ratings are a textbook's, for an ordinary belt. Makers now give up to 40 % more, and more still on pulleys beyond the table.",
-            "พิกัดกำลังเป็นค่าจากตำราสำหรับสายพานธรรมดา ผู้ผลิตปัจจุบันให้ค่าสูงกว่าถึง 40 % และสูงกว่านั้นอีกเมื่อล้อใหญ่เกินตาราง",
+            "กำลังพิกัดเป็นค่าจากตำราสำหรับสายพานธรรมดา ผู้ผลิตปัจจุบันให้ค่าสูงกว่าถึง 40 % และสูงกว่านั้นอีกเมื่อล้อใหญ่เกินตาราง",
         ));
     }
 }

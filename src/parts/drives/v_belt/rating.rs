@@ -19,21 +19,23 @@ pub struct Pulleys {
 
 pub fn arc_factor(sheet: &Sheet, pulleys: &Pulleys, centres: Value) -> Outcome<Value> {
     let spread = sheet
-        .step("x", "x", Number, t("Difference over centres", "ผลต่างขนาดล้อต่อระยะศูนย์กลาง"))
+        .step("x", "x", Number, t("Difference over centres", "อัตราส่วนผลต่างขนาดล้อต่อระยะห่างระหว่างศูนย์กลาง"))
         .is((pulleys.large - pulleys.small) / centres);
     let reading = ARC_FACTORS.at(spread.si);
     if reading.edge == Some(Edge::Above) {
         let why = t(
             "The belt wraps too little of the small pulley: use a longer belt on longer centres.",
-            "สายพานสัมผัสล้อเล็กน้อยเกินไป ให้เพิ่มความยาวสายพานและระยะศูนย์กลาง",
+            "มุมสัมผัสของล้อเล็กมีค่าน้อยเกินไป ให้เพิ่มความยาวสายพานและระยะห่างระหว่างศูนย์กลาง",
         );
         if sheet.has(&INSIDE_LENGTH) {
             sheet.error(&INSIDE_LENGTH, why);
         }
         return Err(sheet.error(&TRIAL_CENTRE, why));
     }
-    let table = t("V-belt arc factors", "ตัวประกอบมุมสัมผัสของสายพานลิ่ม");
-    Ok(sheet.output("arc_factor", "K_α", Number, t("Arc factor", "ตัวประกอบมุมสัมผัส")).read(table, spread, &reading))
+    let table = t("V-belt arc factors", "ตัวประกอบแก้ไขส่วนโค้งสัมผัสของสายพานลิ่ม");
+    Ok(sheet
+        .output("arc_factor", "K_α", Number, t("Arc factor", "ตัวประกอบแก้ไขส่วนโค้งสัมผัส"))
+        .read(table, spread, &reading))
 }
 
 pub fn length_factor(sheet: &Sheet, section: &Entry<Section>, length: Value) -> Value {
@@ -43,20 +45,22 @@ pub fn length_factor(sheet: &Sheet, section: &Entry<Section>, length: Value) -> 
             &INSIDE_LENGTH,
             t(
                 "The belt is longer than the length-factor table: its last factor is held.",
-                "สายพานยาวเกินตารางตัวประกอบความยาว จึงใช้ค่าสุดท้ายของตาราง",
+                "สายพานยาวเกินช่วงของตารางตัวประกอบแก้ไขความยาวสายพาน จึงใช้ค่าสุดท้ายของตาราง",
             ),
         ),
         Some(Edge::Below) => sheet.warn(
             &INSIDE_LENGTH,
             t(
                 "The belt is shorter than the length-factor table: its first two rows are extended.",
-                "สายพานสั้นกว่าตารางตัวประกอบความยาว จึงประมาณค่าต่อจากสองแถวแรก",
+                "สายพานสั้นกว่าช่วงของตารางตัวประกอบแก้ไขความยาวสายพาน จึงประมาณค่าต่อจากสองแถวแรก",
             ),
         ),
         None => {}
     }
-    let table = say!("V-belt length factors, section {0}", "ตัวประกอบความยาวของสายพานลิ่มหน้าตัด {0}", section.key);
-    sheet.output("length_factor", "K_L", Number, t("Length factor", "ตัวประกอบความยาว")).read(table, length, &reading)
+    let table = say!("V-belt length factors, section {0}", "ตัวประกอบแก้ไขความยาวสายพานลิ่มหน้าตัด {0}", section.key);
+    sheet
+        .output("length_factor", "K_L", Number, t("Length factor", "ตัวประกอบแก้ไขความยาวสายพาน"))
+        .read(table, length, &reading)
 }
 
 pub fn of_one_belt(sheet: &Sheet, section: &Entry<Section>, pulleys: &Pulleys) -> Outcome<Value> {
@@ -76,7 +80,7 @@ pub fn of_one_belt(sheet: &Sheet, section: &Entry<Section>, pulleys: &Pulleys) -
             small_input,
             say!(
                 "This is beyond the rating table: it is rated as a pulley of {0} at the same belt speed.",
-                "ล้อใหญ่เกินตารางพิกัด จึงใช้พิกัดของล้อ {0} ที่ความเร็วสายพานเท่ากัน",
+                "ล้อใหญ่เกินช่วงของตาราง จึงใช้กำลังพิกัดของล้อ {0} ที่ความเร็วสายพานเท่ากัน",
                 pulley
             ),
         );
@@ -88,7 +92,7 @@ pub fn of_one_belt(sheet: &Sheet, section: &Entry<Section>, pulleys: &Pulleys) -
         vec![Length.named("d", d), Number.named("u", u), Speed.named("n", n), Power.named("P", p)]
     };
     let lookup = |speed: f64| Lookup {
-        table: say!("V-belt ratings, section {0}", "พิกัดกำลังของสายพานลิ่มหน้าตัด {0}", section.key),
+        table: say!("V-belt ratings, section {0}", "กำลังพิกัดของสายพานลิ่มหน้าตัด {0}", section.key),
         at: vec![pulley.called("d"), ratio, Speed.named("n", speed)],
         rows: section.rating_rows(&rating, ratio.si).into_iter().map(row).collect(),
     };
@@ -100,12 +104,12 @@ pub fn of_one_belt(sheet: &Sheet, section: &Entry<Section>, pulleys: &Pulleys) -
         &SPEED,
         say!(
             "The rating table starts at {0}: the rating is scaled down in proportion to speed.",
-            "ตารางพิกัดเริ่มที่ {0} จึงลดพิกัดลงตามสัดส่วนความเร็วรอบ",
+            "ตารางเริ่มที่ {0} จึงลดกำลังพิกัดลงตามสัดส่วนความเร็วรอบ",
             lowest
         ),
     );
     let tabulated = sheet
-        .step("P_0", "P_0", Power, t("Rating at the table's lowest speed", "พิกัดที่ความเร็วรอบต่ำสุดของตาราง"))
+        .step("P_0", "P_0", Power, t("Rating at the table's lowest speed", "กำลังพิกัดที่ความเร็วรอบต่ำสุดของตาราง"))
         .looked_up(rating.power * lowest.si / speed.si, || lookup(lowest.si));
     Ok(line.is(tabulated * speed / lowest))
 }
@@ -113,7 +117,7 @@ pub fn of_one_belt(sheet: &Sheet, section: &Entry<Section>, pulleys: &Pulleys) -
 fn too_fast(section: &Entry<Section>, &Pulleys { small, small_speed, .. }: &Pulleys, most: f64) -> Message {
     say!(
         "Section {0} on a pulley of {1} is rated up to {2}, but it turns at {3}. Use a smaller pulley or section, or enter a maker's rating.",
-        "หน้าตัด {0} บนล้อ {1} มีพิกัดถึง {2} แต่ล้อหมุน {3} ให้ใช้ล้อหรือหน้าตัดเล็กลง หรือป้อนพิกัดของผู้ผลิต",
+        "หน้าตัด {0} บนล้อ {1} มีข้อมูลกำลังพิกัดถึง {2} แต่ล้อหมุน {3} ให้ใช้ล้อหรือหน้าตัดเล็กลง หรือป้อนกำลังพิกัดของผู้ผลิต",
         section.key,
         small,
         Speed.of(most),
@@ -128,7 +132,7 @@ fn too_small(section: &Entry<Section>, pulley: Value, least: f64) -> Message {
     };
     say!(
         "Section {0} has no rating for a pulley under {1}. {2}",
-        "หน้าตัด {0} ไม่มีพิกัดสำหรับล้อเล็กกว่า {1} {2}",
+        "หน้าตัด {0} ไม่มีข้อมูลกำลังพิกัดสำหรับล้อเล็กกว่า {1} {2}",
         section.key,
         Length.of(least),
         cure

@@ -55,7 +55,7 @@ fn typed(sheet: &Sheet, side: Side, rim: Value) -> Outcome<Value> {
         if Stock::of(sheet) == Stock::Inch && INCH_PULLEYS.iter().any(|&sold| close(sold, pitch)) {
             let why = say!(
                 "A shop's {0} pulley is that size outside, not at its pitch line. For one of those, type the size in “{1}”, under More.",
-                "ล้อ {0} ของร้านคือขนาดวัดนอก ไม่ใช่ขนาดพิตช์ หากหมายถึงล้อนั้น ให้ป้อนที่ “{1}” ในส่วนเพิ่มเติม",
+                "ล้อ {0} ของร้านหมายถึงขนาดนอก ไม่ใช่ขนาดพิตช์ หากหมายถึงล้อนั้น ให้ป้อนที่ “{1}” ในส่วนเพิ่มเติม",
                 inch_size(pitch),
                 side.outside.label
             );
@@ -90,7 +90,12 @@ pub fn warn_of_missed_speed(sheet: &Sheet, output_speed: Value) {
     if let Some(miss) = missed_speed(sheet, output_speed.si) {
         sheet.warn(
             &TARGET_SPEED,
-            say!("These pulleys give {0}, which is {1} off.", "ล้อคู่นี้ให้ {0} ซึ่งคลาดไป {1}", output_speed, Share.of(miss)),
+            say!(
+                "These pulleys give {0}, which is {1} off.",
+                "ล้อสายพานคู่นี้ให้ความเร็วรอบ {0} ซึ่งคลาดเคลื่อน {1}",
+                output_speed,
+                Share.of(miss)
+            ),
         );
     }
 }
@@ -101,7 +106,7 @@ pub fn stock_belt(sheet: &Sheet, section: Belt, trial: Value) -> Outcome<Value> 
     let Some(length) = typed.or_else(|| next_size(stock.lengths(section), trial.si - section.pitch_excess)) else {
         let why = say!(
             "No stock {0} belt is as long as {1}. Bring the centres closer, or use a larger section.",
-            "ไม่มีสายพานมาตรฐานหน้าตัด {0} ที่ยาวถึง {1} ให้ลดระยะศูนย์กลางหรือใช้หน้าตัดใหญ่ขึ้น",
+            "ไม่มีสายพานมาตรฐานหน้าตัด {0} ที่ยาวถึง {1} ให้ลดระยะห่างระหว่างศูนย์กลางหรือใช้หน้าตัดใหญ่ขึ้น",
             section.key,
             trial
         );
@@ -117,7 +122,7 @@ pub fn stock_belt(sheet: &Sheet, section: Belt, trial: Value) -> Outcome<Value> 
         length,
         t(
             "The shortest stock belt whose pitch length reaches the trial length.",
-            "สายพานมาตรฐานสั้นที่สุดที่ความยาวพิตช์ไม่น้อยกว่าความยาวสมมติ",
+            "สายพานมาตรฐานสั้นที่สุดที่ความยาวพิตช์ไม่น้อยกว่าค่าโดยประมาณ",
         ),
     );
     sheet.publish(&BELT_NUMBER).because(

@@ -30,7 +30,7 @@ pub const COUPLE: Input = Input::signed("moment", "M", Torque, t("Moment", "โ�
     .way(|row| row.by_sign(&COUPLE, t("↻ clockwise", "↻ ตามเข็ม"), t("↺ anticlockwise", "↺ ทวนเข็ม")));
 pub const FROM: Input = Input::signed("from", "a", Length, t("From", "จาก")).optional();
 pub const TO: Input = Input::signed("to", "b", Length, t("To", "ถึง")).optional();
-pub const INTENSITY: Input = Input::signed("intensity", "w", LineLoad, t("Intensity", "แรงแผ่"))
+pub const INTENSITY: Input = Input::signed("intensity", "w", LineLoad, t("Intensity", "แรงแผ่ต่อความยาว"))
     .optional()
     .way(|row| row.by_sign(&INTENSITY, DOWNWARDS, UPWARDS));
 pub const LOADS: Input = Input::rows(
@@ -39,7 +39,9 @@ pub const LOADS: Input = Input::rows(
     &Rows {
         columns: &[&AT, &FORCE, &COUPLE, &FROM, &TO, &INTENSITY],
         forms: &[
-            RowForm { label: t("Point force", "แรงเป็นจุด"), needs: &[&AT, &FORCE], may_have: &[] },
+            RowForm {
+                label: t("Point force", "แรงกระทำเป็นจุด"), needs: &[&AT, &FORCE], may_have: &[]
+            },
             RowForm { label: t("Moment", "โมเมนต์"), needs: &[&AT, &COUPLE], may_have: &[] },
             RowForm {
                 label: t("Distributed load", "แรงแผ่"), needs: &[&FROM, &TO, &INTENSITY], may_have: &[]
@@ -60,6 +62,6 @@ pub static TYPES: [Entry<Support>; 3] = [
     entry("fixed", t("Fixed", "ยึดแน่น"), Support::Fixed),
 ];
 
-pub const HELD: Input = Input::flag("held_sideways", t("Held sideways", "มีการรั้งด้านข้าง"))
+pub const HELD: Input = Input::flag("held_sideways", t("Held sideways", "มีการยึดรั้งด้านข้าง"))
     .default("false")
     .help(t("Along its length, by a deck or by cross members.", "ตลอดความยาว ด้วยแผ่นพื้นหรือคานขวาง"));

@@ -93,7 +93,7 @@ fn reactions(sheet: &Sheet, Loading { supports, loads, stations, .. }: &Loading,
         _ => {
             let why = t(
                 "By slope-deflection, since statics alone is not enough.",
-                "โดยวิธีมุมลาดและระยะโก่ง เพราะสมดุลอย่างเดียวไม่พอ",
+                "โดยวิธีมุมลาดและระยะโก่ง เพราะใช้สมการสมดุลอย่างเดียวไม่พอ",
             );
             let solved = |support: &Prop| line(support).because(bending.reactions[stations.index(support.at.si)], why);
             supports.iter().map(solved).collect()

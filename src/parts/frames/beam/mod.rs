@@ -16,6 +16,7 @@ pub const KIND: Kind = Kind {
     key: "beam",
     name: t("Beam", "คาน"),
     summary: t("Reactions, stress and deflection, on any supports", "แรงปฏิกิริยา ความเค้น และระยะโก่ง บนจุดรองรับแบบใดก็ได้"),
+    also_called: "beams frame cantilever bending sfd bmd โครง โครงเหล็ก คานยื่น เหล็กกล่อง เหล็กฉาก ระยะโก่ง โมเมนต์ดัด",
     group: Group::Frames,
     main: &[
         &LENGTH,

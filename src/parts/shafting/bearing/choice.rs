@@ -16,7 +16,7 @@ pub fn catalogue_bearing(sheet: &Sheet) -> Outcome<Option<Listed>> {
         if typed.is_some() {
             sheet.warn(
                 &DESIGNATION,
-                t("This is not used, since the dynamic rating is typed.", "ไม่ได้ใช้เบอร์นี้ เพราะป้อนพิกัดแรงพลวัตเอง"),
+                t("This is not used, since the dynamic rating is typed.", "ไม่ได้ใช้เบอร์นี้ เพราะป้อนแรงพลวัตประเมินเอง"),
             );
         }
         return Ok(None);
@@ -36,7 +36,7 @@ fn choose(sheet: &Sheet, fits: &dyn Fn(&Listed) -> bool) -> Outcome<(Listed, Tex
     if let Some(lightest) =
         catalogue().filter(fits).filter(|bearing| sheet.trial(&[DESIGNATION.to(bearing.key)]).passes()).min_by(order)
     {
-        return Ok((lightest, t("The lowest rating that passes.", "เบอร์ที่พิกัดแรงต่ำที่สุดที่ผ่าน")));
+        return Ok((lightest, t("The lowest rating that passes.", "เบอร์ที่ผ่านและมีแรงพลวัตประเมินต่ำที่สุด")));
     }
     let Some(strongest) = catalogue().filter(fits).max_by(order) else {
         let nearest = bores_nearest_first(sheet).first().copied().unwrap_or_default();
@@ -49,7 +49,7 @@ fn choose(sheet: &Sheet, fits: &dyn Fn(&Listed) -> bool) -> Outcome<(Listed, Tex
             ),
         ));
     };
-    Ok((strongest, t("None passes; this has the highest rating.", "ไม่มีเบอร์ใดผ่าน เบอร์นี้มีพิกัดแรงสูงที่สุด")))
+    Ok((strongest, t("None passes; this has the highest rating.", "ไม่มีเบอร์ใดผ่าน เบอร์นี้มีแรงพลวัตประเมินสูงที่สุด")))
 }
 
 fn bores_nearest_first(givens: &Givens) -> Vec<f64> {

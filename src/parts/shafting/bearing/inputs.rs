@@ -9,10 +9,10 @@ pub const RADIAL: Input = Input::number("radial_load", "F_r", Force, t("Radial l
 pub const AXIAL: Input = Input::number("axial_load", "F_a", Force, t("Axial load", "แรงในแนวแกน"))
     .range(Range::NotNegative)
     .default("0 N")
-    .help(t("Thrust along the shaft.", "แรงรุนตามแนวเพลา"));
+    .help(t("Thrust along the shaft.", "แรงที่ดันตามแนวเพลา"));
 pub const SPEED: Input =
     Input::number("speed", "n", Speed, t("Speed", "ความเร็วรอบ")).help(t("Of the ring that turns.", "ของวงแหวนที่หมุน"));
-pub const LIFE: Input = Input::number("life", "L_req", Hours, t("Required life", "อายุที่ต้องการ"))
+pub const LIFE: Input = Input::number("life", "L_req", Hours, t("Required life", "อายุใช้งานที่ต้องการ"))
     .help(t("Running time.", "นับเฉพาะเวลาที่หมุน"))
     .presets(lives);
 pub const APPLICATION: Input =
@@ -32,9 +32,11 @@ pub const DESIGNATION: Input = Input::choice("designation", t("Designation", "�
     .auto()
     .notation(in_full)
     .help(t("From either catalogue.", "เลือกได้จากทั้งสองแคตตาล็อก"));
-pub const SUPPLY: Input = Input::choice("supply", t("Seals or housing", "ซีลหรือเสื้อ"), || choices(&SUPPLIES))
-    .optional()
-    .help(t("For the parts list. Left out: open, or in a pillow block.", "ใช้ในรายการซื้อ หากเว้นไว้คือไม่มีซีล หรือเสื้อแบบตั้งพื้น"));
+pub const SUPPLY: Input =
+    Input::choice("supply", t("Seals or housing", "ซีลหรือเสื้อ"), || choices(&SUPPLIES)).optional().help(t(
+        "For the parts list. Left out: open, or in a pillow block.",
+        "ใช้ในรายการที่ต้องซื้อ หากเว้นไว้คือไม่มีซีล หรือเสื้อแบบตั้งพื้น",
+    ));
 pub const RELIABILITY: Input = Input::number("reliability", "R", Share, t("Reliability", "ความเชื่อถือได้"))
     .default("90 %")
     .help(t("The share of bearings that reach the life.", "สัดส่วนของแบริ่งที่อยู่ได้ครบอายุ"));
@@ -42,23 +44,22 @@ pub const ROTATION: Input = Input::number("rotation_factor", "V", Number, t("Rot
     .default("1")
     .at_least_one()
     .help(t("1.2 when the outer ring turns.", "ใช้ 1.2 เมื่อวงแหวนนอกหมุน"));
-pub const ROLLING: Input =
-    Input::choice("rolling", t("Rolling elements", "ลูกกลิ้ง"), || choices(&ELEMENTS))
-        .default("ball")
-        .help(t("Rollers need their rating typed.", "ชนิดลูกกลิ้งต้องป้อนพิกัดแรงเอง"));
-pub const DYNAMIC: Input = Input::number("dynamic_rating", "C", Force, t("Dynamic rating", "พิกัดแรงพลวัต"))
+pub const ROLLING: Input = Input::choice("rolling", t("Rolling elements", "ชนิดเม็ดลูกปืน"), || choices(&ELEMENTS))
+    .default("ball")
+    .help(t("Rollers need their rating typed.", "เม็ดทรงกระบอกต้องป้อนแรงพลวัตประเมินเอง"));
+pub const DYNAMIC: Input = Input::number("dynamic_rating", "C", Force, t("Dynamic rating", "แรงพลวัตประเมิน"))
     .auto()
     .help(t("Typing it leaves the catalogue out.", "หากป้อนเองจะไม่ใช้แคตตาล็อก"));
-pub const STATIC: Input = Input::number("static_rating", "C_0", Force, t("Static rating", "พิกัดแรงสถิต"))
+pub const STATIC: Input = Input::number("static_rating", "C_0", Force, t("Static rating", "แรงสถิตประเมิน"))
     .auto()
-    .help(t("Needed for thrust and the static check.", "ใช้คิดแรงรุนและตรวจแรงสถิต"));
+    .help(t("Needed for thrust and the static check.", "ใช้คิดแรงในแนวแกนและตรวจแรงสถิต"));
 pub const BASIS: Input = Input::number("rating_basis", "L_0", Number, t("Rating basis", "จำนวนรอบอ้างอิง"))
     .default("1000000")
-    .help(t("The turns that the rating is quoted for.", "จำนวนรอบที่ใช้กำหนดพิกัดแรง"));
-pub const EXPONENT: Input = Input::number("life_exponent", "k", Number, t("Life exponent", "เลขชี้กำลังอายุ"))
+    .help(t("The turns that the rating is quoted for.", "จำนวนรอบที่ใช้กำหนดแรงพลวัตประเมิน"));
+pub const EXPONENT: Input = Input::number("life_exponent", "k", Number, t("Life exponent", "เลขชี้กำลังของสมการอายุใช้งาน"))
     .auto()
     .sound(3.0, 3.34, t("ISO 281 has no other.", "ISO 281 ไม่มีค่าอื่น"))
-    .help(t("3 for balls, 10/3 for rollers.", "ลูกปืนกลมใช้ 3 ลูกกลิ้งใช้ 10/3"));
+    .help(t("3 for balls, 10/3 for rollers.", "เม็ดกลมใช้ 3 เม็ดทรงกระบอกใช้ 10/3"));
 pub const USE_PER_YEAR: Input = Input::number("use_per_year", "t_y", Hours, t("Use per year", "ชั่วโมงใช้งานต่อปี"))
     .optional()
     .help(t("Gives the life in years.", "ใช้คิดอายุเป็นปี"));
@@ -71,12 +72,12 @@ pub const EQUIVALENT_LOAD: Output = Output::new("equivalent_load", "P", Force, t
 pub const LIFE_TIME: Output = Output::new("life_time", "L_h", Life, t("Life", "อายุใช้งาน"));
 
 static CATALOGUES: [Entry<()>; 2] = [
-    entry("deep_groove", t("Deep-groove ball", "ลูกปืนเม็ดกลมร่องลึก"), ()),
-    entry("insert", t("Insert (pillow block)", "ลูกปืนตุ๊กตา"), ()),
+    entry("deep_groove", t("Deep-groove ball", "แบริ่งเม็ดกลมร่องลึก"), ()),
+    entry("insert", t("Insert (pillow block)", "แบริ่งตุ๊กตา"), ()),
 ];
 /// With the life exponent.
 pub static ELEMENTS: [Entry<f64>; 2] =
-    [entry("ball", t("Balls", "เม็ดกลม"), 3.0), entry("roller", t("Rollers", "ทรงกระบอก"), 10.0 / 3.0)];
+    [entry("ball", t("Balls", "เม็ดกลม"), 3.0), entry("roller", t("Rollers", "เม็ดทรงกระบอก"), 10.0 / 3.0)];
 
 /// With whether each is for an insert.
 pub static SUPPLIES: [Entry<bool>; 5] = [

@@ -39,19 +39,21 @@ pub fn calculate(sheet: &Sheet) -> Outcome<Rated> {
     );
     let k = sheet.auto(&EXPONENT).because(elements.value, elements.label);
     let turns = sheet
-        .output("life_revolutions", "L", Number, t("Life in turns", "อายุเป็นจำนวนรอบ"))
+        .output("life_revolutions", "L", Number, t("Life in turns", "อายุใช้งานเป็นจำนวนรอบ"))
         .is(a1 * basis * (rating / load).pow(k));
     let life = sheet.publish(&LIFE_TIME).is(turns / speed);
     if let Some(yearly) = sheet.optional(&USE_PER_YEAR) {
-        sheet.output("life_years", "L_y", Years, t("Life in years", "อายุเป็นปี")).is(life / yearly);
+        sheet.output("life_years", "L_y", Years, t("Life in years", "อายุใช้งานเป็นปี")).is(life / yearly);
     }
     let required = sheet
-        .output("required_rating", "C_req", Force, t("Rating required", "พิกัดแรงที่ต้องการ"))
+        .output("required_rating", "C_req", Force, t("Rating required", "แรงพลวัตประเมินที่ต้องการ"))
         .is(load * (wanted * speed / (a1 * basis)).pow(1.0 / k));
     check_life(sheet, life, wanted, required);
     if exceeds(load.si, rating.si / 2.0) && close(basis.si, CATALOGUE_BASIS.si) {
-        let why =
-            t("The life formula holds only up to half the dynamic rating.", "สูตรอายุใช้ได้เมื่อแรงไม่เกินครึ่งหนึ่งของพิกัดแรงพลวัต");
+        let why = t(
+            "The life formula holds only up to half the dynamic rating.",
+            "สูตรอายุใช้ได้เมื่อแรงไม่เกินครึ่งหนึ่งของแรงพลวัตประเมิน",
+        );
         sheet.warn(&RADIAL, why);
     }
     if let Some(bearing) = listed {
@@ -76,11 +78,14 @@ fn check_inputs(sheet: &Sheet, has_rollers: bool) -> Outcome<Reading> {
     let (input, why) = if !has_thrust && sheet.get(&RADIAL)?.si == 0.0 {
         (&RADIAL, t("The radial or the axial load must be above zero.", "แรงในแนวรัศมีหรือแนวแกนต้องมากกว่าศูนย์"))
     } else if has_rollers && has_thrust {
-        (&AXIAL, t("The thrust factors here are for ball bearings only.", "ตัวประกอบแรงรุนที่มีใช้ได้กับลูกปืนเม็ดกลมเท่านั้น"))
+        (&AXIAL, t("The thrust factors here are for ball bearings only.", "ตัวประกอบแรงในแนวแกนที่มีใช้ได้กับแบริ่งเม็ดกลมเท่านั้น"))
     } else if has_rollers && !sheet.has(&DYNAMIC) {
         (
             &DYNAMIC,
-            t("The catalogues have ball bearings only. Enter the rating.", "แคตตาล็อกมีเฉพาะลูกปืนเม็ดกลม โปรดป้อนพิกัดแรง"),
+            t(
+                "The catalogues have ball bearings only. Enter the rating.",
+                "แคตตาล็อกมีเฉพาะแบริ่งเม็ดกลม โปรดป้อนแรงพลวัตประเมิน",
+            ),
         )
     } else if reliability.edge.is_some() {
         (&RELIABILITY, t("The table runs from 90 % to 99.95 %.", "ตารางมีค่าตั้งแต่ 90 % ถึง 99.95 %"))
@@ -101,7 +106,7 @@ fn rating_basis(sheet: &Sheet, listed: Option<Listed>) -> Outcome<Value> {
         &BASIS,
         t(
             "This is not used: the catalogue's ratings are for a million turns. Type the dynamic rating too.",
-            "ไม่ได้ใช้ค่านี้ เพราะพิกัดในแคตตาล็อกกำหนดที่หนึ่งล้านรอบ หากต้องการใช้ให้ป้อนพิกัดแรงพลวัตด้วย",
+            "ไม่ได้ใช้ค่านี้ เพราะค่าในแคตตาล็อกกำหนดที่หนึ่งล้านรอบ หากต้องการใช้ให้ป้อนแรงพลวัตประเมินด้วย",
         ),
     );
     Ok(CATALOGUE_BASIS)
@@ -111,27 +116,33 @@ fn equivalent_load(sheet: &Sheet, static_rating: Option<Value>) -> Outcome<Value
     let [radial, axial, application, v] = sheet.get_all([&RADIAL, &AXIAL, &APPLICATION, &ROTATION])?;
     let mut load = v * radial;
     if axial.si > 0.0 {
-        let static_rating = static_rating
-            .ok_or_else(|| sheet.error(&STATIC, t("Thrust needs the static rating.", "เมื่อมีแรงรุนต้องทราบพิกัดแรงสถิต")))?;
-        let share =
-            sheet.step("u", "u", Number, t("Thrust over static rating", "แรงรุนต่อพิกัดแรงสถิต")).is(axial / static_rating);
+        let static_rating = static_rating.ok_or_else(|| {
+            sheet.error(&STATIC, t("Thrust needs the static rating.", "เมื่อมีแรงในแนวแกนต้องทราบแรงสถิตประเมิน"))
+        })?;
+        let share = sheet
+            .step("u", "u", Number, t("Thrust over static rating", "อัตราส่วนแรงในแนวแกนต่อแรงสถิตประเมิน"))
+            .is(axial / static_rating);
         let [e, x, y] = [0, 1, 2].map(|factor| THRUST_FACTORS[factor].at(share.si));
         if e.edge == Some(Edge::Above) {
             sheet.warn(
                 &AXIAL,
-                t("The thrust is beyond the table: its last factors are held.", "แรงรุนสูงเกินตาราง จึงใช้ตัวประกอบแถวสุดท้าย"),
+                t(
+                    "The thrust is beyond the table: its last factors are held.",
+                    "แรงในแนวแกนสูงเกินตาราง จึงใช้ตัวประกอบแถวสุดท้าย",
+                ),
             );
         }
         let read = |key, symbol, label, reading| {
-            sheet.step(key, symbol, Number, label).read(t("Thrust factors", "ตัวประกอบแรงรุน"), share, reading)
+            sheet.step(key, symbol, Number, label).read(t("Thrust factors", "ตัวประกอบแรงในแนวแกน"), share, reading)
         };
         if exceeds(
             axial.si,
-            read("e", "e", t("Share of thrust that is ignored", "สัดส่วนแรงรุนที่ไม่ต้องคิด"), &e).si * load.evaluate(),
+            read("e", "e", t("Share of thrust that is ignored", "ขีดจำกัดอัตราส่วนแรงในแนวแกนที่ไม่ต้องนำมาคิด"), &e).si
+                * load.evaluate(),
         ) {
             let (x, y) = (
-                read("X", "X", t("Radial factor", "ตัวประกอบแนวรัศมี"), &x),
-                read("Y", "Y", t("Thrust factor", "ตัวประกอบแนวแกน"), &y),
+                read("X", "X", t("Radial factor", "ตัวประกอบแรงในแนวรัศมี"), &x),
+                read("Y", "Y", t("Thrust factor", "ตัวประกอบแรงในแนวแกน"), &y),
             );
             load = max(load, x * v * radial + y * axial);
         }
@@ -158,7 +169,7 @@ fn check_life(sheet: &Sheet, life: Value, wanted: Value, required: Value) {
         wanted,
         say!(
             "Use a bearing rated for {0} or more; it may need a thicker shaft.",
-            "ใช้แบริ่งที่มีพิกัดแรงไม่น้อยกว่า {0} ซึ่งอาจต้องเพิ่มขนาดเพลา",
+            "ใช้แบริ่งที่มีแรงพลวัตประเมินไม่น้อยกว่า {0} ซึ่งอาจต้องเพิ่มขนาดเพลา",
             required
         ),
     );
@@ -166,12 +177,13 @@ fn check_life(sheet: &Sheet, life: Value, wanted: Value, required: Value) {
 
 fn check_static_safety(sheet: &Sheet, static_rating: Value) -> Outcome {
     let [radial, axial, application] = sheet.get_all([&RADIAL, &AXIAL, &APPLICATION])?;
-    let label = t("Static safety", "ค่าความปลอดภัยสถิต");
+    let label = t("Static safety", "ค่าความปลอดภัยต่อแรงสถิต");
     let safety = sheet
         .output("static_safety", "S_0", Number, label)
         .is(static_rating / (application * max(radial, 0.6 * radial + 0.5 * axial)));
-    sheet
-        .check("static", label, safety)
-        .at_least(Number.constant(1.0), t("The races would dent: use a larger bearing.", "รางจะบุบ ให้ใช้แบริ่งใหญ่ขึ้น"));
+    sheet.check("static", label, safety).at_least(
+        Number.constant(1.0),
+        t("The races would dent: use a larger bearing.", "รางวิ่งจะเป็นรอยบุบ ให้ใช้แบริ่งใหญ่ขึ้น"),
+    );
     Ok(())
 }

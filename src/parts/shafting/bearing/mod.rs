@@ -15,6 +15,8 @@ pub const KIND: Kind = Kind {
     key: "bearing",
     name: t("Bearing", "แบริ่ง"),
     summary: t("Rating life, and the catalogue bearing that gives it", "อายุใช้งาน และเบอร์แบริ่งจากแคตตาล็อก"),
+    also_called: "bearings ball pillow block plummer ucp ucf l10 ลูกปืน ตลับลูกปืน ตุ๊กตา ตุกตา ลูกปืนตุ๊กตา แบริง แบร์ริ่ง \
+        แบริ้ง รองลื่น",
     group: Group::Shafts,
     main: &[&RADIAL, &AXIAL, &SPEED, &LIFE, &APPLICATION, &BORE, &CATALOGUE, &DESIGNATION, &SUPPLY],
     more: &[&RELIABILITY, &ROTATION, &ROLLING, &DYNAMIC, &STATIC, &BASIS, &EXPONENT, &USE_PER_YEAR, &FRICTION],
@@ -44,9 +46,11 @@ fn solve(sheet: &Sheet) -> Outcome {
 }
 
 fn sum_up(sheet: &Sheet, &Rated { listed, rating, life, .. }: &Rated) {
-    let name = listed
-        .map_or_else(|| say!("rated {0}", "พิกัด {0}", rating), |bearing| Message::of(supply::name(sheet, bearing)));
-    sheet.verdict(say!("Bearing {0} lasts {1}", "แบริ่ง {0} มีอายุ {1}", name.clone(), life));
+    let name = listed.map_or_else(
+        || say!("rated {0}", "ที่มีแรงพลวัตประเมิน {0}", rating),
+        |bearing| Message::of(supply::name(sheet, bearing)),
+    );
+    sheet.verdict(say!("Bearing {0} lasts {1}", "แบริ่ง {0} มีอายุใช้งาน {1}", name.clone(), life));
     match (listed, sheet.optional(&BORE)) {
         (Some(bearing), _) => supply::buy(sheet, bearing),
         (None, Some(bore)) => {

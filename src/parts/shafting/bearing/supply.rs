@@ -34,7 +34,7 @@ pub fn buy(sheet: &Sheet, bearing: Listed) {
     if is_insert(bearing) {
         let item = say!(
             "Bearing unit {0} (insert {1} in its housing), bore {2}",
-            "ลูกปืนตุ๊กตา {0} (ไส้ {1} พร้อมเสื้อ) รู {2}",
+            "แบริ่งตุ๊กตา {0} (ไส้ {1} พร้อมเสื้อ) รู {2}",
             name,
             bearing.key,
             trade_size(bearing.bore)

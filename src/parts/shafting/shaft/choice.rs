@@ -32,14 +32,14 @@ pub fn diameter(
     let for_shear = (bore.transverse_stress(shear, Length.constant(1.0)).evaluate() / strength.allowable.si).sqrt();
     let mut needs = vec![(t("shear", "แรงเฉือน"), Length.constant(for_shear))];
     if let Some(limit) = sheet.optional(&TWIST_LIMIT) {
-        let line = sheet.step("d_ψ", "d_ψ", Length, t("Diameter for twist", "ขนาดที่ต้องการตามมุมบิด"));
+        let line = sheet.step("d_ψ", "d_ψ", Length, t("Diameter for twist", "ขนาดเพลาต่ำสุดตามมุมบิด"));
         needs.push((
             t("twist", "มุมบิด"),
             line.is((32.0 * max_torque / bore.hollow(PI * shear_modulus * limit)).pow(0.25)),
         ));
     }
     if let Some(limit) = sheet.optional(&DEFLECTION_LIMIT) {
-        let line = sheet.step("d_δ", "d_δ", Length, t("Diameter for deflection", "ขนาดที่ต้องการตามระยะโก่ง"));
+        let line = sheet.step("d_δ", "d_δ", Length, t("Diameter for deflection", "ขนาดเพลาต่ำสุดตามระยะโก่ง"));
         let why = t("Deflection falls as the fourth power of the diameter.", "ระยะโก่งแปรผกผันกับขนาดเพลายกกำลังสี่");
         let needed = line.because((sag_by_stiffness / flexibility.stiffness(1.0) / limit.si).powf(0.25), why);
         needs.push((t("sag", "ระยะโก่ง"), needed));

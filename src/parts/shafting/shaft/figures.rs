@@ -3,14 +3,13 @@
 use std::f64::consts::FRAC_PI_2;
 
 use super::analysis::Load;
-use super::inputs::{HORIZONTAL, VERTICAL};
 use super::method::Shaft;
 use crate::parts::prelude::*;
 use crate::parts::statics::diagrams::{self, DEFLECTION, Diagrams, MOMENT, MOST_LABELLED, SHEAR};
 use crate::parts::statics::{Piece, Polynomial};
 use crate::text::shorten;
 
-const PLANES: [Text; 2] = [HORIZONTAL.label, VERTICAL.label];
+const PLANES: [Text; 2] = [t("Horizontal", "แนวระดับ"), t("Vertical", "แนวตั้ง")];
 
 pub fn loads_and_diagrams(Shaft { analysis, loads, supports, stiffness, critical, .. }: &Shaft) -> Figure {
     let diagrams = Diagrams(analysis.pieces());
@@ -40,7 +39,7 @@ pub fn loads_and_diagrams(Shaft { analysis, loads, supports, stiffness, critical
             loads,
             supports,
             0,
-            t("From above: horizontal forces, positive drawn upwards", "มองด้านบน: แรงแนวนอน ค่าบวกชี้ขึ้น"),
+            t("From above: horizontal forces, positive drawn upwards", "มองด้านบน: แรงแนวระดับ ค่าบวกชี้ขึ้น"),
         ),
         in_planes(SHEAR, Force, Piece::shear, 1.0),
         moments,

@@ -6,13 +6,13 @@ pub use crate::parts::shafting::asme::{ALLOWABLE, BENDING_FACTOR, BORE_RATIO, DI
 use crate::parts::statics::diagrams::POSITION;
 
 const ALONG: Text = t("Its position along the shaft.", "ตำแหน่งตามแนวเพลา");
-pub const BEARING_A: Input = Input::signed("bearing_a", "x_A", Length, t("Bearing A", "แบริ่ง A")).help(ALONG);
-pub const BEARING_B: Input = Input::signed("bearing_b", "x_B", Length, t("Bearing B", "แบริ่ง B")).help(ALONG);
+pub const BEARING_A: Input = Input::signed("bearing_a", "x_A", Length, t("Bearing A", "ตำแหน่งแบริ่ง A")).help(ALONG);
+pub const BEARING_B: Input = Input::signed("bearing_b", "x_B", Length, t("Bearing B", "ตำแหน่งแบริ่ง B")).help(ALONG);
 pub const AT: Input = Input::signed("position", "x", Length, POSITION).optional();
-pub const HORIZONTAL: Input = Input::signed("horizontal", "H", Force, t("Horizontal", "แนวนอน"))
+pub const HORIZONTAL: Input = Input::signed("horizontal", "H", Force, t("Horizontal", "แรงแนวระดับ"))
     .optional()
     .way(|row| row.by_sign(&HORIZONTAL, WAYS[0], WAYS[4]));
-pub const VERTICAL: Input = Input::signed("vertical", "V", Force, t("Vertical", "แนวตั้ง"))
+pub const VERTICAL: Input = Input::signed("vertical", "V", Force, t("Vertical", "แรงแนวตั้ง"))
     .optional()
     .way(|row| row.by_sign(&VERTICAL, WAYS[2], WAYS[6]));
 pub const FORCE: Input = Input::signed("force", "F", Force, t("Force", "แรง")).optional();
@@ -21,7 +21,7 @@ pub const NAME: Input = Input::words("name", t("Name", "ชื่อ")).optional
 pub const TORQUE_IN: Input = Input::signed("torque", "T", Torque, TORQUE)
     .optional()
     .way(|row| row.by_sign(&TORQUE_IN, t("comes in", "เข้า"), t("goes out", "ออก")));
-pub const BALANCES: Input = Input::flag("balances", t("The rest leaves here", "ที่เหลือออกตรงนี้")).optional();
+pub const BALANCES: Input = Input::flag("balances", t("The rest leaves here", "รับโมเมนต์บิดที่เหลือ")).optional();
 pub const LOADS: Input = Input::rows(
     "loads",
     t("Loads", "แรงกระทำ"),
@@ -29,7 +29,7 @@ pub const LOADS: Input = Input::rows(
         columns: &[&AT, &HORIZONTAL, &VERTICAL, &FORCE, &ANGLE, &NAME, &TORQUE_IN, &BALANCES],
         forms: &[
             RowForm {
-                label: t("Horizontal and vertical", "แนวนอนและแนวตั้ง"),
+                label: t("Horizontal and vertical", "แนวระดับและแนวตั้ง"),
                 needs: &[&AT],
                 may_have: &[&HORIZONTAL, &VERTICAL, &NAME, &TORQUE_IN, &BALANCES],
             },

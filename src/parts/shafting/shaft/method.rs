@@ -110,16 +110,16 @@ fn reactions(sheet: &Sheet, loads: &[Load]) -> Outcome<[Load; 2]> {
         let moment = line(about_a, Torque, t("Loads' moment about A", "โมเมนต์ของแรงรอบจุด A"))
             .private()
             .is(sum(forces().map(|(force, x)| force * (x - xa))));
-        let b = line(at_b, Force, t("Bearing B, from ΣM = 0 about A", "แบริ่ง B จาก ΣM = 0 รอบจุด A"))
+        let b = line(at_b, Force, t("Bearing B, from ΣM = 0 about A", "แรงปฏิกิริยาที่แบริ่ง B จาก ΣM = 0 รอบจุด A"))
             .is(-(moment / (xb - xa)));
-        let a = line(at_a, Force, t("Bearing A, from ΣF = 0", "แบริ่ง A จาก ΣF = 0"))
+        let a = line(at_a, Force, t("Bearing A, from ΣF = 0", "แรงปฏิกิริยาที่แบริ่ง A จาก ΣF = 0"))
             .is(-sum(forces().map(|(force, _)| force).chain([b.into()])));
         (a, b)
     };
     let (ha, hb) = in_plane(
         0,
         [("reaction_a_horizontal", "H_A"), ("reaction_b_horizontal", "H_B"), ("M_Ah", "M_Ah")],
-        t("horizontal", "แนวนอน"),
+        t("horizontal", "แนวระดับ"),
     );
     let (va, vb) = in_plane(
         1,
@@ -147,18 +147,18 @@ fn critical_section(sheet: &Sheet, analysis: &Analysis, supports: &[Load], loads
     let [cm, ct] = sheet.get_all([&BENDING_FACTOR, &TORSION_FACTOR])?;
     let (x, torque) = analysis.critical(cm.si, ct.si);
     let x = sheet
-        .step("x_c", "x_c", Length, t("Critical section", "หน้าตัดวิกฤต"))
+        .step("x_c", "x_c", Length, t("Critical section", "ตำแหน่งหน้าตัดวิกฤต"))
         .because(x, t("Where the equivalent torque is greatest.", "ตำแหน่งที่โมเมนต์บิดสมมูลมีค่าสูงสุด"));
     let moment = |plane: usize| {
         let to_the_left = supports.iter().chain(loads).filter(|load| exceeds(x.si, load.at.si));
         sum(to_the_left.filter_map(|load| Some(load.parts[plane].clone()? * (x - load.at))))
     };
     let h = sheet
-        .step("M_h", "M_h", Torque, t("Its moment, horizontal plane", "โมเมนต์ดัดในระนาบนอน"))
+        .step("M_h", "M_h", Torque, t("Its moment, horizontal plane", "โมเมนต์ดัดที่หน้าตัดวิกฤตในแนวระดับ"))
         .hidden_if(!is_loaded(loads, 0))
         .is(moment(0));
     let v = sheet
-        .step("M_v", "M_v", Torque, t("Its moment, vertical plane", "โมเมนต์ดัดในระนาบตั้ง"))
+        .step("M_v", "M_v", Torque, t("Its moment, vertical plane", "โมเมนต์ดัดที่หน้าตัดวิกฤตในแนวตั้ง"))
         .hidden_if(!is_loaded(loads, 1))
         .is(moment(1));
     let moment = sheet

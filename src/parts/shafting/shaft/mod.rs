@@ -20,6 +20,7 @@ pub const KIND: Kind = Kind {
     key: "shaft",
     name: t("Shaft", "เพลา"),
     summary: t("Reactions, diagrams and diameter, on two bearings", "แรงปฏิกิริยา แผนภาพ และขนาดของเพลาบนแบริ่งสองตัว"),
+    also_called: "shafts axle spindle asme เพลาขาว เพลากลม เพลาขับ เพลาส่งกำลัง แกนเพลา",
     group: Group::Shafts,
     main: &[&BEARING_A, &BEARING_B, &LOADS, &MATERIAL, &TWIST_LIMIT, &SAG_LIMIT, &DIAMETER],
     more: &[
@@ -60,12 +61,14 @@ fn solve(sheet: &Sheet) -> Outcome {
 fn sum_up(sheet: &Sheet, shaft: &Shaft) {
     let size = trade_size(shaft.diameter.si);
     let strength =
-        say!("strength needs {0}, at {1}", "ความแข็งแรงต้องการ {0} ที่ตำแหน่ง {1}", shaft.required, shaft.critical.at);
+        say!("strength needs {0}, at {1}", "ขนาดต่ำสุดที่คำนวณได้ {0} ที่ตำแหน่ง {1}", shaft.required, shaft.critical.at);
     let needs = match shaft.governing {
-        Some((what, needed)) => say!("{0} needs {1}, and {2}", "{0}ต้องการ {1} {2}", what, needed, strength),
+        Some((what, needed)) => {
+            say!("{0} needs {1}, and {2}", "ต้องไม่เล็กกว่า {1} ตามเกณฑ์{0} ส่วนเกณฑ์ความแข็งแรงให้{2}", what, needed, strength)
+        }
         None => strength,
     };
-    let sized = say!("Shaft of {0}; {1}", "เพลาขนาด {0} {1}", size.clone(), needs);
+    let sized = say!("Shaft of {0}; {1}", "ใช้เพลา Ø{0} ({1})", size.clone(), needs);
     let (twist, sag) = (shaft.twist, shaft.sag);
     sheet.verdict(match (sheet.has(&TWIST_LIMIT) || twist.si == 0.0, sheet.has(&SAG_LIMIT) || sag.si == 0.0) {
         (true, true) => sized,
@@ -101,7 +104,7 @@ fn sum_up(sheet: &Sheet, shaft: &Shaft) {
 
 fn offer_fittings(sheet: &Sheet, is_twisted: bool) {
     const USUAL_LIFE: f64 = 12_000.0 * 3600.0;
-    let bearing = |title: &Input, reaction: &Output| {
+    let bearing = |title: Text, reaction: &Output| {
         let fills = vec![
             // The least that is usual behind a belt or a chain.
             bearing::inputs::APPLICATION.takes(1.5),
@@ -110,8 +113,9 @@ fn offer_fittings(sheet: &Sheet, is_twisted: bool) {
             bearing::inputs::LIFE.takes(USUAL_LIFE),
             bearing::inputs::BORE.takes(&DIAMETER),
         ];
-        NewPart { title: Some(title.label), ..NewPart::of(&bearing::KIND, fills) }
+        NewPart { title: Some(title), ..NewPart::of(&bearing::KIND, fills) }
     };
+    let (at_a, at_b) = (t("Bearing A", "แบริ่ง A"), t("Bearing B", "แบริ่ง B"));
     let torque = [Own::from(&MAX_TORQUE)];
     let all = if is_twisted {
         t("Add its bearings and key", "เพิ่มแบริ่งและลิ่ม")
@@ -119,15 +123,15 @@ fn offer_fittings(sheet: &Sheet, is_twisted: bool) {
         t("Add both bearings", "เพิ่มแบริ่งทั้งสอง")
     };
     sheet.follow_up_with(all, || {
-        let ends = [(&BEARING_A, &REACTION_A), (&BEARING_B, &REACTION_B)];
-        let bearings = ends.map(|(end, reaction)| NewPart { id: Some(end.key), ..bearing(end, reaction) });
+        let ends = [(&BEARING_A, at_a, &REACTION_A), (&BEARING_B, at_b, &REACTION_B)];
+        let bearings = ends.map(|(end, title, reaction)| NewPart { id: Some(end.key), ..bearing(title, reaction) });
         bearings.into_iter().chain(is_twisted.then(|| asme::new_key(&torque))).collect()
     });
     sheet.follow_up_with(t("Add a bearing at A", "เพิ่มแบริ่งที่ A"), || {
-        vec![bearing(&BEARING_A, &REACTION_A)]
+        vec![bearing(at_a, &REACTION_A)]
     });
     sheet.follow_up_with(t("Add a bearing at B", "เพิ่มแบริ่งที่ B"), || {
-        vec![bearing(&BEARING_B, &REACTION_B)]
+        vec![bearing(at_b, &REACTION_B)]
     });
     if is_twisted {
         asme::offer_key(sheet, &torque);

@@ -7,7 +7,7 @@ use crate::units::DUST;
 
 pub fn table(Shaft { loads, supports, analysis, .. }: &Shaft) -> Table {
     let planes: Vec<usize> = (0..2).filter(|&plane| is_loaded(loads, plane)).collect();
-    let names = [t("M, horizontal", "M แนวนอน"), t("M, vertical", "M แนวตั้ง")];
+    let names = [t("M, horizontal", "M แนวระดับ"), t("M, vertical", "M แนวตั้ง")];
     let moments =
         planes.iter().map(|&plane| names[plane]).chain((planes.len() == 2).then_some(t("M, resultant", "M ลัพธ์")));
     let header = [t("Station", "จุด").into(), Table::heading(t("Position", "ตำแหน่ง"), Length)];

@@ -39,7 +39,7 @@ fn from_loads(sheet: &Sheet, stations: &Stations) -> Outcome<Vec<f64>> {
         None if exceeds(rest.abs(), ROUNDING * greatest) => {
             let why = say!(
                 "The torques add up to {0}, not zero. What goes out is negative; or tick the row where the rest leaves.",
-                "โมเมนต์บิดรวมกันได้ {0} ไม่เป็นศูนย์ ค่าที่ออกจากเพลาต้องติดลบ หรือเลือกแถวที่ส่วนที่เหลือออก",
+                "ผลรวมของโมเมนต์บิดคือ {0} ซึ่งไม่เป็นศูนย์ ค่าที่ออกจากเพลาต้องติดลบ หรือเลือกแถวที่รับโมเมนต์บิดที่เหลือ",
                 Torque.of(rest)
             );
             return Err(sheet.error(&LOADS, why));

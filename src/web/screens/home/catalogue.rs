@@ -5,7 +5,7 @@ use maud::{Markup, html};
 use crate::design::{EXAMPLES, STARTER};
 use crate::editing::{Route, Screen, Source};
 use crate::parts;
-use crate::text::{Language, Text, t};
+use crate::text::{Text, t};
 use crate::units::Locale;
 use crate::worksheet::{Group, Kind};
 
@@ -35,11 +35,11 @@ pub fn introduction(locale: Locale) -> Markup {
                 span { (locale.text(STARTER.summary)) }
             }
             a.card.wizard href=(Route::Search.fragment()) {
-                strong { (locale.t("Design it for me", "ออกแบบชุดขับให้")) }
+                strong { (locale.t("Design it for me", "ออกแบบชุดขับอัตโนมัติ")) }
                 span {
                     (locale.t(
                         "Give the power and two speeds, and choose among whole drives.",
-                        "บอกกำลังและความเร็วรอบเข้าออก แล้วเลือกจากชุดขับที่จัดให้",
+                        "ระบุกำลัง ความเร็วรอบขาเข้าและขาออก แล้วเลือกจากชุดขับที่จัดให้",
                     ))
                 }
             }
@@ -50,7 +50,7 @@ pub fn introduction(locale: Locale) -> Markup {
 /// Those that match `sought`, by group. With nothing sought, those that the introduction leaves out.
 pub fn calculators(sought: &str, locale: Locale) -> Markup {
     let introduced = if sought.trim().is_empty() { emblems().len() } else { 0 };
-    let found: Vec<&Kind> = parts::all().skip(introduced).filter(|kind| matches(kind, sought)).collect();
+    let found: Vec<&Kind> = parts::search(sought).into_iter().skip(introduced).collect();
     html! {
         @if found.is_empty() { p role="status" { (locale.t("No calculator matches.", "ไม่พบตัวคำนวณที่ตรงกับคำค้น")) } }
         @for group in Group::ALL {
@@ -83,13 +83,6 @@ fn to_sample(kind: &Kind) -> Route {
 
 fn card(route: &Route, name: Text, summary: Text, locale: Locale) -> Markup {
     html! { a.card href=(route.fragment()) { strong { (locale.text(name)) } span { (locale.text(summary)) } } }
-}
-
-fn matches(kind: &Kind, sought: &str) -> bool {
-    let words = [Language::English, Language::Thai]
-        .map(|language| [kind.name.get(language), kind.summary.get(language), kind.key].join(" "));
-    let words = words.join(" ").to_ascii_lowercase();
-    sought.to_ascii_lowercase().split_whitespace().all(|word| words.contains(word))
 }
 
 /// Pictures for the first four calculators, which head the page.

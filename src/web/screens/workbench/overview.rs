@@ -22,7 +22,7 @@ pub fn Overview() -> impl IntoView {
     view! {
         <main class="overview" on:click=move |click| open_clicked(editor, &click)>
             <h1>{locale.t("Overview", "ภาพรวม")}</h1>
-            <TextField label=locale.t("Notes", "บันทึก") multiline=true value=notes on_input=write_notes />
+            <TextField label=locale.t("Notes", "หมายเหตุ") multiline=true value=notes on_input=write_notes />
             <Section title=locale.t("The power's path", "เส้นทางการส่งกำลัง") contents=paths />
             <Section title=locale.t("Verdicts", "สรุปผล") contents=verdicts />
             <PartsList />
@@ -46,7 +46,7 @@ fn is_same(weakest: Option<&Arc<Solved>>, solved: &Solved) -> bool {
 }
 
 fn weakest_mark(is_weakest: bool, locale: Locale) -> Markup {
-    html! { @if is_weakest { span.weakest { "▲ " (locale.t("Least margin", "ส่วนเผื่อน้อยที่สุด")) } } }
+    html! { @if is_weakest { span.weakest { "▲ " (locale.t("Least margin", "ส่วนเผื่อความปลอดภัยต่ำสุด")) } } }
 }
 
 fn paths(solution: &Solution, locale: Locale) -> Markup {

@@ -16,11 +16,11 @@ pub fn About() -> impl IntoView {
     let notes = Signal::derive(move || open.solved.read().part.notes.clone());
     view! {
         <details class="about">
-            <summary>{locale.t("Title, id and notes", "ชื่อ รหัส และบันทึก")}</summary>
+            <summary>{locale.t("Title, id and notes", "ชื่อ รหัส และหมายเหตุ")}</summary>
             <TextField label=locale.t("Title", "ชื่อ") value=title
                 on_input=Callback::new(move |typed| open.type_in("title", |part| part.title = typed)) />
             <IdField />
-            <TextField label=locale.t("Notes", "บันทึก") multiline=true value=notes
+            <TextField label=locale.t("Notes", "หมายเหตุ") multiline=true value=notes
                 on_input=Callback::new(move |typed| open.type_in("part notes", |part| part.notes = typed)) />
         </details>
     }

@@ -103,7 +103,7 @@ fn Starters(cursor: Cursor) -> impl IntoView {
         let Some(starter) = at.parse().ok().and_then(|at: usize| STARTERS.get(at)) else { return };
         cursor.open().edit(|part| lines::start_from(part, starter, locale.language));
     };
-    let label = locale.t("Start from…", "เริ่มจากแบบ…");
+    let label = locale.t("Start from…", "เริ่มจากสูตรสำเร็จ…");
     view! { <Menu class="button" label name=label items on_pick=Callback::new(pick) /> }
 }
 
