@@ -16,6 +16,7 @@ if [ "$(cat "$CARGO_TARGET_DIR/last-checkout" 2>/dev/null)" != "$PWD" ]; then
 fi
 
 readonly TRUNK_VERSION=0.21.14
+readonly OPENXML_AUDIT_VERSION=0.8.0
 readonly WASM=wasm32-unknown-unknown
 wasm_settings=()
 
@@ -94,6 +95,16 @@ need_page_tools() {
   need_wasm_target
   need_crate trunk trunk $TRUNK_VERSION --locked
   need_crate wasm-bindgen wasm-bindgen-cli "$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)"
+}
+
+# Checks a Word file against its schema.
+need_openxml_audit() {
+  local home=$cache/tools/openxml-audit-$OPENXML_AUDIT_VERSION
+  export OPENXML_AUDIT=$home/bin/openxml-audit
+  [ -x "$OPENXML_AUDIT" ] && return
+  python3 -c 'import ensurepip' 2>/dev/null || install_system_packages python3 python3-venv
+  python3 -m venv "$home"
+  "$home/bin/pip" install --quiet "openxml-audit==$OPENXML_AUDIT_VERSION"
 }
 
 need_chromium() { [ -n "${CHROMIUM:-}" ] || need chromium chromium chromium-browser google-chrome; }

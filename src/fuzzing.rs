@@ -8,7 +8,7 @@ use crate::design::import::{Options, Spreadsheet};
 use crate::design::{Contents, Design, Part, Solution, link, read_file, text_of};
 use crate::editing::{Route, lines};
 use crate::parts;
-use crate::report::{report_html, results_csv};
+use crate::report::{Chapter, Options as ReportOptions, Request, chapter_html, results_csv, word_file};
 use crate::text::{Language, library_decoder};
 use crate::units::{Locale, System, read_any, read_quantity};
 use crate::worksheet::Field;
@@ -100,7 +100,11 @@ fn solve(design: &Design) {
         assert!(steps.filter_map(|step| step.result.value()).all(|value| value.si.is_finite()), "{:?}", solved.part);
         _ = solved.marks(&solution);
     }
-    let report = report_html(design, &solution, &solution.parts, "", LOCALE).into_string();
+    let options = &ReportOptions::of(design);
+    let chapter =
+        Chapter::of(Request { design, solution: &solution, parts: &solution.parts, options, date: "", locale: LOCALE });
+    word_file(&chapter, &[]);
+    let report = chapter_html(&chapter).into_string();
     // This is how a number that is not finite would be typeset.
     assert!(!report.contains("<mn>–</mn>"), "{design:?}");
     _ = results_csv(&solution.parts, LOCALE);

@@ -150,5 +150,5 @@ fn write_part(
             line(format!("      {:<26}{}: {}", mark.step, shorten(&mark.typed, 40), mark.message.show(locale)))?;
         }
     }
-    sheet.notes.iter().try_for_each(|note| line(format!("    {}", note.get(locale.language))))
+    sheet.notes.iter().chain(&sheet.hints).try_for_each(|note| line(format!("    {}", note.get(locale.language))))
 }

@@ -4,12 +4,17 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
+use super::failure::Failure;
 use crate::design::{Design, MOST_BYTES, link, text_of};
 use crate::text::library_decoder;
-use crate::units::Message;
+use crate::units::{Locale, Message};
 
 pub fn label(file: &Path) -> String {
     crate::text::shorten(&file.to_string_lossy(), if file.exists() { usize::MAX } else { 100 })
+}
+
+pub fn refusal(file: &Path, why: &Message, locale: Locale) -> Failure {
+    Failure::Refused(format!("{}: {}", label(file), why.show(locale)))
 }
 
 pub fn open(source: &Path) -> Result<Design, Message> {

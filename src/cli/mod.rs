@@ -6,20 +6,22 @@ mod failure;
 mod files;
 mod import;
 mod kinds;
+mod pictures;
+mod report;
 mod search;
 
 use std::io::{self, Write};
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
 use failure::{Failure, TROUBLE};
-use files::{label, open};
+use files::{open, refusal};
 
 use crate::design::{Solution, link};
 use crate::report::parts_csv;
 use crate::text::Language;
-use crate::units::{Locale, Message, System};
+use crate::units::{Locale, System};
 
 #[derive(Parser)]
 #[command(name = "millwright", version, about = "A machine-design calculator that shows every step")]
@@ -56,6 +58,8 @@ enum Command {
     Import(import::Import),
     /// Print a design's list of parts to buy or make, as CSV
     Parts { file: PathBuf },
+    /// Write a design as the chapter of a report, for Word or as a web page. Exit as for check
+    Report(report::Report),
     /// List the example machines, or print one as a design file
     Example { name: Option<String> },
     /// Find drives of belts, gears and chains for a duty. Exit 1: nothing fits
@@ -98,13 +102,10 @@ fn run(command: Command, locale: Locale, out: &mut dyn Write) -> Result<u8, Fail
             write!(out, "{}", parts_csv(&solution.parts_list(|_| true, locale), locale))?;
             return Ok(solution.status() as u8);
         }
+        Command::Report(report) => return report::run(report, locale),
         Command::Example { name } => example::run(name.as_deref(), locale, out)?,
         Command::Search(duty) => return search::run(duty, locale, out),
         Command::Kinds { kind } => kinds::run(kind.as_deref(), locale, out)?,
     }
     Ok(0)
-}
-
-fn refusal(file: &Path, why: &Message, locale: Locale) -> Failure {
-    Failure::Refused(format!("{}: {}", label(file), why.show(locale)))
 }

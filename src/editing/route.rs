@@ -8,6 +8,7 @@ use crate::units::Message;
 
 const ESCAPED_IN_A_KEY: &AsciiSet = &NON_ALPHANUMERIC.remove(b'_').remove(b'-').remove(b'.');
 const WHAT_IF: &str = "what-if";
+const REPORT: &str = "report";
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Route {
@@ -34,6 +35,7 @@ pub enum Screen {
     Part(String),
     Overview,
     WhatIf,
+    Report,
 }
 
 impl Screen {
@@ -70,6 +72,7 @@ impl Route {
         };
         let screen = match (parameter("screen"), parameter("part")) {
             (Some(screen), _) if screen == WHAT_IF => Some(Screen::WhatIf),
+            (Some(screen), _) if screen == REPORT => Some(Screen::Report),
             (_, part) => part.map(|id| if id.is_empty() { Screen::Overview } else { Screen::Part(id) }),
         };
         Ok(Self::Design(source, screen))
@@ -92,6 +95,7 @@ impl Route {
             Some(Screen::Part(id)) => format!("{head}&part={id}"),
             Some(Screen::Overview) => format!("{head}&part="),
             Some(Screen::WhatIf) => format!("{head}&screen={WHAT_IF}"),
+            Some(Screen::Report) => format!("{head}&screen={REPORT}"),
         }
     }
 }
@@ -131,7 +135,13 @@ mod tests {
             Source::Saved("แบบ #1&part=x".into()),
             Source::Link("#d=q1Y-_".into()),
         ];
-        let screens = [None, Some(Screen::Overview), Some(Screen::WhatIf), Some(Screen::Part("belt_2".into()))];
+        let screens = [
+            None,
+            Some(Screen::Overview),
+            Some(Screen::WhatIf),
+            Some(Screen::Report),
+            Some(Screen::Part("belt_2".into())),
+        ];
         let designs = sources.iter().flat_map(|source| screens.clone().map(|at| Route::Design(source.clone(), at)));
         for route in designs.chain([Route::Home, Route::Search]) {
             assert_eq!(Route::parse(&route.fragment()).as_ref(), Ok(&route));

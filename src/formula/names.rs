@@ -149,5 +149,9 @@ pub fn linked(part: &str, key: &str, value: Value) -> Value {
         (false, "") => "_".into(),
         (false, _) => format!("_{row},"),
     };
-    Value { symbol: intern(&format!("{own}{joint}{}", crate::text::shorten(part, 24))), row: 0, ..value }
+    Value {
+        symbol: intern(&format!("{own}{joint}{}", crate::text::shorten(part, 24).replace('_', " "))),
+        row: 0,
+        ..value
+    }
 }

@@ -121,6 +121,6 @@ impl Properties {
     }
 }
 
-pub fn table(material: Text) -> Message {
-    say!("Materials, {0}", "สมบัติของวัสดุ {0}", material)
+pub fn table(material: Text) -> Listing {
+    credits::MATERIALS.titled(say!("Materials, {0}", "สมบัติของวัสดุ {0}", material))
 }

@@ -74,6 +74,7 @@ mod prelude {
     pub use super::common::*;
     pub use super::limits::*;
     pub use super::naming::*;
+    pub use crate::tables::credits::{self, Listing};
     pub use crate::tables::{Entry, entry, next_size, with_neighbours};
     pub use crate::text::{Text, same, t};
     pub use crate::units::Measure::*;
@@ -84,6 +85,6 @@ mod prelude {
     pub use crate::worksheet::{
         Cell, Edit, Fill, Fitting, Given, Givens, Group, Input, Kind, Line, Lookup, NewPart, Noted, Outcome, Output,
         Own, Preset, Range, Remedy, RowForm, Rows, Seat, SeatRole, Sheet, Source, Stop, Table, TableRow, Worksheet,
-        choices,
+        WriteUp, choices,
     };
 }

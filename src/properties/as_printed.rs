@@ -6,6 +6,7 @@ use std::iter::Peekable;
 
 use roxmltree::{Document, Node};
 
+use crate::report::Style;
 use crate::units::{Dimension, Fractions, Unit, normalise, read_number};
 
 #[derive(Clone, Copy)]
@@ -20,14 +21,23 @@ enum Token {
 
 type Tokens = Peekable<std::vec::IntoIter<Token>>;
 
-pub fn assert_gives(working: &str, result: &str) {
+pub fn assert_gives(working: &str, result: &str, style: Style) {
     let xml = format!("<step>{working}</step>");
     let document = Document::parse(&xml).unwrap_or_else(|error| panic!("{error}: {working}"));
     let Some(numbers) = document.descendants().find(|node| node.attribute("class") == Some("numbers")) else { return };
     let Term(worked, dimension) = whole(numbers.children().flat_map(tokens).skip(1).collect());
     let result = normalise(result);
     let printed = read_number(&result, Fractions::Never).unwrap();
-    let Term(scale, printed_dimension) = unit(printed.rest);
+    if style == Style::Textbook {
+        let mut units = numbers.descendants().filter(|node| node.has_tag_name("mtext"));
+        assert!(units.all(|unit| unit.text() == Some("°")), "{working} has more than bare numbers");
+    }
+    // On a calculator, a bare number gives the result's number as it stands. Only the degree is keyed in.
+    let Term(scale, printed_dimension) = match style {
+        Style::WithUnits => unit(printed.rest),
+        Style::Textbook if printed.rest.trim().starts_with('°') => unit("°"),
+        Style::Textbook => pure(1.0),
+    };
     let expected = printed.value * scale;
     assert!(dimension.fits(printed_dimension), "the units of {working} do not give {result}");
     assert!(
@@ -95,7 +105,7 @@ fn product(tokens: &mut Tokens, closer: &str) -> Term {
     let mut total = power(tokens);
     loop {
         let follows = match tokens.peek() {
-            Some(Token::Sign(sign)) => sign != closer && ["×", "÷", "(", "⌈", "|"].contains(&&**sign),
+            Some(Token::Sign(sign)) => sign != closer && ["×", "÷", "(", "⌈", "⌊", "|"].contains(&&**sign),
             next => next.is_some(),
         };
         if !follows {
@@ -132,6 +142,7 @@ fn operand(tokens: &mut Tokens) -> Term {
         Some(Token::Sign(sign)) if sign == "(" => until(tokens, ")"),
         Some(Token::Sign(sign)) if sign == "|" => apply(until(tokens, "|"), f64::abs),
         Some(Token::Sign(sign)) if sign == "⌈" => apply(until(tokens, "⌉"), |value| (value * (1.0 - 1e-9)).ceil()),
+        Some(Token::Sign(sign)) if sign == "⌊" => apply(until(tokens, "⌋"), |value| (value * (1.0 + 1e-9)).floor()),
         Some(Token::Function(name)) if take(tokens, "(") => call(&name, tokens),
         _ => panic!("a value is missing"),
     }
@@ -157,6 +168,9 @@ fn call(name: &str, tokens: &mut Tokens) -> Term {
         "cos" => x.cos(),
         "tan" => x.tan(),
         "arcsin" => x.asin(),
+        "arccos" => x.acos(),
+        "arctan" => x.atan(),
+        "log₁₀" => x.log10(),
         "exp" => x.exp(),
         "ln" => x.ln(),
         _ => panic!("unknown function {name}"),
@@ -167,5 +181,9 @@ fn call(name: &str, tokens: &mut Tokens) -> Term {
 #[should_panic(expected = "gives 7 of 9")]
 fn a_missing_bracket_is_caught() {
     let unbracketed = "<mrow><mn>1</mn><mo>+</mo><mn>2</mn></mrow><mo>×</mo><mn>3</mn>";
-    assert_gives(&format!(r#"<span class="numbers"><math><mo>=</mo>{unbracketed}</math></span>"#), "9");
+    assert_gives(
+        &format!(r#"<span class="numbers"><math><mo>=</mo>{unbracketed}</math></span>"#),
+        "9",
+        Style::Textbook,
+    );
 }

@@ -1,6 +1,7 @@
 //! Properties that every kind must have. The parts tried are made from each kind's declaration.
 
 mod as_printed;
+mod chapter;
 mod declared;
 mod fitting;
 mod generate;
@@ -22,12 +23,13 @@ use serde_json::Value as Json;
 use crate::design::{Design, Part, Solution, Solved};
 use crate::figures::{Item, bounds_of, lay_out};
 use crate::parts;
-use crate::report::{report_html, results_csv, working_html};
+use crate::report::{Style, results_csv, working_html};
 use crate::text::Language;
 use crate::units::{Locale, System, read_quantity};
-use crate::worksheet::expr::{Expr, Node, Value};
+use crate::worksheet::expr::Value;
 use crate::worksheet::{Datum, Field, Input, Kind, Rows, Status, Working};
 
+const STYLES: [Style; 2] = [Style::WithUnits, Style::Textbook];
 const LOCALES: [Locale; 2] = [
     Locale { language: Language::English, system: System::Metric },
     Locale { language: Language::Thai, system: System::Inch },
@@ -81,9 +83,7 @@ fn no_input_panics_or_shows_nan() {
         assert_eq!(sheet.verdict.is_none(), sheet.status() == Status::Error);
         // What is typed is quoted back, and may itself be “NaN”.
         if sheet.errors.is_empty() {
-            let shown = report_html(&Design::default(), &Solution { parts: solved.to_vec() }, &solved, "", LOCALES[1])
-                .into_string()
-                + &results_csv(&solved, LOCALES[0]);
+            let shown = chapter::printed(&solved[0], &[], LOCALES[1]) + &results_csv(&solved, LOCALES[0]);
             // `digits` shows what is not finite as a dash.
             for fault in ["NaN", "inf<", "inf ", ">–", "– ", "{0}", "{1}", "2147483647", "-2147483648"] {
                 assert!(!shown.contains(fault), "the report shows {fault}");
@@ -140,19 +140,11 @@ fn each_step_worked_as_printed_gives_its_printed_result() {
     for_every_kind(Temper::Sensible, 25, |part| {
         for (step, locale) in solve(part).sheet.steps.iter().flat_map(|step| LOCALES.map(|locale| (step, locale))) {
             let result = step.result.value().map(|value| value.amount().show(locale.system)).unwrap_or_default();
-            as_printed::assert_gives(&working_html(step, locale).into_string(), &result);
+            for style in STYLES {
+                as_printed::assert_gives(&working_html(step, style, locale).into_string(), &result, style);
+            }
         }
     });
-}
-
-fn values_in(formula: &Expr) -> Vec<Value> {
-    match formula.node() {
-        Node::Value(value) | Node::Per(value, _) => vec![*value],
-        Node::Number(_) | Node::Pi | Node::Unit(_) => Vec::new(),
-        Node::Negative(inner) => values_in(inner),
-        Node::Quotient(a, b) | Node::Power(a, b) => [values_in(a), values_in(b)].concat(),
-        Node::Sum(parts) | Node::Product(parts) | Node::Call(_, parts) => parts.iter().flat_map(values_in).collect(),
-    }
 }
 
 fn input_values(kind: &Kind, solved: &Solved) -> Vec<Value> {
@@ -180,7 +172,7 @@ fn every_symbol_in_a_formula_has_been_introduced_and_means_one_thing() {
         let mut known = input_values(kind, &solved);
         for step in &solved.sheet.steps {
             if let Working::Formula(formula) = &step.working {
-                for used in values_in(formula).iter().filter(|value| !value.symbol.is_empty()) {
+                for used in formula.values().iter().filter(|value| !value.symbol.is_empty()) {
                     assert!(known.contains(used), "{} uses {}, which nothing explains", step.key, used.symbol);
                 }
             }

@@ -79,7 +79,13 @@ fn every_starter_passes_works_as_printed_and_is_a_sample_until_changed() {
         let solved = solve(part);
         assert_eq!((solved.sheet.standing(), solved.standing()), (Standing::Pass, Standing::Sample));
         for step in solved.sheet.steps.iter().filter(|step| step.key != "theta") {
-            as_printed::assert_gives(&working_html(step, LOCALES[0]).into_string(), &step.result.show(LOCALES[0]));
+            for style in super::STYLES {
+                as_printed::assert_gives(
+                    &working_html(step, style, LOCALES[0]).into_string(),
+                    &step.result.show(LOCALES[0]),
+                    style,
+                );
+            }
         }
     }
 }

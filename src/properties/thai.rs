@@ -27,7 +27,7 @@ fn no_input_has_a_label_that_misnames_its_value() {
         "ความเสียดทานของยาง",
         "ลูกกลิ้ง",
     ];
-    for input in parts::all().flat_map(|kind| kind.inputs()) {
+    for input in parts::all().flat_map(crate::worksheet::Kind::inputs) {
         assert!(!MISNOMERS.contains(&input.label.get(Thai)), "{}", input.key);
     }
 }

@@ -6,10 +6,13 @@ use maud::{Markup, Render, html};
 
 use crate::design::{ListLine, Solved};
 use crate::figures::values;
-use crate::text::t;
+use crate::text::{Text, t, unbreakable};
 use crate::units::{DIGITS, Locale, pretty};
 use crate::worksheet::figure::Plot;
 use crate::worksheet::{Check, Standing, Table};
+
+pub const PARTS_LIST: Text = t("Parts to buy", "รายการที่ต้องซื้อ");
+pub const PURCHASE_COLUMNS: [Text; 3] = [t("Qty", "จำนวน"), t("Item", "รายการ"), t("For", "สำหรับ")];
 
 /// `rows` are its `tr` elements. With none, there is no table.
 pub fn table(class: &str, header: &[impl Render], rows: Markup) -> Markup {
@@ -25,6 +28,11 @@ pub fn table(class: &str, header: &[impl Render], rows: Markup) -> Markup {
 
 pub fn cells(contents: impl IntoIterator<Item = impl Render>) -> Markup {
     html! { @for content in contents { td { (content) } } }
+}
+
+/// Text whose technical Thai words stay whole at the end of a line.
+pub fn words(text: &str) -> Markup {
+    html! { @for (piece, is_whole) in unbreakable(text) { @if is_whole { span.whole { (piece) } } @else { (piece) } } }
 }
 
 pub fn symbol_html(symbol: &str) -> Markup {
@@ -80,7 +88,6 @@ pub fn summary_html(
 
 /// Empty when there is nothing to buy.
 pub fn purchases_html(lines: &[ListLine], locale: Locale) -> Markup {
-    let header = [t("Qty", "จำนวน"), t("Item", "รายการ"), t("For", "สำหรับ")];
     let rows = html! {
         @for line in lines {
             tr {
@@ -90,7 +97,7 @@ pub fn purchases_html(lines: &[ListLine], locale: Locale) -> Markup {
             }
         }
     };
-    table("purchases", &header.map(|label| locale.text(label)), rows)
+    table("purchases", &PURCHASE_COLUMNS.map(|label| locale.text(label)), rows)
 }
 
 pub fn tables_html(tables: &[Table], locale: Locale) -> Markup {

@@ -1,17 +1,24 @@
 //! Results as documents: HTML for the steps and the printed report, and CSV.
 
+mod chapter;
 mod csv;
 mod file_name;
 mod html;
-mod mathml;
+mod math;
 mod print;
 mod steps;
+mod word;
 
+pub use chapter::{Chapter, Options, Request, Switch, USUAL_TITLE};
 pub use csv::{parts_csv, results_csv};
 pub use file_name::file_name;
 pub use html::{
-    badge_html, cells, checks_html, margin_text, purchases_html, summary_html, symbol_html, table, tables_html,
-    values_html,
+    PARTS_LIST, badge_html, cells, checks_html, margin_text, purchases_html, summary_html, symbol_html, table,
+    tables_html, values_html,
 };
-pub use print::{PARTS_LIST, parts_list_html, report_html};
-pub use steps::{symbol_math, symbols_html, worked_html, working_html};
+pub use math::Style;
+#[cfg(not(target_arch = "wasm32"))]
+pub use print::chapter_page;
+pub use print::{chapter_html, parts_list_html};
+pub use steps::{Notation, step_source, symbol_math, symbols_html, worked_html, working_html};
+pub use word::{PICTURE_SCALE, UNDRAWN, word_file};

@@ -1,149 +1,134 @@
-//! The calculation report, as HTML for A4.
+//! A chapter as HTML, for print and its preview. `style/chapter.css` sets it.
 
-use std::sync::Arc;
+use maud::{Markup, PreEscaped, html};
 
-use maud::{Markup, html};
-
-use super::html::{badge_html, cells, checks_html, purchases_html, summary_html, symbol_html, table, tables_html};
-use super::steps::worked_html;
-use crate::design::{Design, ListLine, Solution, Solved, typed_text};
-use crate::figures::{is_wide, lay_out, svg};
-use crate::formula;
-use crate::text::{Text, t};
+use super::chapter::{Block, Chapter, Entry, FIGURE_SCALE, Inline, Label, Picture, Prose, Row, Table, Wording};
+use super::html::{PARTS_LIST, purchases_html, words};
+use super::math::mathml;
+use crate::design::{Design, ListLine};
+use crate::figures::svg;
+use crate::text::printable;
 use crate::units::Locale;
-use crate::worksheet::figure::Figure;
-use crate::worksheet::{Datum, Effect, Fallback, Field, Givens, Input, Kind, Note, Rows};
 
-/// The width of the text on A4, in CSS pixels, a little reduced in print.
-const PAGE_WIDTH: f64 = 760.0;
+pub fn chapter_html(chapter: &Chapter) -> Markup {
+    let article = html! {
+        article.chapter lang=(chapter.wording.language.code()) { @for one in &chapter.blocks { (block(one, chapter)) } }
+    };
+    PreEscaped(printable(&article.0))
+}
 
-pub const PARTS_LIST: Text = t("Parts to buy", "รายการที่ต้องซื้อ");
-
-/// Of those `parts` of the solution.
-pub fn report_html(design: &Design, solution: &Solution, parts: &[Arc<Solved>], date: &str, locale: Locale) -> Markup {
-    let numbered = |at: usize, solved: &Solved| html! { (at + 1) ". " (solved.part.heading(locale.language)) };
-    let is_reported = |solved: &Solved| parts.iter().any(|reported| reported.part.id == solved.part.id);
-    let purchases = purchases_html(&solution.parts_list(is_reported, locale), locale);
+/// A file that stands by itself.
+#[cfg(not(target_arch = "wasm32"))]
+pub fn chapter_page(chapter: &Chapter) -> Markup {
     html! {
-        (head(locale.t("Calculation report", "รายการคำนวณ"), design, date, prose(&design.notes)))
-        h2 { (locale.t("Summary", "สรุปผล")) }
-        (summary_html(parts, numbered, |_| Markup::default(), locale))
-        @if !purchases.0.is_empty() { h2 { (locale.text(PARTS_LIST)) } (purchases) }
-        @for (at, solved) in parts.iter().enumerate() { section { (part(numbered(at, solved), solved, solution, locale)) } }
+        (maud::DOCTYPE)
+        html lang=(chapter.wording.language.code()) {
+            head {
+                meta charset="utf-8";
+                meta name="viewport" content="width=device-width, initial-scale=1";
+                title { (printable(&chapter.name)) }
+                style { (PreEscaped(include_str!("../../style/chapter.css"))) }
+            }
+            body { (chapter_html(chapter)) }
+        }
     }
 }
 
 /// The parts list on a page of its own, for the shop.
 pub fn parts_list_html(design: &Design, lines: &[ListLine], date: &str, locale: Locale) -> Markup {
-    html! { (head(locale.text(PARTS_LIST), design, date, Markup::default())) (purchases_html(lines, locale)) }
-}
-
-fn head(kicker: &str, design: &Design, date: &str, notes: Markup) -> Markup {
     let byline: Vec<&str> = [design.author.trim(), date].into_iter().filter(|piece| !piece.is_empty()).collect();
     html! {
-        div.report-head {
-            div.kicker { (kicker) " · Millwright" }
+        div.shop-list {
+            div.kicker { (locale.text(PARTS_LIST)) " · Millwright" }
             h1 { (design.name) }
-            div.byline { (byline.join(" · ")) }
-            (notes)
+            div.kicker { (byline.join(" · ")) }
+            (purchases_html(lines, locale))
         }
     }
 }
 
-fn prose(text: &str) -> Markup {
-    html! { @if !text.is_empty() { div.prose { (text) } } }
-}
-
-fn titled(title: &str, inner: Markup) -> Markup {
-    html! { @if !inner.0.is_empty() { h3 { (title) } (inner) } }
-}
-
-/// As `titled`, and never broken across pages.
-fn kept(title: &str, inner: Markup) -> Markup {
-    html! { @if !inner.0.is_empty() { div.keep { (titled(title, inner)) } } }
-}
-
-fn bullets(items: Vec<String>) -> Markup {
-    html! { @if !items.is_empty() { ul { @for item in items { li { (item) } } } } }
-}
-
-fn part(heading: Markup, solved: &Solved, solution: &Solution, locale: Locale) -> Markup {
-    let (part, sheet) = (&solved.part, &solved.sheet);
-    let on_its_input = |note: &Note| {
-        let input = part.calculator().zip(note.input.as_ref()).and_then(|(kind, key)| kind.input(key));
-        input.map(|input| format!("{}: ", locale.text(input.label))).unwrap_or_default() + &note.message.show(locale)
-    };
-    let notes = |notes: &[Note]| bullets(notes.iter().map(on_its_input).collect());
+fn block(block: &Block, chapter: &Chapter) -> Markup {
+    let wording = chapter.wording;
     html! {
-        div.keep.lead {
-            h2 { (heading) " " small { (part.id) } }
-            div.verdict-line { (badge_html(solved.standing(), locale)) " " (sheet.summary().show(locale)) }
-            @if let Some(why) = solution.why_withheld(solved) { p.message.warning { (why.show(locale)) } }
-            (prose(&part.notes))
+        @match block {
+            Block::Title(division, title) => h1 {
+                (wording.division_name(*division)) " " (wording.division_number(*division)) " " br; (words(title))
+            },
+            Block::Byline(text) => p.byline { (text) },
+            Block::Section(label, title) => h2 { (wording.number(*label)) " " (words(title)) },
+            Block::Subsection(section, count, title) => h3 { (wording.number(*section)) "." (count) " " (words(title)) },
+            Block::Topic(title) => h2 { (title) },
+            Block::Paragraph(text) => p { (prose(text, wording)) },
+            Block::Lead(text) => p.lead { (prose(text, wording)) },
+            Block::List(items) => ul { @for item in items { li { (prose(item, wording)) } } },
+            Block::Working(rows) => div.working.together[Row::keep_together(rows)] { @for one in rows { (row(one, wording)) } },
+            Block::Table(one) => (table(one, chapter)),
+            Block::Figure(picture) => (figure(picture, wording)),
         }
-        (titled(locale.t("Inputs", "ข้อมูลที่กำหนด"), inputs(solved, locale)))
-        (kept(locale.t("Errors", "ข้อผิดพลาด"), notes(&sheet.errors)))
-        (titled(locale.t("Steps", "ขั้นตอนการคำนวณ"), worked_html(solved.worked.iter().chain(sheet.shown_steps()), locale)))
-        (tables_html(&solved.tables(), locale))
-        (kept(locale.t("Checks", "การตรวจสอบ"), checks_html(&sheet.checks, locale)))
-        (kept(locale.t("Warnings", "คำเตือน"), notes(&sheet.warnings)))
-        (kept(locale.t("Notes", "หมายเหตุ"), bullets(sheet.notes.iter().map(|note| locale.show(*note)).collect())))
-        div.report-figures { @for one in solved.figures() { (figure(&one, locale)) } }
     }
 }
 
-/// An input as it was read, to the digits typed.
-fn shown(datum: &Datum, locale: Locale) -> String {
-    datum.value().map_or_else(|| datum.show(locale), |value| value.amount().show_to(5, locale.system))
-}
-
-fn inputs(solved: &Solved, locale: Locale) -> Markup {
-    let declared = solved.part.calculator().into_iter().flat_map(Kind::inputs);
-    let applying: Vec<&Input> = declared.filter(|input| solved.givens.applies(input)).collect();
-    let is_shown_elsewhere = |input: &Input| solved.sheet.errors.is_empty() && input.is_restated;
-    let singles = html! {
-        @for input in &applying {
-            @if let Some(value) = single_value(solved, input, locale) {
-                div { dt { (locale.text(input.label)) " " (symbol_html(input.symbol)) } dd { (value) } }
+fn prose(prose: &Prose, wording: Wording) -> Markup {
+    html! {
+        @for inline in &prose.0 {
+            @match inline {
+                Inline::Words(text) => (words(text)),
+                Inline::Strong(text) => strong { (text) },
+                Inline::Symbol(base, below) => var { (base) @if !below.is_empty() { sub { (below) } } },
+                Inline::Cite(label) => (named(*label, wording)),
             }
         }
-    };
+    }
+}
+
+fn named(label: Label, wording: Wording) -> Markup {
+    let [open, close] = label.series.brackets();
+    html! { span.whole { (wording.name(label.series)) " " (open) (wording.number(label)) (close) } }
+}
+
+fn row(row: &Row, wording: Wording) -> Markup {
     html! {
-        @if !singles.0.is_empty() { dl { (singles) } }
-        @for input in &applying {
-            @if let (Field::Rows(declared), false) = (input.field, is_shown_elsewhere(input)) { (list(solved, input, declared, locale)) }
+        div {
+            span.cue { (row.lead) " " }
+            @match &row.entry {
+                Entry::Given(name, value) => { span.name { (prose(name, wording)) " " } span.rest { (prose(value, wording)) } },
+                Entry::Meaning(symbol, meaning) => { span.sign { (prose(symbol, wording)) } span.rest { " = " (prose(meaning, wording)) } },
+                Entry::Equation(equation) => {
+                    (mathml(&equation.symbol))
+                    span.pieces { @for piece in &equation.pieces { (mathml(piece)) } }
+                    @if let Some(label) = equation.label { span.tag { "(" (wording.number(label)) ")" } }
+                },
+            }
         }
     }
 }
 
-/// `None` for a list, and for an input that was left out.
-fn single_value(solved: &Solved, input: &Input, locale: Locale) -> Option<Markup> {
-    let typed = solved.part.inputs.get(input.key).map(typed_text).unwrap_or_default();
-    match solved.given_as_printed(input) {
-        _ if matches!(input.field, Field::Rows(_)) => None,
-        Some(datum) => {
-            Some(html! { (shown(&datum, locale)) @if formula::is_formula(&typed) { " " small { (typed) } } })
+fn table(table: &Table, chapter: &Chapter) -> Markup {
+    let wording = chapter.wording;
+    let is_short: Vec<bool> = (0..table.header.len()).map(|column| table.is_short(column)).collect();
+    html! {
+        div.listing.together[table.keeps_together()] {
+            table {
+                caption.below[chapter.has_captions_below] { strong { (named(table.label, wording)) } " " (words(&table.title)) }
+                thead { tr { @for heading in &table.header { th { (prose(heading, wording)) } } } }
+                tbody {
+                    @for row in &table.rows {
+                        tr.total[row.is_summary] {
+                            @for (cell, is_short) in row.cells.iter().zip(&is_short) { td.short[*is_short] { (prose(cell, wording)) } }
+                        }
+                    }
+                }
+            }
+            @for note in &table.notes { p.source { (prose(note, wording)) } }
         }
-        None if solved.sheet.errors.iter().any(|error| error.is_on(input.key)) => Some(html! { (typed) }),
-        None if input.fallback == Fallback::Auto && input.effect == Effect::Used => {
-            Some(html! { (locale.t("auto", "อัตโนมัติ")) })
-        }
-        None => None,
     }
 }
 
-fn list(solved: &Solved, list: &Input, declared: &Rows, locale: Locale) -> Markup {
-    let rows = solved.givens.rows(list);
-    let used: Vec<_> = declared.columns.iter().filter(|column| rows.iter().any(|row| row.has(column))).collect();
-    let header: Vec<&str> = ["#"].into_iter().chain(used.iter().map(|column| locale.text(column.label))).collect();
-    let cell = |row: &Givens, column| row.datum(column).map(|datum| shown(&datum, locale)).unwrap_or_default();
-    let lines =
-        html! { @for row in rows { tr { td { (row.row) } (cells(used.iter().map(|column| cell(row, column)))) } } };
-    html! { @if !rows.is_empty() { h4 { (locale.text(list.label)) } (table("values", &header, lines)) } }
-}
-
-fn figure(figure: &Figure, locale: Locale) -> Markup {
-    let (class, width) = if is_wide(figure) { ("wide", PAGE_WIDTH) } else { ("half", PAGE_WIDTH / 2.0) };
-    let title = figure.title.show(locale);
-    html! { figure class=(class) { (svg(&lay_out(figure, 0, width, locale), &title)) figcaption { (title) } } }
+fn figure(Picture { label, title, scene }: &Picture, wording: Wording) -> Markup {
+    html! {
+        figure {
+            div style={ "max-width:" ((scene.width * FIGURE_SCALE).round()) "px" } { (svg(scene, title)) }
+            figcaption { strong { (named(*label, wording)) } " " (words(title)) }
+        }
+    }
 }

@@ -1,38 +1,62 @@
-//! The working of a step, for the screen and for print alike.
+//! The working of a step, for the screen and the clipboard.
 
 use maud::{Markup, html};
 
-use super::html::symbol_html;
-use super::mathml::{self, Typesetter};
+use super::html::{symbol_html, words};
+use super::math::{self, Math, Style, Worked, latex, mathml};
 use crate::text::{Text, t};
 use crate::units::{Locale, say};
-use crate::worksheet::expr::{Expr, Node, Value};
+use crate::worksheet::expr::Value;
 use crate::worksheet::{Lookup, Step, Working};
 
 const AS_GIVEN: Text = t("As given.", "ตามที่กำหนด");
 
-pub fn working_html(step: &Step, locale: Locale) -> Markup {
-    let working = match &step.working {
-        Working::Formula(formula) => formula_html(formula, step.result.value(), locale),
-        Working::Lookup(lookup) => lookup_html(lookup, locale),
-        Working::Reason(reason) => remark(&reason.show(locale)),
-        Working::Typed(None) => remark(locale.text(AS_GIVEN)),
-        Working::Typed(Some(source)) => remark(&source.show(locale)),
+/// What a step can be copied as.
+#[derive(Clone, Copy)]
+pub enum Notation {
+    Latex,
+    MathMl,
+}
+
+fn worked(step: &Step, style: Style, locale: Locale) -> Option<Worked<'_>> {
+    Some(Worked::new(step.formula()?, step.result.value()?, style, locale.system))
+}
+
+pub fn working_html(step: &Step, style: Style, locale: Locale) -> Markup {
+    let working = match (&step.working, worked(step, style, locale)) {
+        (_, Some(worked)) => html! {
+            (side("symbols", &worked.in_symbols()))
+            @if worked.has_arithmetic() { (side("numbers", &worked.in_numbers())) }
+        },
+        (Working::Lookup(lookup), _) => lookup_html(lookup, locale),
+        (Working::Reason(reason) | Working::Typed(Some(reason)), _) => remark(&reason.show(locale)),
+        (Working::Typed(None) | Working::Formula(_), _) => remark(locale.text(AS_GIVEN)),
     };
     after_symbol(step, working)
 }
 
 /// The working without its numbers, for a step that is yet to be tried.
-pub fn symbols_html(step: &Step, locale: Locale) -> Markup {
-    match &step.working {
-        Working::Formula(formula) => after_symbol(step, side("symbols", formula, Typesetter::symbols(locale.system))),
-        Working::Lookup(lookup) => after_symbol(step, remark(&table_name(lookup, locale))),
-        Working::Reason(_) | Working::Typed(_) => working_html(step, locale),
+pub fn symbols_html(step: &Step, style: Style, locale: Locale) -> Markup {
+    match (&step.working, worked(step, style, locale)) {
+        (_, Some(worked)) => after_symbol(step, side("symbols", &worked.in_symbols())),
+        (Working::Lookup(lookup), _) => after_symbol(step, remark(&table_name(lookup, locale))),
+        _ => working_html(step, style, locale),
     }
 }
 
+/// Formula, numbers and result as one equation. `None` for a step with no formula.
+pub fn step_source(step: &Step, notation: Notation, style: Style, locale: Locale) -> Option<String> {
+    let equation = worked(step, style, locale)?.chain();
+    Some(match notation {
+        Notation::Latex => latex(&equation),
+        Notation::MathMl => {
+            html! { math xmlns="http://www.w3.org/1998/Math/MathML" display="block" { (equation) } }.into_string()
+        }
+    })
+}
+
 pub fn symbol_math(value: Value) -> Markup {
-    math(mathml::symbol(value))
+    mathml(&math::symbol(value))
 }
 
 fn after_symbol(step: &Step, working: Markup) -> Markup {
@@ -40,32 +64,15 @@ fn after_symbol(step: &Step, working: Markup) -> Markup {
 }
 
 fn remark(text: &str) -> Markup {
-    html! { span.remark { (text) } }
+    html! { span.remark { (words(text)) } }
 }
 
-fn side(class: &str, formula: &Expr, setter: Typesetter) -> Markup {
-    html! { span class=(class) { @for piece in mathml::joined(mathml::infix('='), setter.pieces(formula)) { (math(piece)) } } }
-}
-
-fn math(inner: Markup) -> Markup {
-    html! { math displaystyle="true" { (inner) } }
-}
-
-fn formula_html(formula: &Expr, result: Option<Value>, locale: Locale) -> Markup {
-    // A step that only reports an input would read “i = i”.
-    if matches!(formula.node(), Node::Value(value) if Some(*value) == result) {
-        return remark(locale.text(AS_GIVEN));
-    }
-    html! {
-        (side("symbols", formula, Typesetter::symbols(locale.system)))
-        @if !matches!(formula.node(), Node::Value(_) | Node::Number(_)) {
-            (side("numbers", formula, Typesetter::numbers(formula, locale.system)))
-        }
-    }
+fn side(class: &str, pieces: &[Math]) -> Markup {
+    html! { span class=(class) { @for piece in pieces { (mathml(piece)) } } }
 }
 
 fn table_name(lookup: &Lookup, locale: Locale) -> String {
-    locale.show(say!("Table: {0}", "ตาราง: {0}", lookup.table.clone()))
+    locale.show(say!("Table: {0}", "ตาราง: {0}", lookup.table.title.clone()))
 }
 
 fn lookup_html(lookup: &Lookup, locale: Locale) -> Markup {
@@ -89,17 +96,14 @@ fn lookup_html(lookup: &Lookup, locale: Locale) -> Markup {
     }
 }
 
-/// Whole steps, each kept on one page.
-pub fn worked_html<'a>(steps: impl IntoIterator<Item = &'a Step>, locale: Locale) -> Markup {
+/// Whole steps, with their names and results.
+pub fn worked_html(steps: &[Step], style: Style, locale: Locale) -> Markup {
     html! {
         @for step in steps {
-            div.keep {
-                @if let Some(heading) = step.heading { h4 { (locale.text(heading)) } }
-                div.step {
-                    div.step-name { (step.label.show(locale)) }
-                    div.step-working { (working_html(step, locale)) }
-                    div.step-result { (step.result.show(locale)) }
-                }
+            div.step {
+                div.step-name { (words(&step.label.show(locale))) }
+                div.step-working { (working_html(step, style, locale)) }
+                div.step-result { (step.result.show(locale)) }
             }
         }
     }

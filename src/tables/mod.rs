@@ -3,6 +3,7 @@
 pub mod bearings;
 pub mod belts;
 pub mod chains;
+pub mod credits;
 mod curve;
 pub mod fits;
 pub mod gears;

@@ -1,10 +1,12 @@
 //! Text in both languages as one type, so that a missing translation does not compile.
 
+mod breaks;
 mod decode;
 mod intern;
 
 use serde_json::Value as Json;
 
+pub use breaks::unbreakable;
 #[cfg(not(target_arch = "wasm32"))]
 pub use decode::library_decoder;
 pub use decode::{CodePage, Decoded, Decoder, decode};
@@ -77,6 +79,22 @@ pub fn shorten(text: &str, most: usize) -> String {
         short.push('…');
     }
     short
+}
+
+/// With a visible sign for each character that XML cannot hold.
+pub fn printable(text: &str) -> String {
+    const CONTROL_PICTURES: u32 = 0x2400;
+    let sign = |c: char| match c {
+        '\t' | '\n' => c,
+        '\0'..' ' => char::from_u32(CONTROL_PICTURES + u32::from(c)).unwrap_or(char::REPLACEMENT_CHARACTER),
+        '\u{7F}'..='\u{9F}' | '\u{FFFE}' | '\u{FFFF}' => char::REPLACEMENT_CHARACTER,
+        _ => c,
+    };
+    text.chars().map(sign).collect()
+}
+
+pub fn is_thai(c: char) -> bool {
+    ('\u{E00}'..='\u{E7F}').contains(&c)
 }
 
 /// Puts one language in place of each pair of texts, English then Thai, within `json`.

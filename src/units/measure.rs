@@ -11,6 +11,14 @@ pub enum System {
     #[default]
     Metric,
     Inch,
+    /// Metric, with stresses in N/mm².
+    Newtons,
+}
+
+impl System {
+    fn column(self) -> usize {
+        usize::from(self == Self::Inch)
+    }
 }
 
 macro_rules! measures {
@@ -90,7 +98,10 @@ impl Measure {
     }
 
     pub fn symbol(self, system: System) -> &'static str {
-        self.row().map_or_else(|own| own.entry().0, |row| ROWS[row].1[system as usize])
+        if (self, system) == (Self::Stress, System::Newtons) {
+            return "N/mm²";
+        }
+        self.row().map_or_else(|own| own.entry().0, |row| ROWS[row].1[system.column()])
     }
 
     /// The size in SI of the unit shown.
@@ -99,7 +110,7 @@ impl Measure {
     }
 
     fn unit(self, system: System) -> Unit {
-        self.row().map_or_else(|own| own.entry().1, |row| UNITS[row][system as usize])
+        self.row().map_or_else(|own| own.entry().1, |row| UNITS[row][system.column()])
     }
 
     /// For values that are shown in a unit as it was typed.

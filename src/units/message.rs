@@ -59,7 +59,7 @@ impl Amount {
                 format!("{} {}", locale.t("over", "เกิน"), shown(measure.of(ceiling), locale.system))
             }
             (None, Measure::PulleySize) => {
-                let other = if locale.system == System::Metric { System::Inch } else { System::Metric };
+                let other = if locale.system == System::Inch { System::Metric } else { System::Inch };
                 format!("{} ({})", shown(self, locale.system), shown(self, other))
             }
             (None, _) => shown(self, locale.system),

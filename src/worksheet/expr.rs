@@ -137,6 +137,19 @@ impl Expr {
         }
     }
 
+    /// In the order in which they are written.
+    pub fn values(&self) -> Vec<Value> {
+        match self.node() {
+            Node::Value(value) | Node::Per(value, _) => vec![*value],
+            Node::Number(_) | Node::Pi | Node::Unit(_) => Vec::new(),
+            Node::Negative(inner) => inner.values(),
+            Node::Quotient(a, b) | Node::Power(a, b) => [a.values(), b.values()].concat(),
+            Node::Sum(parts) | Node::Product(parts) | Node::Call(_, parts) => {
+                parts.iter().flat_map(Self::values).collect()
+            }
+        }
+    }
+
     pub fn evaluate(&self) -> f64 {
         self.evaluate_with(&|value, _| value.si)
     }

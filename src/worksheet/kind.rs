@@ -1,6 +1,6 @@
 //! How a calculator declares itself.
 
-use super::{DriveRole, Input, Outcome, Remedy, Seat, Sheet};
+use super::{DriveRole, Input, Outcome, Remedy, Seat, Sheet, WriteUp};
 use crate::text::{Text, t};
 
 /// A calculator. Its form, steps, report and command line all come from this.
@@ -23,6 +23,7 @@ pub struct Kind {
     pub seat: Option<&'static Seat>,
     /// What to try when it fails, the most natural first.
     pub remedies: &'static [Remedy],
+    pub write_up: &'static WriteUp,
     pub solve: fn(&Sheet) -> Outcome,
 }
 

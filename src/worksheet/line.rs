@@ -2,6 +2,7 @@
 
 use super::expr::{Expr, Value};
 use super::{Datum, Given, Lookup, Sheet, Step, Working};
+use crate::tables::credits::Listing;
 use crate::tables::{Entry, Reading};
 use crate::text::{Text, t};
 use crate::units::{Measure, Message, say};
@@ -82,19 +83,15 @@ impl<'a> Line<'a> {
     }
 
     /// Read from a table of one column, entered `at` a value.
-    pub fn read(self, table: impl Into<Message>, at: Value, reading: &Reading) -> Value {
+    pub fn read(self, table: Listing, at: Value, reading: &Reading) -> Value {
         let result = self.result;
         let row = |&(x, y): &(f64, f64)| vec![Value { si: x, ..at }, Value { si: y, ..result }];
-        self.looked_up(reading.value, || Lookup {
-            table: table.into(),
-            at: vec![at],
-            rows: reading.rows.iter().map(row).collect(),
-        })
+        self.looked_up(reading.value, || Lookup { table, at: vec![at], rows: reading.rows.iter().map(row).collect() })
     }
 
     /// Copied from the row of a table that `table` names.
-    pub fn listed(self, si: f64, table: impl Into<Message>) -> Value {
-        self.looked_up(si, || Lookup { table: table.into(), at: Vec::new(), rows: Vec::new() })
+    pub fn listed(self, si: f64, table: Listing) -> Value {
+        self.looked_up(si, || Lookup { table, at: Vec::new(), rows: Vec::new() })
     }
 
     pub fn looked_up(self, si: f64, lookup: impl FnOnce() -> Lookup) -> Value {

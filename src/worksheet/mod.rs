@@ -18,6 +18,7 @@ mod seat;
 mod sheet;
 mod table;
 mod trial;
+mod write_up;
 
 pub use datum::Datum;
 pub use drive::{DriveRole, Inlet, Outlet};
@@ -35,3 +36,4 @@ pub use seat::{Seat, SeatRole};
 pub use sheet::{Outcome, Sheet, Stop};
 pub use table::{Cell, Table, TableRow};
 pub use trial::Tried;
+pub use write_up::WriteUp;

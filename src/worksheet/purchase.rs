@@ -2,7 +2,7 @@
 
 use crate::units::Message;
 
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 pub struct Purchase {
     pub count: f64,
     pub item: Message,

@@ -1,7 +1,8 @@
 //! A finished worksheet, as plain data.
 
-use super::expr::{Expr, Value};
+use super::expr::{Expr, Node, Value};
 use super::{Datum, Edit, FollowUp, Note, Purchase, RowOffer};
+use crate::tables::credits::Listing;
 use crate::text::{Text, t};
 use crate::units::{Locale, Message, Slot, at_least, pretty, say};
 
@@ -15,6 +16,8 @@ pub struct Worksheet {
     pub verdict: Option<Message>,
     /// What the method assumes or leaves out.
     pub notes: Vec<Text>,
+    /// Advice on using the calculator, which a report leaves out.
+    pub hints: Vec<Text>,
     pub purchases: Vec<Purchase>,
     pub follow_ups: Vec<FollowUp>,
     pub row_offers: Vec<RowOffer>,
@@ -155,6 +158,14 @@ impl Step {
         }
     }
 
+    /// `None` where it would say no more than i = i.
+    pub fn formula(&self) -> Option<&Expr> {
+        let Working::Formula(formula) = &self.working else { return None };
+        let is_own =
+            |value: &Value| self.result.value().is_some_and(|own| (own.symbol, own.row) == (value.symbol, value.row));
+        (!matches!(formula.node(), Node::Value(value) if is_own(value))).then_some(formula)
+    }
+
     fn row(&self) -> u16 {
         self.result.value().map_or(0, |value| value.row)
     }
@@ -176,7 +187,7 @@ pub enum Working {
 
 #[derive(Clone, PartialEq)]
 pub struct Lookup {
-    pub table: Message,
+    pub table: Listing,
     /// Where the table was entered.
     pub at: Vec<Value>,
     /// The rows used; each has the same symbols.
@@ -214,17 +225,22 @@ impl Check {
         (demand > 0.0 && margin.is_finite()).then_some(margin)
     }
 
-    /// Such as “3 ≥ 2.571”, with digits enough to tell the two sides of a failed check apart.
-    pub fn comparison(&self, locale: Locale) -> String {
+    /// The value and the limit, with digits enough to tell them apart in a failed check.
+    pub fn shown_sides(&self, locale: Locale) -> [String; 2] {
         let sides = |digits| [self.value, self.limit].map(|side| side.amount().as_result(digits, locale));
         let digits = (4..12).find(|&digits| self.ok() || sides(digits)[0] != sides(digits)[1]).unwrap_or(12);
+        sides(digits)
+    }
+
+    /// Such as “3 ≥ 2.571”.
+    pub fn comparison(&self, locale: Locale) -> String {
         let relation = match (self.is_minimum, self.ok()) {
             (true, true) => '≥',
             (true, false) => '<',
             (false, true) => '≤',
             (false, false) => '>',
         };
-        let [value, limit] = sides(digits);
+        let [value, limit] = self.shown_sides(locale);
         format!("{value} {relation} {limit}")
     }
 

@@ -229,6 +229,10 @@ impl Sheet<'_> {
         self.page.borrow_mut().notes.push(note);
     }
 
+    pub fn hint(&self, hint: Text) {
+        self.page.borrow_mut().hints.push(hint);
+    }
+
     pub fn buy(&self, count: f64, item: Message) {
         self.page.borrow_mut().purchases.push(Purchase { count, item, fitting: None });
     }

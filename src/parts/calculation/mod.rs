@@ -33,8 +33,17 @@ pub const KIND: Kind = Kind {
     drive: None,
     seat: None,
     remedies: &[],
+    write_up: &WRITE_UP,
     solve,
 };
+
+const WRITE_UP: WriteUp = WriteUp::new(
+    t(
+        "The formulas are the author's own; their units were checked for consistency.",
+        "สมการเป็นของผู้จัดทำเอง โดยตรวจสอบความสอดคล้องของหน่วยแล้ว",
+    ),
+    &[],
+);
 
 const MOST_NOTES: usize = 50;
 

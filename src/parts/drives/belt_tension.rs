@@ -18,8 +18,14 @@ pub const KIND: Kind = Kind {
     drive: Some(&stage::ROLE),
     seat: None,
     remedies: &[Remedy::Nearest(&CENTRES)],
+    write_up: &WRITE_UP,
     solve,
 };
+
+const WRITE_UP: WriteUp = WriteUp::new(
+    t("The tensions are those of a belt on the point of slipping.", "หาแรงดึงในสายพานขณะที่สายพานกำลังจะลื่น"),
+    &["belt_speed", "wrap_angle", "belt_length", "tension_ratio", "tight_tension", "slack_tension", "shaft_load"],
+);
 
 const DRIVER: Input = stage::DRIVER_PULLEY;
 const DRIVEN: Input = stage::DRIVEN_PULLEY;

@@ -15,8 +15,18 @@ pub const KIND: Kind = Kind {
     drive: None,
     seat: None,
     remedies: &[],
+    write_up: &WRITE_UP,
     solve,
 };
+
+const WRITE_UP: WriteUp = WriteUp::new(
+    t(
+        "Power is torque times angular velocity, with a service factor.",
+        "กำลังเท่ากับโมเมนต์บิดคูณความเร็วเชิงมุม โดยคิดตัวประกอบใช้งาน",
+    ),
+    &[],
+)
+.figures(&[("load-sketch", WriteUp::GIVENS)]);
 
 const TWISTING: Input = Input::number("torque", "T", Torque, TORQUE)
     .optional()

@@ -21,8 +21,18 @@ pub const KIND: Kind = Kind {
     }),
     seat: None,
     remedies: &[Remedy::Rechoose(&[&POWER]), Remedy::Nearest(&POWER)],
+    write_up: &WRITE_UP,
     solve,
 };
+
+const WRITE_UP: WriteUp = WriteUp::new(
+    t(
+        "The motor is rated for steady running: the loads, with a service factor and the drive's efficiency.",
+        "หาขนาดมอเตอร์จากภาระขณะทำงานคงตัว โดยคิดตัวประกอบใช้งานและประสิทธิภาพของชุดขับ",
+    ),
+    &[],
+)
+.figures(&[("motor-power", "power")]);
 
 pub const LOAD_POWER: Input = Input::number("power", "P", Power, t("Power", "กำลัง")).optional();
 const LOAD_TORQUE: Input = Input::number("torque", "T", Torque, TORQUE).optional();

@@ -18,8 +18,17 @@ pub const KIND: Kind = Kind {
     drive: Some(&stage::ROLE),
     seat: None,
     remedies: &[Remedy::Nearest(&RATED_TORQUE)],
+    write_up: &WRITE_UP,
     solve,
 };
+
+const WRITE_UP: WriteUp = WriteUp::new(
+    t(
+        "The gearbox is chosen by its output torque, with a service factor.",
+        "เลือกเกียร์ทดจากโมเมนต์บิดขาออก โดยคิดตัวประกอบใช้งาน",
+    ),
+    &[],
+);
 
 const RATIO: Input = Input::number("ratio", "i", Number, stage::RATIO.label)
     .help(t("Speed in over speed out.", "ความเร็วรอบขาเข้าต่อขาออก"))

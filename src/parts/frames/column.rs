@@ -29,8 +29,18 @@ pub const KIND: Kind = Kind {
     drive: None,
     seat: None,
     remedies: &section::LARGER,
+    write_up: &WRITE_UP,
     solve,
 };
+
+const WRITE_UP: WriteUp = WriteUp::new(
+    t(
+        "The buckling load is Euler's for a slender column, and Johnson's for a stocky one.",
+        "หาแรงวิกฤตด้วยสมการของออยเลอร์สำหรับเสายาว และสมการของจอห์นสันสำหรับเสาสั้น",
+    ),
+    &["slenderness", "transition_slenderness", "method", "critical_load", "safety"],
+)
+.figures(&[("column-sketch", WriteUp::GIVENS), ("section", "inertia"), ("column-stress", "critical_load")]);
 
 const LOAD: Input = Input::number("load", "F", Force, t("Load", "แรงกดตามแนวแกน"))
     .help(t("Along its axis, through the centroid.", "ตามแนวแกน ผ่านเซนทรอยด์"));

@@ -16,8 +16,13 @@ pub const KIND: Kind = Kind {
     drive: None,
     seat: None,
     remedies: &[Remedy::Rechoose(&[&WIDTH, &DIAMETER])],
+    write_up: &WRITE_UP,
     solve,
 };
+
+const WRITE_UP: WriteUp =
+    WriteUp::new(t("The lever is sized as a cantilever in bending.", "หาขนาดคานงัดโดยพิจารณาเป็นคานยื่นรับการดัด"), &[])
+        .figures(&[("lever-sketch", WriteUp::GIVENS)]);
 
 const ARM: Input =
     Input::number("arm", "l", Length, t("Arm", "ความยาวแขน")).help(t("From the force to the root.", "จากแรงถึงโคนแขน"));

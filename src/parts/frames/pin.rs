@@ -15,8 +15,12 @@ pub const KIND: Kind = Kind {
     drive: None,
     seat: None,
     remedies: &[Remedy::Rechoose(&[&DIAMETER])],
+    write_up: &WRITE_UP,
     solve,
 };
+
+const WRITE_UP: WriteUp = WriteUp::new(t("The pin is sized for static shear.", "หาขนาดสลักจากแรงเฉือนสถิต"), &[])
+    .figures(&[("pin-sketch", WriteUp::GIVENS)]);
 
 const PLANES: Input = Input::number("shear_planes", "n", Count, t("Shear planes", "จำนวนระนาบเฉือน"))
     .default("2")

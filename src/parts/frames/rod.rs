@@ -15,8 +15,12 @@ pub const KIND: Kind = Kind {
     drive: None,
     seat: None,
     remedies: &[Remedy::Rechoose(&[&DIAMETER])],
+    write_up: &WRITE_UP,
     solve,
 };
+
+const WRITE_UP: WriteUp = WriteUp::new(t("The rod is sized for static tension.", "หาขนาดแท่งจากแรงดึงสถิต"), &[])
+    .figures(&[("rod-sketch", WriteUp::GIVENS)]);
 
 fn solve(sheet: &Sheet) -> Outcome {
     let [force, strength, needed] = sheet.get_all([&FORCE, &STRENGTH, &SAFETY_NEEDED])?;

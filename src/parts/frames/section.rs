@@ -319,7 +319,7 @@ fn angle_inertia(sheet: &Sheet, b: Value, wall: Value) -> (Value, Expr) {
     if let Some(rolled) = ANGLES.iter().find(|angle| close(angle.leg, b.si) && close(angle.thickness, wall.si)) {
         sheet
             .step("I_roll", "I_roll", SecondMoment, t("As rolled, for comparison", "ค่าของเหล็กรีดจริง สำหรับเปรียบเทียบ"))
-            .listed(rolled.inertia, same("DIN 1028"));
+            .listed(rolled.inertia, credits::ANGLES.titled(t("Rolled equal angles", "เหล็กฉากขาเท่า")));
     }
     (c, (wall * (b - c).pow(3.0) + b * c.pow(3.0) - (b - wall) * (c - wall).pow(3.0)) / 3.0)
 }

@@ -16,8 +16,15 @@ pub const KIND: Kind = Kind {
     drive: None,
     seat: None,
     remedies: &[Remedy::Nearest(&YIELD)],
+    write_up: &WRITE_UP,
     solve,
 };
+
+const WRITE_UP: WriteUp = WriteUp::new(
+    t("The principal stresses are those of plane stress.", "หาความเค้นหลักในสภาวะความเค้นระนาบ"),
+    &["principal_1", "principal_2", "max_shear", "von_mises", "safety"],
+)
+.figures(&[("stress-element", WriteUp::GIVENS), ("mohr", "principal_2")]);
 
 const SIGNED: Text = t("Tension is positive.", "ความเค้นดึงเป็นบวก");
 const PULLS: Text = t("tension", "ดึง");

@@ -14,8 +14,19 @@ pub const KIND: Kind = Kind {
     drive: None,
     seat: None,
     remedies: &[Remedy::Rechoose(&[&LEG]), Remedy::Nearest(&LENGTH)],
+    write_up: &WRITE_UP,
     solve,
 };
+
+const WRITE_UP: WriteUp = WriteUp::new(
+    t(
+        "Each fillet is taken as a line, and sized for shear on its throat.",
+        "พิจารณาแนวเชื่อมเป็นเส้น และหาขนาดจากความเค้นเฉือนที่คอรอยเชื่อม",
+    ),
+    &["f", "allowable_shear", "required_leg", "leg", "safety"],
+)
+.figures(&[("weld-sketch", WriteUp::GIVENS)])
+.recommending_verdict();
 
 const FORCE: Input = Input::number("force", "F", Force, t("Force", "แรง"))
     .help(t("Along the welds, on all of them together.", "ขนานกับแนวเชื่อม รวมทุกแนว"));

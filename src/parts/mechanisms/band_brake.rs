@@ -16,8 +16,15 @@ pub const KIND: Kind = Kind {
     drive: None,
     seat: None,
     remedies: &[Remedy::Rechoose(&[&WIDTH]), Remedy::Nearest(&LEVER), Remedy::Nearest(&DRUM)],
+    write_up: &WRITE_UP,
     solve,
 };
+
+const WRITE_UP: WriteUp = WriteUp::new(
+    t("The tensions are those of a band that slips on its drum.", "หาแรงดึงในแถบเบรกขณะที่แถบไถลบนดรัม"),
+    &["k", "slack_tension", "tight_tension", "capacity", "required_width", "width"],
+)
+.figures(&[("band-sketch", WriteUp::GIVENS), ("band-tension", "tight_tension")]);
 
 pub const BRAKING: Input =
     Input::number("torque", "T", Torque, TORQUE).help(t("That this brake must hold.", "ที่เบรกชุดนี้ต้องรับ"));

@@ -16,8 +16,19 @@ pub const KIND: Kind = Kind {
     drive: None,
     seat: None,
     remedies: &[],
+    write_up: &WRITE_UP,
     solve,
 };
+
+const WRITE_UP: WriteUp = WriteUp::new(
+    t(
+        "The braking force is taken as proportional to speed, and the coil is sized by its magnetic circuit.",
+        "ให้แรงเบรกแปรผันตรงกับความเร็ว และหาขนาดขดลวดจากวงจรแม่เหล็ก",
+    ),
+    &["torque", "force_per_pair", "flux_density", "ampere_turns", "turns"],
+)
+.figures(&[("eddy-sketch", WriteUp::GIVENS)])
+.recommending_verdict();
 
 const POWER: Input = Input::number("power", "P", Power, t("Power", "กำลัง")).help(t("To be absorbed.", "ที่เบรกต้องดูดกลืน"));
 const SPEED: Input = Input::number("speed", "n", Speed, t("Speed", "ความเร็วรอบ")).help(t("Of the disc.", "ของจาน"));

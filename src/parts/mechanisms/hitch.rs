@@ -18,8 +18,23 @@ pub const KIND: Kind = Kind {
     drive: None,
     seat: None,
     remedies: &[Remedy::Nearest(&LIFT_ARM), Remedy::Nearest(&LIFT_HEIGHT), Remedy::Nearest(&LIFT_ROD)],
+    write_up: &WRITE_UP,
     solve,
 };
+
+const WRITE_UP: WriteUp = WriteUp::new(
+    t(
+        "The forces come from the statics of the linkage, at each angle through the lift.",
+        "หาแรงจากสมดุลสถิตของกลไก ที่ทุกมุมตลอดช่วงการยก",
+    ),
+    &["cylinder_stroke", "level_rod_force", "max_rod_force", "max_torque", "cylinder_force"],
+)
+.figures(&[
+    ("hitch-linkage", WriteUp::GIVENS),
+    ("hitch-lower-link", "level_rod_force"),
+    ("hitch-lift-rod", "max_rod_force"),
+    ("hitch-rocker", "max_torque"),
+]);
 
 const PIN_TO_PIN: Text = t("From pin to pin.", "วัดจากสลักถึงสลัก");
 const LOAD: Input = Input::number("load", "W", Force, t("Load", "น้ำหนักที่ยก"))

@@ -22,8 +22,18 @@ pub const KIND: Kind = Kind {
         Remedy::Nearest(&PRESSURE),
         Remedy::FirstOf(redesigned),
     ],
+    write_up: &WRITE_UP,
     solve,
 };
+
+const WRITE_UP: WriteUp = WriteUp::new(
+    t(
+        "The bore is sized for pushing, and the rod is checked as a column.",
+        "หาขนาดกระบอกจากแรงดัน และตรวจสอบก้านสูบโดยพิจารณาเป็นเสา",
+    ),
+    &["required_bore", "bore", "working_pressure", "F_cr", "rod_safety", "flow", "power"],
+)
+.figures(&[("cylinder-sketch", "rod")]);
 
 pub const FORCE: Input =
     Input::number("force", "F", Force, t("Force", "แรง")).help(t("That it must push with.", "ที่กระบอกต้องดัน"));
@@ -61,7 +71,6 @@ const TUBE_STRENGTH: Input = Input::number("tube_strength", "σ_t", Stress, t("T
 
 /// With the pressure that each is rated for.
 static ALL_SERIES: [Entry<f64>; 2] = [entry("ISO", same("ISO"), 160e5), entry("NFPA", same("NFPA"), 3000.0 * PSI)];
-const ROD_STEEL: Strut = Strut { elastic: Stress.constant(207e9), yielding: Stress.constant(350e6) };
 const ROD_SAFETY: Value = Number.constant(3.5);
 const FASTEST_OIL: Value = Velocity.constant(6.0);
 const FASTEST_PISTON: Value = Velocity.constant(0.5);
@@ -93,9 +102,15 @@ fn solve(sheet: &Sheet) -> Outcome {
             "ขนาดเล็กที่สุดที่ทั้งกระบอกและก้านผ่าน รวมทั้งที่ความดันระบาย",
         ),
     );
-    let rod = sheet
-        .auto(&ROD)
-        .listed(stock.rod, say!("{0} cylinders, bore {1}", "กระบอก {0} ขนาด {1}", stock.series, Length.of(stock.bore)));
+    let rod = sheet.auto(&ROD).listed(
+        stock.rod,
+        credits::CYLINDERS.titled(say!(
+            "{0} cylinders, bore {1}",
+            "กระบอก {0} ขนาด {1}",
+            stock.series,
+            Length.of(stock.bore)
+        )),
+    );
     if at_least(rod.si, bore.si) {
         return Err(sheet.error(&ROD, t("The rod must be thinner than the bore.", "ก้านสูบต้องเล็กกว่ากระบอก")));
     }
@@ -142,6 +157,15 @@ fn solve(sheet: &Sheet) -> Outcome {
     Ok(())
 }
 
+fn rod_steel(sheet: &Sheet) -> Strut {
+    let assumed =
+        |symbol, label, si| sheet.step(symbol, symbol, Stress, label).given(si, Some(t("Assumed.", "สมมติให้").into()));
+    Strut {
+        elastic: assumed("E", t("Elastic modulus of the rod", "โมดูลัสยืดหยุ่นของก้านสูบ"), 207e9),
+        yielding: assumed("σ_y", t("Yield strength of the rod", "ความต้านแรงดึงครากของก้านสูบ"), 350e6),
+    }
+}
+
 fn check_rod(sheet: &Sheet, [rod, area, stroke]: [Value; 3], [force, push]: [Value; 2]) {
     let slenderness = sheet
         .step(
@@ -154,13 +178,14 @@ fn check_rod(sheet: &Sheet, [rod, area, stroke]: [Value; 3], [force, push]: [Val
             ),
         )
         .is(2.0 * stroke / (rod / 4.0));
+    let steel = rod_steel(sheet);
     let transition = sheet
         .step("λ_t", "λ_t", Number, t("Transition slenderness", "อัตราส่วนความเพรียวที่จุดเปลี่ยน"))
-        .is(ROD_STEEL.transition());
+        .is(steel.transition());
     let label = t("Safety of the rod", "ค่าความปลอดภัยของก้านสูบ");
     let buckling = sheet
         .step("F_cr", "F_cr", Force, t("Buckling load of the rod", "แรงวิกฤตของก้านสูบ"))
-        .is(area * ROD_STEEL.critical_stress(slenderness, transition));
+        .is(area * steel.critical_stress(slenderness, transition));
     let safety = sheet.output("rod_safety", "S_r", Number, label).is(buckling / force);
     sheet.check("rod", label, safety).at_least(
         ROD_SAFETY,

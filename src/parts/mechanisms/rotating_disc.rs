@@ -15,8 +15,15 @@ pub const KIND: Kind = Kind {
     drive: None,
     seat: None,
     remedies: &[Remedy::Nearest(&SPEED), Remedy::Nearest(&OUTER), STRONGER_STEEL],
+    write_up: &WRITE_UP,
     solve,
 };
+
+const WRITE_UP: WriteUp = WriteUp::new(
+    t("The stresses are those of a thin, uniform, elastic disc.", "หาความเค้นโดยพิจารณาเป็นจานบางหนาสม่ำเสมอ ในช่วงยืดหยุ่น"),
+    &["ω", "max_hoop_stress", "safety", "max_speed"],
+)
+.figures(&[("disc-sketch", WriteUp::GIVENS), ("disc-stress", "max_radial_stress")]);
 
 const OUTER: Input = Input::number("outer_diameter", "D", Length, t("Outer diameter", "เส้นผ่านศูนย์กลางนอก"))
     .help(t("Diameter, not radius.", "ใช้เส้นผ่านศูนย์กลาง ไม่ใช่รัศมี"));

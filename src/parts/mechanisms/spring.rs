@@ -19,8 +19,14 @@ pub const KIND: Kind = Kind {
         Remedy::FirstOf(|_| NAMES.iter().map(|wire| vec![WIRE.to(wire.key)]).collect()),
         Remedy::Nearest(&INDEX),
     ],
+    write_up: &WRITE_UP,
     solve,
 };
+
+const WRITE_UP: WriteUp = WriteUp::new(
+    t("The wire is sized for static shear, with Wahl's factor.", "หาขนาดลวดจากความเค้นเฉือนสถิต โดยใช้ตัวประกอบของวาห์ล"),
+    &["wire_diameter", "wahl_factor", "shear_stress", "safety", "active_coils", "rate", "free_length"],
+);
 
 const FORCE: Input =
     Input::number("force", "F", Force, t("Force", "แรง")).help(t("The greatest in service.", "ค่าสูงสุดขณะใช้งาน"));
@@ -78,8 +84,9 @@ fn solve(sheet: &Sheet) -> Outcome {
     check_inputs(sheet)?;
     let (size, wire) = wire(sheet, name.key)?;
     let d = sheet.auto(&DIAMETER).because(size, t("The thinnest that passes.", "ขนาดเล็กที่สุดที่ผ่าน"));
-    let listed =
-        |input: &Input, si: f64| sheet.auto(input).listed(si, say!("Spring wires, {0}", "ลวดสปริง {0}", name.label));
+    let listed = |input: &Input, si: f64| {
+        sheet.auto(input).listed(si, credits::SPRING_WIRES.titled(say!("Spring wires, {0}", "ลวดสปริง {0}", name.label)))
+    };
     let (a, m, fraction, g) = (
         listed(&CONSTANT, wire.constant),
         listed(&EXPONENT, wire.exponent),

@@ -16,8 +16,15 @@ pub const KIND: Kind = Kind {
     drive: None,
     seat: None,
     remedies: &[Remedy::Nearest(&DISTANCE), Remedy::Nearest(&BRAKED_SHARE), Remedy::FirstOf(with_all_wheels_braked)],
+    write_up: &WRITE_UP,
     solve,
 };
+
+const WRITE_UP: WriteUp = WriteUp::new(
+    t("The vehicle slows at a constant rate.", "พิจารณาให้รถมีความหน่วงคงที่"),
+    &["deceleration", "braking_force", "torque", "torque_per_brake"],
+)
+.figures(&[("stop-sketch", WriteUp::GIVENS)]);
 
 const MASS: Input =
     Input::number("mass", "m", Mass, t("Mass", "มวล")).help(t("With driver and load.", "รวมคนขับและของบรรทุก"));

@@ -20,8 +20,15 @@ pub const KIND: Kind = Kind {
         Remedy::FirstOf(|_| chains().into_iter().map(|chain| chain.edits).collect()),
         Remedy::Nearest(&THICKNESS),
     ],
+    write_up: &WRITE_UP,
     solve,
 };
+
+const WRITE_UP: WriteUp = WriteUp::new(
+    t("The stress comes from finite elements, in plane stress.", "หาความเค้นด้วยวิธีไฟไนต์เอลิเมนต์ ในสภาวะความเค้นระนาบ"),
+    &["net_stress", "concentration", "peak_stress", "safety"],
+)
+.figures(&[("plate-mesh", "mesh_change"), ("plate-stress", "peak_stress")]);
 
 pub const PITCH: Input =
     Input::number("pitch", "p", Length, t("Pitch", "ระยะพิตช์")).help(t("From hole to hole.", "จากรูถึงรู")).presets(chains);

@@ -20,8 +20,15 @@ pub const KIND: Kind = Kind {
     drive: None,
     seat: None,
     remedies: &[],
+    write_up: &WRITE_UP,
     solve,
 };
+
+const WRITE_UP: WriteUp = WriteUp::new(
+    t("The causes are ranked by time lost, in a Pareto chart.", "เรียงลำดับสาเหตุตามเวลาที่เสียไป ด้วยแผนภูมิพาเรโต"),
+    &[],
+)
+.of_a_test();
 
 const CAUSE: Input = Input::words("cause", t("Cause", "สาเหตุ")).optional();
 const DURATION: Input = Input::number("duration", "t", Hours, t("Duration", "ระยะเวลา")).optional();

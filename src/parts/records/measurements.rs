@@ -21,8 +21,18 @@ pub const KIND: Kind = Kind {
     drive: None,
     seat: None,
     remedies: &[],
+    write_up: &WRITE_UP,
     solve,
 };
+
+const WRITE_UP: WriteUp = WriteUp::new(
+    t(
+        "The readings are summed up by their mean and their sample standard deviation.",
+        "สรุปค่าที่วัดได้ด้วยค่าเฉลี่ยและส่วนเบี่ยงเบนมาตรฐานของตัวอย่าง",
+    ),
+    &["mean", "deviation", "design_value"],
+)
+.of_a_test();
 
 const VALUE: Input = Input::quantity("value", "x", READING).optional();
 const LEVEL: Input = Input::quantity("level", "z", t("Level", "ระดับ")).optional();

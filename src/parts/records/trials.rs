@@ -25,8 +25,18 @@ pub const KIND: Kind = Kind {
     drive: None,
     seat: None,
     remedies: &[],
+    write_up: &WRITE_UP,
     solve,
 };
+
+const WRITE_UP: WriteUp = WriteUp::new(
+    t(
+        "Runs under one condition are pooled, and the conditions are compared by efficiency.",
+        "รวมผลการทดสอบที่เงื่อนไขเดียวกัน แล้วเปรียบเทียบแต่ละเงื่อนไขด้วยประสิทธิภาพ",
+    ),
+    &[],
+)
+.of_a_test();
 
 const SPEED: Input = Input::number("speed", "n", Speed, t("Speed", "ความเร็วรอบ")).optional();
 const FEED: Input = Input::number("feed", "f", SmallMass, t("Feed", "มวลที่ป้อน")).optional();

@@ -18,8 +18,18 @@ pub const KIND: Kind = Kind {
     drive: None,
     seat: None,
     remedies: &[],
+    write_up: &WRITE_UP,
     solve,
 };
+
+const WRITE_UP: WriteUp = WriteUp::new(
+    t(
+        "Each piece's mass is given, or is its volume times its density.",
+        "มวลของแต่ละชิ้นเป็นค่าที่กำหนด หรือเท่ากับปริมาตรคูณความหนาแน่น",
+    ),
+    &["mass", "weight"],
+)
+.figures(&[("weight-sketch", WriteUp::GIVENS)]);
 
 const NAME: Input = Input::words("name", t("Name", "ชื่อ")).optional();
 const LENGTH: Input = Input::number("length", "l", Length, t("Length", "ยาว")).optional();

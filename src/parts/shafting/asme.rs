@@ -68,24 +68,29 @@ fn unknown_steel() -> Vec<Preset> {
     ])
 }
 
-/// The inside over the outside diameter.
 #[derive(Clone, Copy)]
-pub struct Bore(Value);
+pub struct Bore {
+    /// The inside over the outside diameter.
+    ratio: Value,
+    /// What it leaves of a solid section. `None` for a solid shaft.
+    remainder: Option<Value>,
+}
 
 impl Bore {
-    pub fn read(sheet: &Sheet) -> Outcome<Self> {
-        Ok(Self(sheet.get(&BORE_RATIO)?))
+    pub fn write(sheet: &Sheet) -> Outcome<Self> {
+        let (ratio, label) = (sheet.get(&BORE_RATIO)?, t("Factor for the bore", "ตัวประกอบของเพลากลวง"));
+        let remainder = (ratio.si > 0.0).then(|| sheet.step("k_h", "k_h", Number, label).is(1.0 - ratio.pow(4.0)));
+        Ok(Self { ratio, remainder })
     }
 
     /// `solid` times what the bore leaves of a section.
     pub fn hollow(self, solid: Expr) -> Expr {
-        let Self(ratio) = self;
-        if ratio.si > 0.0 { solid * (1.0 - ratio.pow(4.0)) } else { solid }
+        self.remainder.into_iter().fold(solid, |solid, remainder| solid * remainder)
     }
 
     /// The greatest stress from a force across a shaft, which is at its neutral axis.
     pub fn transverse_stress(self, force: Value, diameter: Value) -> Expr {
-        let (Self(ratio), across) = (self, 3.0 * PI * diameter.pow(2.0));
+        let (ratio, across) = (self.ratio, 3.0 * PI * diameter.pow(2.0));
         if ratio.si > 0.0 {
             16.0 * force * (1.0 + ratio + ratio.pow(2.0)) / self.hollow(across)
         } else {
@@ -103,7 +108,7 @@ pub struct Strength {
 
 impl Strength {
     pub fn write(sheet: &Sheet, material: &mut Properties, moment: Value, torque: Value) -> Outcome<Self> {
-        let ([cm, ct], bore) = (sheet.get_all([&BENDING_FACTOR, &TORSION_FACTOR])?, Bore::read(sheet)?);
+        let ([cm, ct], bore) = (sheet.get_all([&BENDING_FACTOR, &TORSION_FACTOR])?, Bore::write(sheet)?);
         let plain = min(0.3 * material.yielding, 0.18 * material.tensile);
         let of_material = if sheet.flag(&KEYWAY) { 0.75 * plain } else { plain };
         let most = of_material.evaluate();

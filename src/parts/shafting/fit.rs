@@ -17,8 +17,15 @@ pub const KIND: Kind = Kind {
     drive: None,
     seat: None,
     remedies: &[],
+    write_up: &WRITE_UP,
     solve,
 };
+
+const WRITE_UP: WriteUp = WriteUp::new(
+    t("The limits of size are worked out after ISO 286.", "หาพิกัดขนาดตามแนวทางของ ISO 286"),
+    &["max_clearance", "min_clearance", "fit_type"],
+)
+.recommending_verdict();
 
 const SIZE: Input =
     Input::number("size", "D", Length, t("Nominal size", "ขนาดระบุ")).help(t("Up to 500 mm.", "ไม่เกิน 500 mm"));
@@ -148,7 +155,7 @@ fn zone(sheet: &Sheet, input: &Input) -> Outcome<Zone> {
     sheet.heading(input.label);
     let width = sheet
         .step(width_key, width_symbol, Deviation, t("Tolerance", "ค่าความเผื่อ"))
-        .listed(width, say!("{0}, IT{1}", TABLE, class.grade));
+        .listed(width, credits::FITS.titled(say!("{0}, IT{1}", TABLE, class.grade)));
     let line = |key, symbol, label: Text| {
         sheet.output_named(key, symbol, Deviation, say!("{0}, {1}", "{0} {1}", input.label, label))
     };
@@ -157,7 +164,9 @@ fn zone(sheet: &Sheet, input: &Input) -> Outcome<Zone> {
         line(lower_key, lower_symbol, t("lower deviation", "ค่าเบี่ยงเบนล่าง")),
     );
     // The tables are in tenths of a micrometre at the finest.
-    let listed = |line: Line, si: f64| line.listed((si * 1e8).round() / 1e8, say!("{0}, {1}", TABLE, &*name));
+    let listed = |line: Line, si: f64| {
+        line.listed((si * 1e8).round() / 1e8, credits::FITS.titled(say!("{0}, {1}", TABLE, &*name)))
+    };
     let below = |upper: Value, lower: Line| (upper, lower.is(upper - width));
     let (upper, lower) = match fundamental {
         Fundamental::Upper(si) => below(listed(upper, si), lower),

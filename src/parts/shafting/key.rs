@@ -33,8 +33,14 @@ pub const KIND: Kind = Kind {
         STRONGER_STEEL,
         Remedy::Stock(&SHAFT, || SHAFT_DIAMETERS.clone()),
     ],
+    write_up: &WRITE_UP,
     solve,
 };
+
+const WRITE_UP: WriteUp = WriteUp::new(
+    t("The key is long enough against both shear and crushing.", "หาความยาวลิ่มให้รับได้ทั้งการเฉือนและการอัด"),
+    &["width", "height", "shear_length", "crushing_length", "length"],
+);
 
 pub const TWISTING: Input =
     Input::number("torque", "T", Torque, TORQUE).help(t("That the hub passes to the shaft.", "ที่ส่งผ่านระหว่างดุมกับเพลา"));
@@ -63,12 +69,12 @@ fn solve(sheet: &Sheet) -> Outcome {
         )
     })?;
     let table = || {
-        say!(
+        credits::KEYS.titled(say!(
             "Parallel keys, shafts over {0} to {1}",
             "ลิ่มสี่เหลี่ยม สำหรับเพลาเกิน {0} ถึง {1}",
             Length.of(size.shafts.0),
             Length.of(size.shafts.1)
-        )
+        ))
     };
     let (b, h) = (sheet.auto(&WIDTH).listed(size.width, table()), sheet.auto(&HEIGHT).listed(size.height, table()));
     if let Some((input, _)) = [(&WIDTH, b), (&HEIGHT, h)].into_iter().find(|(_, side)| at_least(side.si, d.si)) {

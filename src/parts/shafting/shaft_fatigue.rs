@@ -33,8 +33,18 @@ pub const KIND: Kind = Kind {
         role: SeatRole::Check,
     }),
     remedies: &[asme::THICKER_STOCK, STRONGER_STEEL],
+    write_up: &WRITE_UP,
     solve,
 };
+
+const WRITE_UP: WriteUp = WriteUp::new(
+    t(
+        "Fatigue is checked by Soderberg's criterion, for infinite life.",
+        "ตรวจสอบความล้าด้วยเกณฑ์ของโซเดอร์เบอร์ก สำหรับอายุใช้งานไม่จำกัด",
+    ),
+    &["endurance_limit", "M_c", "required_diameter", "safety"],
+)
+.recommending_verdict();
 
 const fn load(key: &'static str, symbol: &'static str, label: Text, help: Text) -> Input {
     Input::number(key, symbol, Torque, label).range(Range::NotNegative).help(help)
@@ -137,7 +147,7 @@ fn solve(sheet: &Sheet) -> Outcome {
     let combined = sheet
         .step("M_c", "M_c", Torque, t("Both combined", "โมเมนต์สมมูลรวม"))
         .is(sqrt(me.pow(2.0) + weight * te.pow(2.0)));
-    let (needed, bore) = (sheet.get(&SAFETY_NEEDED)?, Bore::read(sheet)?);
+    let (needed, bore) = (sheet.get(&SAFETY_NEEDED)?, Bore::write(sheet)?);
     let required = sheet
         .output("required_diameter", "d_req", Length, asme::REQUIRED_DIAMETER)
         .is(cbrt(32.0 * needed * combined / bore.hollow(PI * yielding)));

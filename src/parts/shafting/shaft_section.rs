@@ -17,8 +17,15 @@ pub const KIND: Kind = Kind {
     drive: None,
     seat: Some(&Seat { loads: &[&MOMENT, &TWISTING], diameter: &DIAMETER, role: SeatRole::Check }),
     remedies: &[asme::THICKER_STOCK, STRONGER_STEEL],
+    write_up: &WRITE_UP,
     solve,
 };
+
+const WRITE_UP: WriteUp = WriteUp::new(
+    t("The diameter comes from the ASME code equation.", "หาขนาดเพลาด้วยสมการตามโค้ดของ ASME"),
+    &["allowable_shear", "equivalent_torque", "required_diameter", "diameter"],
+)
+.recommending_verdict();
 
 const MOMENT: Input = Input::number("moment", "M", Torque, diagrams::MOMENT)
     .range(Range::NotNegative)

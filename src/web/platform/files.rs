@@ -15,10 +15,10 @@ use crate::report::file_name;
 use crate::text::{CodePage, Decoded, Language, t};
 use crate::units::Message;
 
-pub fn download(name: &str, media_type: &str, text: &str) {
+pub fn download(name: &str, media_type: &str, content: impl AsRef<[u8]>) {
     let options = BlobPropertyBag::new();
     options.set_type(media_type);
-    let blob = Blob::new_with_str_sequence_and_options(&Array::of1(&text.into()), &options);
+    let blob = Blob::new_with_u8_array_sequence_and_options(&Array::of1(&Uint8Array::from(content.as_ref())), &options);
     if let Ok(url) = blob.and_then(|blob| Url::create_object_url_with_blob(&blob)) {
         download_url(name, &url);
         set_timeout(move || _ = Url::revoke_object_url(&url), Duration::from_secs(60));
@@ -26,7 +26,7 @@ pub fn download(name: &str, media_type: &str, text: &str) {
 }
 
 pub fn download_design(design: &Design, language: Language) {
-    download(&file_name(design.heading(language), "json"), "application/json", &design.to_file());
+    download(&file_name(design.heading(language), "json"), "application/json", design.to_file());
 }
 
 pub fn download_url(name: &str, url: &str) {

@@ -2,5 +2,6 @@
 
 mod backup_prompt;
 pub mod home;
+pub mod report;
 pub mod search;
 pub mod workbench;

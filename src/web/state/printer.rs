@@ -10,8 +10,8 @@ use leptos_use_event_listener::use_event_listener;
 use super::editor::Editor;
 use super::settings::{Settings, use_settings};
 use crate::design::Solved;
-use crate::editing::Clock;
-use crate::report::{parts_list_html, report_html};
+use crate::editing::{Clock, Screen};
+use crate::report::{Chapter, Options, Request, chapter_html, parts_list_html};
 use crate::web::platform::clock::{Precision, SystemClock, date_text};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -25,6 +25,8 @@ pub struct Printer {
     holder: NodeRef<Div>,
     printout: StoredValue<Printout>,
     open_part_only: RwSignal<bool>,
+    /// The part that was open when the preview was asked for.
+    previewed_from: RwSignal<Option<String>>,
     /// Today's, unless typed over.
     typed_date: RwSignal<Option<String>>,
     editor: Editor,
@@ -40,7 +42,8 @@ impl Printer {
     pub(super) fn start(editor: Editor, holder: NodeRef<Div>) -> Self {
         let settings = use_settings();
         let (printout, open_part_only) = (StoredValue::new(Printout::Report), RwSignal::new(false));
-        let printer = Self { holder, printout, open_part_only, typed_date: RwSignal::new(None), editor, settings };
+        let (previewed_from, typed_date) = (RwSignal::new(None), RwSignal::new(None));
+        let printer = Self { holder, printout, open_part_only, previewed_from, typed_date, editor, settings };
         _ = use_event_listener(window(), ev::beforeprint, move |_| printer.write());
         _ = use_event_listener(window(), ev::afterprint, move |_| printout.set_value(Printout::Report));
         // Some phones change the medium without that event.
@@ -73,12 +76,37 @@ impl Printer {
         self.open_part_only.set(only);
     }
 
+    pub fn preview(self) {
+        self.previewed_from.set(self.open_part());
+        self.editor.show(Screen::Report);
+    }
+
+    /// The one that “this part” means.
+    pub fn open_part(self) -> Option<String> {
+        match self.editor.screen() {
+            Screen::Report => self.previewed_from.get().filter(|id| self.editor.design().read().part(id).is_some()),
+            screen => screen.part().map(String::from),
+        }
+    }
+
+    pub fn chapter(self) -> Chapter {
+        let (design, solution) = (self.editor.design().get(), self.editor.solution().get());
+        let (parts, options, date) = (&self.parts(), &Options::of(&design), &self.date());
+        Chapter::of(Request {
+            design: &design,
+            solution: &solution,
+            parts,
+            options,
+            date,
+            locale: self.settings.locale(),
+        })
+    }
+
     /// Those that a report covers.
     pub fn parts(self) -> Vec<Arc<Solved>> {
-        let screen = self.editor.screen();
-        let only = screen.part().filter(|_| self.is_for_open_part());
+        let only = self.open_part().filter(|_| self.is_for_open_part());
         let is_reported =
-            |solved: &Arc<Solved>| only.is_none_or(|id| id == solved.part.id) && !self.editor.hides(solved);
+            |solved: &Arc<Solved>| only.as_ref().is_none_or(|id| *id == solved.part.id) && !self.editor.hides(solved);
         self.editor.solution().get().parts.into_iter().filter(is_reported).collect()
     }
 
@@ -98,7 +126,7 @@ impl Printer {
         let (design, solution, locale) =
             (self.editor.design().get(), self.editor.solution().get(), self.settings.locale());
         let html = match self.printout.get_value() {
-            Printout::Report => report_html(&design, &solution, &self.parts(), &self.date(), locale),
+            Printout::Report => chapter_html(&self.chapter()),
             Printout::PartsList => {
                 parts_list_html(&design, &solution.parts_list(|_| true, locale), &self.date(), locale)
             }

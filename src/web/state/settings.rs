@@ -1,10 +1,11 @@
-//! Language, units and theme, remembered between visits.
+//! Language, units, theme and the style of steps, remembered between visits.
 
 use leptos::prelude::*;
 use leptos_use_media_query::use_media_query;
 
 use crate::editing::{Preferences, Storage};
 use crate::figures::Theme;
+use crate::report::Style;
 use crate::text::Language;
 use crate::units::Locale;
 use crate::web::platform::browser;
@@ -54,6 +55,10 @@ impl Settings {
 
     pub fn theme(self) -> Signal<Theme> {
         self.theme.into()
+    }
+
+    pub fn style(self) -> Style {
+        self.chosen.get().style.unwrap_or_default()
     }
 
     /// Whether fields show converted values, as they do once a system of units is chosen.

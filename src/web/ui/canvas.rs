@@ -2,8 +2,11 @@
 
 use std::f64::consts::TAU;
 
+use js_sys::{Promise, Uint8Array};
+use leptos::prelude::document;
 use wasm_bindgen::JsCast;
-use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
+use wasm_bindgen_futures::JsFuture;
+use web_sys::{Blob, CanvasRenderingContext2d, HtmlCanvasElement};
 
 use crate::figures::{Align, Colour, FONT_SIZE, FONTS, Item, Scene, Theme};
 use crate::worksheet::figure::Point;
@@ -26,6 +29,17 @@ pub fn paint(canvas: &HtmlCanvasElement, scene: &Scene, scale: f64, theme: Theme
     brush.fill_with(Colour::Paper);
     brush.context.fill_rect(0.0, 0.0, scene.width + 1.0, scene.height + 1.0);
     scene.items.iter().try_for_each(|item| brush.draw(item))
+}
+
+/// As a PNG file, on light paper.
+pub async fn png(scene: &Scene, scale: f64) -> Option<Vec<u8>> {
+    let canvas: HtmlCanvasElement = document().create_element("canvas").ok()?.unchecked_into();
+    paint(&canvas, scene, scale, Theme::Light)?;
+    let encoded = Promise::new(&mut |resolve, reject| {
+        _ = canvas.to_blob(&resolve).or_else(|why| reject.call1(&why, &why).map(drop))
+    });
+    let blob: Blob = JsFuture::from(encoded).await.ok()?.dyn_into().ok()?;
+    Some(Uint8Array::new(&JsFuture::from(blob.array_buffer()).await.ok()?).to_vec())
 }
 
 /// It remembers its colours, since the browser parses each one that it is given.

@@ -10,6 +10,7 @@ pub fn TextField(
     #[prop(into)] value: Signal<String>,
     on_input: Callback<String>,
     #[prop(optional)] multiline: bool,
+    #[prop(optional)] placeholder: Option<&'static str>,
 ) -> impl IntoView {
     // Writing the same text again would break off a word that is being composed.
     let value = Memo::new(move |_| value.get());
@@ -17,23 +18,33 @@ pub fn TextField(
     let control = if multiline {
         view! { <textarea rows="3" prop:value=value on:input=write></textarea> }.into_any()
     } else {
-        view! { <input type="text" prop:value=value on:input=write /> }.into_any()
+        view! { <input type="text" placeholder=placeholder prop:value=value on:input=write /> }.into_any()
     };
     view! { <label class="stacked"><span>{label}</span>{control}</label> }
 }
 
-/// It starts on the item whose value is `chosen`, and its items do not change.
+#[component]
+pub fn CheckField(label: &'static str, #[prop(into)] value: Signal<bool>, on_change: Callback<bool>) -> impl IntoView {
+    view! {
+        <label class="choice">
+            <input type="checkbox" prop:checked=value on:change=move |event| on_change.run(event_target_checked(&event)) />
+            {label}
+        </label>
+    }
+}
+
+/// It shows the item whose value is `chosen`. Its items do not change.
 #[component]
 pub fn ChoiceField(
     #[prop(into)] label: String,
     items: Vec<MenuItem>,
-    #[prop(into)] chosen: String,
+    #[prop(into)] chosen: Signal<String>,
     on_change: Callback<String>,
 ) -> impl IntoView {
     view! {
         <label class="stacked">
             <span>{label.clone()}</span>
-            <select aria-label=label inner_html=options_html(&items, &chosen).into_string()
+            <select aria-label=label inner_html=options_html(&items, &chosen.read_untracked()).into_string() prop:value=chosen
                 on:change=move |event| on_change.run(event_target_value(&event))></select>
         </label>
     }

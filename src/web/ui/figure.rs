@@ -42,7 +42,7 @@ pub fn FigureCard(
     let (svg_name, png_name) = (file_name(&file_stem, "svg"), file_name(&file_stem, "png"));
     let save_svg = move || {
         if let Some(scene) = scene(EXPORT_WIDTH) {
-            files::download(&svg_name, "image/svg+xml", &svg(&scene, &title.get()).into_string());
+            files::download(&svg_name, "image/svg+xml", svg(&scene, &title.get()).into_string());
         }
     };
     let save_png = move || {

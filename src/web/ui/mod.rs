@@ -16,8 +16,9 @@ mod rendered;
 
 pub use badge::Badge;
 pub use button::{Button, FileButton, IconButton};
+pub use canvas::png;
 pub use deferred::{Deferred, Freshness, use_deferred};
-pub use field::{ChoiceField, LiveMessage, TextField};
+pub use field::{CheckField, ChoiceField, LiveMessage, TextField};
 pub use figure::FigureCard;
 pub use gate::{GatedList, gated};
 pub use icon::{Icon, Picture};

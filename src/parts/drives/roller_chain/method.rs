@@ -196,7 +196,9 @@ fn links_and_centres(sheet: &Sheet, p: Value, [teeth1, teeth2]: [Value; 2], tria
     let links = sheet
         .output("links", "X", Count, t("Links, rounded up to even", "จำนวนข้อโซ่ ปัดขึ้นเป็นเลขคู่"))
         .is(2.0 * ceil(exact / 2.0));
-    let centres = sheet.publish(&stage::CENTRES).is(p / 4.0 * (links - s + sqrt((links - s).pow(2.0) - 8.0 * k)));
+    let free =
+        sheet.step("X_f", "X_f", Number, t("Links less the mean of the teeth", "จำนวนข้อโซ่ลบจำนวนฟันเฉลี่ย")).is(links - s);
+    let centres = sheet.publish(&stage::CENTRES).is(p / 4.0 * (free + sqrt(free.pow(2.0) - 8.0 * k)));
     (links, centres)
 }
 
@@ -235,7 +237,7 @@ pub fn rating_formulas(chain: Size, Sprocket { teeth, speed }: Sprocket) -> [Exp
 
 fn strand_factor(sheet: &Sheet, strands: Value) -> Value {
     sheet.step("K_j", "K_j", Number, t("Strand factor", "ตัวประกอบจำนวนแถว")).read(
-        t("Strand factors", "ตัวประกอบจำนวนแถว"),
+        credits::CHAIN_FACTORS.titled(t("Strand factors", "ตัวประกอบจำนวนแถว")),
         strands,
         &STRAND_FACTORS.at(strands.si),
     )
@@ -261,7 +263,7 @@ fn plate_stress(sheet: &Sheet, chain: Size, strands: Value, tension: Value) -> O
     }
     let hole = sheet.step("x", "x", Number, t("Pin over plate height", "อัตราส่วนขนาดสลักต่อความสูงแผ่นประกบ")).is(d / h);
     let kt = sheet.step("K_t", "K_t", Number, t("Stress concentration", "ตัวประกอบความเค้นหนาแน่น")).read(
-        t("Link plate factors", "ตัวประกอบของแผ่นประกบ"),
+        credits::LINK_PLATES.titled(t("Link plate factors", "ตัวประกอบของแผ่นประกบ")),
         hole,
         &PLATE_FACTORS.at(hole.si),
     );
@@ -284,6 +286,6 @@ fn check_plate(sheet: &Sheet, stress: Value) -> Outcome {
     Ok(())
 }
 
-fn table(chain: Size) -> Message {
-    say!("Roller chains, No. {0}", "โซ่ลูกกลิ้งเบอร์ {0}", chain.key)
+fn table(chain: Size) -> Listing {
+    credits::CHAINS.titled(say!("Roller chains, No. {0}", "โซ่ลูกกลิ้งเบอร์ {0}", chain.key))
 }

@@ -40,8 +40,19 @@ pub const KIND: Kind = Kind {
         Remedy::FirstOf(|givens| stage::other_teeth(givens, [&DRIVER_TEETH, &DRIVEN_TEETH], 17.0)),
         Remedy::Nearest(&CHAIN_COUNT),
     ],
+    write_up: &WRITE_UP,
     solve,
 };
+
+const WRITE_UP: WriteUp = WriteUp::new(
+    t(
+        "The chain is rated by the ANSI formulas for plate fatigue and roller impact, and checked against breaking.",
+        "หากำลังพิกัดของโซ่ด้วยสมการของ ANSI ตามความล้าของแผ่นประกบและการกระแทกของลูกกลิ้ง แล้วตรวจสอบการขาด",
+    ),
+    &["design_power", "size", "links", "centre_distance", "chain_speed", "rating", "tension", "breaking_safety"],
+)
+.figures(&[("chain-drawing", "wrap_angle"), ("chain-rating", "rating"), ("chain-safety", "breaking_safety")])
+.recommending_verdict();
 
 fn solve(sheet: &Sheet) -> Outcome {
     let drive = method::calculate(sheet)?;

@@ -67,7 +67,9 @@ pub fn calculate(sheet: &Sheet) -> Outcome<Drive> {
 
     sheet.heading(t("Bending (Lewis)", "การดัด (ลูอิส)"));
     let [fp, fg] = strengths(sheet, &pair, materials, factors)?;
-    let bending = sheet.output("bending_safety", "S_b", Number, BENDING_SAFETY).is(min(fp, fg) / fd);
+    let weaker =
+        sheet.step("F_b", "F_b", Force, t("Strength of the weaker teeth", "แรงที่ฟันซึ่งอ่อนแอกว่ารับได้")).is(min(fp, fg));
+    let bending = sheet.output("bending_safety", "S_b", Number, BENDING_SAFETY).is(weaker / fd);
 
     sheet.heading(t("Wear (Buckingham)", "การสึกกร่อน (บักกิงแฮม)"));
     let q = sheet
@@ -78,7 +80,7 @@ pub fn calculate(sheet: &Sheet) -> Outcome<Drive> {
     let wearing = sheet.output("wear_safety", "S_w", Number, WEAR_SAFETY).is(fw / fd);
     let by_bending = sheet
         .output("bending_power", "P_b", Power, t("Greatest power in bending", "กำลังสูงสุดที่ส่งได้ตามการดัด"))
-        .is(min(fp, fg) * v / (kv * required));
+        .is(weaker * v / (kv * required));
     let by_wear = sheet
         .output("wear_power", "P_w", Power, t("Greatest power in wear", "กำลังสูงสุดที่ส่งได้ตามการสึกกร่อน"))
         .is(fw * v / (kv * required));
@@ -238,7 +240,10 @@ fn strengths(sheet: &Sheet, pair: &Pair, materials: Materials, factors: &FormFac
     let sigma_g = stress(&GEAR_STRESS, materials[1]);
     let line = sheet.step("Y_g", "Y_g", Number, t("Form factor of the gear", "ตัวประกอบรูปแบบของลูอิสสำหรับเฟืองตาม"));
     let yg = if pair.internal {
-        line.listed(factors.rack, t("Lewis form factors, rack", "ตัวประกอบรูปแบบของลูอิส เฟืองสะพาน"))
+        line.listed(
+            factors.rack,
+            credits::TEXTBOOKS.titled(t("Lewis form factors, rack", "ตัวประกอบรูปแบบของลูอิส เฟืองสะพาน")),
+        )
     } else {
         form_factor(line, factors, pair.ng)
     };
@@ -251,7 +256,7 @@ fn strengths(sheet: &Sheet, pair: &Pair, materials: Materials, factors: &FormFac
 fn form_factor(line: Line, factors: &FormFactors, teeth: Value) -> Value {
     let reading = factors.by_teeth.at(teeth.si);
     if reading.edge != Some(Edge::Above) {
-        return line.read(t("Lewis form factors", "ตัวประกอบรูปแบบของลูอิส"), teeth, &reading);
+        return line.read(credits::TEXTBOOKS.titled(t("Lewis form factors", "ตัวประกอบรูปแบบของลูอิส")), teeth, &reading);
     }
     let (rack, (most_teeth, last)) = (Number.constant(factors.rack), reading.rows[0]);
     line.is(rack - (rack - Number.constant(last)) * (most_teeth / teeth))

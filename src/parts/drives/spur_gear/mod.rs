@@ -44,8 +44,29 @@ pub const KIND: Kind = Kind {
         Remedy::FirstOf(harder_steels),
         Remedy::FirstOf(|givens| stage::other_teeth(givens, [&PINION_TEETH, &GEAR_TEETH], 18.0)),
     ],
+    write_up: &WRITE_UP,
     solve,
 };
+
+const WRITE_UP: WriteUp = WriteUp::new(
+    t(
+        "The teeth are checked for bending by the Lewis equation, and for wear by Buckingham's.",
+        "ตรวจสอบฟันเฟืองด้านการดัดด้วยสมการของลูอิส และด้านการสึกกร่อนด้วยสมการของบักกิงแฮม",
+    ),
+    &[
+        "module",
+        "centre_distance",
+        "pitch_speed",
+        "tangential_force",
+        "dynamic_load",
+        "pinion_strength",
+        "bending_safety",
+        "wear_load",
+        "wear_safety",
+    ],
+)
+.figures(&[("gear-drawing", "centre_distance"), ("gear-wear", "wear_safety")])
+.recommending_verdict();
 
 const KIND_OF_GEAR: Text = t("Spur gear", "เฟืองตรง");
 

@@ -48,8 +48,8 @@ pub fn materials(sheet: &Sheet) -> Outcome<Materials> {
     if is_known || sheet.has(&WEAR_FACTOR) { Ok(pair) } else { Err(no_data(sheet)) }
 }
 
-pub fn table(material: &Entry<GearMaterial>) -> Message {
-    say!("Gear materials, {0}", "วัสดุทำเฟือง {0}", material.label)
+pub fn table(material: &Entry<GearMaterial>) -> Listing {
+    credits::TEXTBOOKS.titled(say!("Gear materials, {0}", "วัสดุทำเฟือง {0}", material.label))
 }
 
 fn no_data(sheet: &Sheet) -> Stop {
@@ -106,7 +106,7 @@ fn of_other_pair(sheet: &Sheet, pair: Materials) -> Outcome<(Value, Option<ByHar
     let curve = surface_endurance(pair[0], pair[1]).ok_or_else(|| no_data(sheet))?;
     let (line, table) = (
         sheet.step("σ_e", "σ_e", Stress, ENDURANCE),
-        t("Surface endurance of gear pairs", "ขีดจำกัดความทนทานของผิวคู่เฟือง"),
+        credits::TEXTBOOKS.titled(t("Surface endurance of gear pairs", "ขีดจำกัดความทนทานของผิวคู่เฟือง")),
     );
     let steel = pair
         .into_iter()

@@ -55,13 +55,14 @@ pub fn calculate(sheet: &Sheet) -> Outcome<Drive> {
     let width = pulley_width(sheet, section, z);
 
     sheet.heading(t("Forces", "แรง"));
-    let k1 = sheet.auto(&TENSION_FACTOR).is(max(LEAST_TENSION, needed_to_grip(arc_factor)));
+    let to_grip = needed_to_grip(sheet, arc_factor);
+    let k1 = sheet.auto(&TENSION_FACTOR).is(max(LEAST_TENSION, to_grip));
     let k2 = centrifugal_factor(sheet, section);
     let pull = sheet.output("effective_pull", "F", Force, t("Effective pull", "แรงดึงส่งกำลัง")).is(power / v);
     sheet
         .output("initial_tension", "F_i", Force, t("Initial tension", "แรงดึงขั้นต้น"))
         .is((k1 * pull + z * k2 * v.pow(2.0)) * sin(alpha / 2.0));
-    let k = grip_factor(sheet, k1, arc_factor);
+    let k = grip_factor(sheet, k1, to_grip);
     sheet.publish(&stage::SHAFT_LOAD).is(pull * sqrt((k * sin(alpha / 2.0)).pow(2.0) + cos(alpha / 2.0).pow(2.0)));
 
     check_belts(sheet, z, required);
@@ -145,15 +146,17 @@ fn centrifugal_factor(sheet: &Sheet, section: Belt) -> Value {
         .listed(section.centrifugal_factor, table(section))
 }
 
-fn needed_to_grip(arc_factor: Value) -> Expr {
-    2.5 / arc_factor - 1.0
+fn needed_to_grip(sheet: &Sheet, arc_factor: Value) -> Value {
+    sheet
+        .step("k_g", "k_g", Number, t("Tension factor needed to grip", "ตัวประกอบแรงดึงขั้นต้นต่ำสุดที่สายพานไม่ลื่น"))
+        .is(2.5 / arc_factor - 1.0)
 }
 
 /// The tension factor `k1`, or more where the wrap needs it.
-fn grip_factor(sheet: &Sheet, k1: Value, arc_factor: Value) -> Value {
+fn grip_factor(sheet: &Sheet, k1: Value, to_grip: Value) -> Value {
     let k = sheet
-        .step("k", "k", Number, t("Tension factor needed to grip", "ตัวประกอบแรงดึงขั้นต้นต่ำสุดที่สายพานไม่ลื่น"))
-        .is(max(k1, needed_to_grip(arc_factor)));
+        .step("k", "k", Number, t("Tension factor for the shaft load", "ตัวประกอบแรงดึงที่ใช้หาแรงบนเพลา"))
+        .is(max(k1, to_grip));
     if exceeds(k.si, 1.1 * k1.si) {
         sheet.warn(
             &TENSION_FACTOR,

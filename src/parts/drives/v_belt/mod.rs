@@ -51,8 +51,29 @@ pub const KIND: Kind = Kind {
         Remedy::Nearest(&MAX_BELTS),
         Remedy::Nearest(&TRIAL_CENTRE),
     ],
+    write_up: &WRITE_UP,
     solve,
 };
+
+const WRITE_UP: WriteUp = WriteUp::new(
+    t(
+        "The belt is chosen by the tabulated rating of one belt, corrected for its wrap and length.",
+        "เลือกสายพานจากตารางกำลังที่สายพานหนึ่งเส้นส่งได้ โดยแก้ไขตามส่วนโค้งสัมผัสและความยาวสายพาน",
+    ),
+    &[
+        "design_power",
+        "section",
+        "ratio",
+        "belt_speed",
+        "trial_length",
+        "inside_length",
+        "centre_distance",
+        "required_belts",
+        "shaft_load",
+    ],
+)
+.figures(&[("belt-selection", "section"), ("belt-drawing", "wrap_angle")])
+.recommending_verdict();
 
 fn solve(sheet: &Sheet) -> Outcome {
     let drive = method::calculate(sheet)?;
@@ -118,7 +139,7 @@ fn add_notes(sheet: &Sheet, &Drive { section, .. }: &Drive) {
             "ร้านเรียกขนาดล้อสายพาน (มู่เล่ย์) ตามเส้นผ่านศูนย์กลางนอก จึงควรวัดตัวจริง ร้านมีขายเล็กถึง 2 นิ้ว แต่หากเล็กกว่า 3.5 นิ้ว (หน้าตัด A) หรือ 6 นิ้ว (หน้าตัด B) สายพานจะสึกเร็ว",
         ));
     } else if matches!(section.key, "Y" | "Z") {
-        sheet.note(t(
+        sheet.hint(t(
             "Y and Z belts are hard to buy. Set Stock to Inch for the A, B and C that shops keep.",
             "สายพานหน้าตัด Y และ Z หาซื้อยาก เลือก “ขนาดที่มีขาย” เป็นนิ้ว เพื่อใช้หน้าตัด A, B และ C ที่ร้านมี",
         ));

@@ -32,7 +32,7 @@ pub fn arc_factor(sheet: &Sheet, pulleys: &Pulleys, centres: Value) -> Outcome<V
         }
         return Err(sheet.error(&TRIAL_CENTRE, why));
     }
-    let table = t("V-belt arc factors", "ตัวประกอบแก้ไขส่วนโค้งสัมผัสของสายพานลิ่ม");
+    let table = credits::TEXTBOOKS.titled(t("V-belt arc factors", "ตัวประกอบแก้ไขส่วนโค้งสัมผัสของสายพานลิ่ม"));
     Ok(sheet
         .output("arc_factor", "K_α", Number, t("Arc factor", "ตัวประกอบแก้ไขส่วนโค้งสัมผัส"))
         .read(table, spread, &reading))
@@ -57,7 +57,11 @@ pub fn length_factor(sheet: &Sheet, section: &Entry<Section>, length: Value) -> 
         ),
         None => {}
     }
-    let table = say!("V-belt length factors, section {0}", "ตัวประกอบแก้ไขความยาวสายพานลิ่มหน้าตัด {0}", section.key);
+    let table = credits::TEXTBOOKS.titled(say!(
+        "V-belt length factors, section {0}",
+        "ตัวประกอบแก้ไขความยาวสายพานลิ่มหน้าตัด {0}",
+        section.key
+    ));
     sheet
         .output("length_factor", "K_L", Number, t("Length factor", "ตัวประกอบแก้ไขความยาวสายพาน"))
         .read(table, length, &reading)
@@ -92,7 +96,11 @@ pub fn of_one_belt(sheet: &Sheet, section: &Entry<Section>, pulleys: &Pulleys) -
         vec![Length.named("d", d), Number.named("u", u), Speed.named("n", n), Power.named("P", p)]
     };
     let lookup = |speed: f64| Lookup {
-        table: say!("V-belt ratings, section {0}", "กำลังพิกัดของสายพานลิ่มหน้าตัด {0}", section.key),
+        table: credits::TEXTBOOKS.titled(say!(
+            "V-belt ratings, section {0}",
+            "กำลังพิกัดของสายพานลิ่มหน้าตัด {0}",
+            section.key
+        )),
         at: vec![pulley.called("d"), ratio, Speed.named("n", speed)],
         rows: section.rating_rows(&rating, ratio.si).into_iter().map(row).collect(),
     };

@@ -8,9 +8,10 @@ use crate::tables::belts::INCH_PULLEYS;
 
 /// Writes the driver and the driven pulley.
 pub fn pulleys(sheet: &Sheet, Candidate { section, small_pulley }: Candidate) -> Outcome<(Value, Value)> {
-    let rim = sheet
-        .step("rim", "c", Length, t("Rim beyond the pitch line", "ระยะจากเส้นพิตช์ถึงขอบล้อ"))
-        .listed(section.rim, table(section));
+    let rim = sheet.step("rim", "c", Length, t("Rim beyond the pitch line", "ระยะจากเส้นพิตช์ถึงขอบล้อ")).listed(
+        section.rim,
+        credits::PULLEY_RIMS.titled(say!("Pulley rims, {0}", "ขอบล้อสายพานหน้าตัด {0}", section.key)),
+    );
     let driver_is_known = DRIVING.is_typed(sheet) || !FOLLOWING.is_typed(sheet) && !speeds_up(sheet);
     let (known_side, other_side) = if driver_is_known { (DRIVING, FOLLOWING) } else { (FOLLOWING, DRIVING) };
     let known = match small_pulley {
@@ -132,6 +133,6 @@ pub fn stock_belt(sheet: &Sheet, section: Belt, trial: Value) -> Outcome<Value> 
     Ok(inside)
 }
 
-pub fn table(section: Belt) -> Message {
-    say!("V-belt sections, {0}", "ขนาดสายพานลิ่มหน้าตัด {0}", section.key)
+pub fn table(section: Belt) -> Listing {
+    credits::BELT_SECTIONS.titled(say!("V-belt sections, {0}", "ขนาดสายพานลิ่มหน้าตัด {0}", section.key))
 }

@@ -47,8 +47,11 @@ pub const KIND: Kind = Kind {
     drive: None,
     seat: None,
     remedies: &section::LARGER,
+    write_up: &WRITE_UP,
     solve,
 };
+
+const WRITE_UP: WriteUp = WriteUp::new(t("Reactions come from statics, or from slope-deflection where statics is not enough; stress and deflection from elastic bending.", "หาแรงปฏิกิริยาจากสมดุลสถิต หรือด้วยวิธีมุมหมุนและระยะโก่งเมื่อสมดุลสถิตไม่พอ และหาความเค้นกับระยะโก่งจากการดัดในช่วงยืดหยุ่น"), &["reaction", "max_moment", "section_modulus", "max_stress", "safety", "max_deflection"]).figures(&[("beam-diagrams", "reaction"),("section", "inertia"),]).premises(&[("reaction", t("The reactions satisfy ΣM = 0 and ΣF = 0, with loads positive down (↓) and reactions up (↑).", "แรงปฏิกิริยาเป็นไปตาม ΣM = 0 และ ΣF = 0 โดยให้ภาระทิศลง (↓) และแรงปฏิกิริยาทิศขึ้น (↑) เป็นบวก"))]);
 
 fn solve(sheet: &Sheet) -> Outcome {
     let beam = method::calculate(sheet)?;

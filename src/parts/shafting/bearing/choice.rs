@@ -92,6 +92,7 @@ pub fn listed_or_typed(
             ),
         );
     }
+    let credit = if bearing.catalogue == "insert" { credits::INSERT_BEARINGS } else { credits::BALL_BEARINGS };
     let (symbol, si) = if differs {
         (if input.key == BORE.key { "d_b" } else { "C_0b" }, value.si)
     } else {
@@ -100,7 +101,7 @@ pub fn listed_or_typed(
     Some(
         sheet
             .output(input.key, symbol, input.measure(), input.label)
-            .listed(si, say!("Bearings, {0}", "แบริ่งเบอร์ {0}", bearing.key)),
+            .listed(si, credit.titled(say!("Bearings, {0}", "แบริ่งเบอร์ {0}", bearing.key))),
     )
 }
 

@@ -33,7 +33,7 @@ pub fn calculate(sheet: &Sheet) -> Outcome<Rated> {
 
     let load = equivalent_load(sheet, static_rating)?;
     let a1 = sheet.step("a_1", "a_1", Number, t("Reliability factor", "ตัวประกอบความเชื่อถือได้")).read(
-        same("ISO 281"),
+        credits::RELIABILITY.titled(t("Reliability factors", "ตัวประกอบความเชื่อถือได้")),
         reliability,
         &reliability_factor,
     );
@@ -133,7 +133,11 @@ fn equivalent_load(sheet: &Sheet, static_rating: Option<Value>) -> Outcome<Value
             );
         }
         let read = |key, symbol, label, reading| {
-            sheet.step(key, symbol, Number, label).read(t("Thrust factors", "ตัวประกอบแรงในแนวแกน"), share, reading)
+            sheet.step(key, symbol, Number, label).read(
+                credits::TEXTBOOKS.titled(t("Thrust factors", "ตัวประกอบแรงในแนวแกน")),
+                share,
+                reading,
+            )
         };
         if exceeds(
             axial.si,

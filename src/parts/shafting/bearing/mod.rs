@@ -30,8 +30,15 @@ pub const KIND: Kind = Kind {
         Remedy::Nearest(&DYNAMIC),
         Remedy::Nearest(&STATIC),
     ],
+    write_up: &WRITE_UP,
     solve,
 };
+
+const WRITE_UP: WriteUp = WriteUp::new(
+    t("The life is the rating life, after ISO 281.", "หาอายุใช้งานประเมินตามแนวทางของ ISO 281"),
+    &["designation", "equivalent_load", "life_revolutions", "life_time"],
+)
+.figures(&[("bearing-life", "life_time")]);
 
 fn solve(sheet: &Sheet) -> Outcome {
     let rated = method::calculate(sheet)?;

@@ -43,8 +43,32 @@ pub const KIND: Kind = Kind {
     drive: None,
     seat: Some(&Seat { loads: &[], diameter: &DIAMETER, role: SeatRole::Shaft }),
     remedies: &[asme::THICKER_STOCK, STRONGER_STEEL],
+    write_up: &WRITE_UP,
     solve,
 };
+
+const WRITE_UP: WriteUp = WriteUp::new(
+    t(
+        "Reactions and moments come from statics in two planes, and the diameter from the ASME code equation.",
+        "หาแรงปฏิกิริยาและโมเมนต์จากสมดุลสถิตในสองระนาบ และหาขนาดเพลาด้วยสมการตามโค้ดของ ASME",
+    ),
+    &[
+        "reaction_a",
+        "reaction_b",
+        "critical_moment",
+        "allowable_shear",
+        "equivalent_torque",
+        "required_diameter",
+        "d_ψ",
+        "d_δ",
+        "diameter",
+    ],
+)
+.figures(&[("shaft-end-view", WriteUp::GIVENS), ("shaft-diagrams", "reaction_b")])
+.premises(&[
+    ("M_Ah", t("Forces in the horizontal plane:", "พิจารณาแรงในแนวระดับ")),
+    ("M_Av", t("Forces in the vertical plane, with upward (↑) positive:", "พิจารณาแรงในแนวตั้ง ให้ทิศขึ้น (↑) เป็นบวก")),
+]);
 
 fn solve(sheet: &Sheet) -> Outcome {
     let shaft = method::calculate(sheet)?;

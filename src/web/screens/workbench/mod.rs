@@ -15,6 +15,7 @@ mod what_if;
 use leptos::prelude::*;
 
 use crate::editing::Screen;
+use crate::web::screens::report::Preview;
 use crate::web::state::use_editor;
 use crate::web::ui::Keyed;
 use crate::worksheet::Field;
@@ -40,6 +41,7 @@ pub fn Workbench() -> impl IntoView {
         _ if is_hidden => view! { <main class="overview"><PracticeNotice /></main> }.into_any(),
         Screen::Part(id) => view! { <PartScreen id /> }.into_any(),
         Screen::Overview => view! { <Overview /> }.into_any(),
+        Screen::Report => view! { <Preview /> }.into_any(),
         Screen::WhatIf => view! { <WhatIf /> }.into_any(),
     };
     view! {

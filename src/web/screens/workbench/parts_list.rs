@@ -14,7 +14,7 @@ pub fn PartsList() -> impl IntoView {
     let html = Memo::new_with_compare(move |_| purchases_html(&lines(), locale), |_, _| true);
     let save = move || {
         let name = format!("{} - {}", editor.design().read().heading(locale.language), locale.text(PARTS_LIST));
-        files::download(&file_name(&name, "csv"), "text/csv", &parts_csv(&lines(), locale));
+        files::download(&file_name(&name, "csv"), "text/csv", parts_csv(&lines(), locale));
     };
     view! {
         <Show when=move || !html.read().0.is_empty()>

@@ -1,6 +1,7 @@
 //! The results of the open part: verdict, figures, other sizes and steps.
 
 mod answer;
+mod copying;
 mod cures;
 mod figures;
 mod offers;
@@ -24,8 +25,10 @@ use verdict::Verdict;
 pub fn Results() -> impl IntoView {
     let (locale, open) = (use_locale(), use_open_part());
     let own_notes = move || open.solved.read().part.notes.clone();
-    let method_notes =
-        move || open.solved.read().sheet.notes.iter().map(|note| locale.text(*note)).collect::<Vec<_>>().join("\n");
+    let method_notes = move || {
+        let sheet = &open.solved.read().sheet;
+        sheet.notes.iter().chain(&sheet.hints).map(|note| locale.text(*note)).collect::<Vec<_>>().join("\n")
+    };
     view! {
         <section class="results" aria-label=locale.t("Results", "ผลลัพธ์")>
             <Show when=move || !open.is_hidden() fallback=move || view! { <PracticeNotice open /> }>

@@ -3,16 +3,17 @@
 use std::collections::BTreeMap;
 
 use leptos::prelude::*;
-use maud::Markup;
+use maud::{Markup, html};
 
 use super::answer::Answer;
+use super::copying::Copier;
 use crate::design::{Marked, Solved};
-use crate::report::{symbols_html, working_html};
+use crate::report::{Style, symbols_html, working_html};
 use crate::units::{Locale, Measure, Message, say};
 use crate::web::screens::workbench::deferred::use_deferred_part;
 use crate::web::screens::workbench::open_part::use_open_part;
 use crate::web::screens::workbench::view_state::use_view_state;
-use crate::web::state::{use_editor, use_locale};
+use crate::web::state::{use_editor, use_locale, use_settings};
 use crate::web::ui::{Deferred, Freshness, GatedList, Keyed, Rendered, gated};
 use crate::worksheet::{Datum, Step, Working};
 
@@ -70,7 +71,12 @@ pub fn Steps() -> impl IntoView {
     });
     let Deferred { value: seen, freshness } = use_deferred_part(section);
     let marks = gated(move || open.solved.read().marks(&editor.solution().read()));
-    let workings = Memo::new_with_compare(move |_| workings(&seen.read(), is_practice.get(), locale), |_, _| true);
+    let (settings, copier) = (use_settings(), Copier::default());
+    let workings = Memo::new_with_compare(
+        move |_| workings(&seen.read(), is_practice.get(), copier, settings.style(), locale),
+        |_, _| true,
+    );
+    let copy = move |click| _ = copier.take(&click, &open.solved.read(), settings.style(), locale);
     let row = move |(at, key): (usize, String)| {
         let question = Memo::new(move |_| questions.read().get(at).cloned().unwrap_or_default());
         let result = results.at(at);
@@ -90,9 +96,13 @@ pub fn Steps() -> impl IntoView {
         view! { <StepRow step question result freshness was working is_checking marks /> }
     };
     view! {
-        <div class="steps" data-stale=move || freshness.get().mark() class:empty=move || keys.read().is_empty() && !open.is_written() node_ref=section>
+        <div class="steps" data-stale=move || freshness.get().mark() class:empty=move || keys.read().is_empty() && !open.is_written() node_ref=section on:click=copy>
             <div class="bar">
                 <h2>{locale.t("Steps", "ขั้นตอนการคำนวณ")}</h2>
+                <StyleButton />
+                <button type="button" data-action="copy-steps" aria-pressed=move || copier.is_on().to_string() on:click=move |_| copier.toggle()>
+                    {locale.t("Copy a step", "คัดลอกสมการ")}
+                </button>
                 <button type="button" data-action="check-working" aria-pressed=move || is_checking.get().to_string()
                     on:click=move |_| wants_checking.update(|wants| *wants = !*wants)>
                     {locale.t("Check my working", "ตรวจวิธีทำของฉัน")}
@@ -103,10 +113,39 @@ pub fn Steps() -> impl IntoView {
     }
 }
 
+#[component]
+fn StyleButton() -> impl IntoView {
+    let (locale, settings) = (use_locale(), use_settings());
+    let is_textbook = move || settings.style() == Style::Textbook;
+    let toggle = move |_| {
+        let other = if is_textbook() { Style::WithUnits } else { Style::Textbook };
+        settings.choose(|chosen| chosen.style = Some(other));
+    };
+    let hint = locale.t(
+        "Bare numbers, to key into a calculator that is set to degrees",
+        "แทนค่าเฉพาะตัวเลข กดเครื่องคิดเลขตามได้เลย โดยตั้งเครื่องเป็นองศา",
+    );
+    view! {
+        <button type="button" data-action="textbook" title=hint aria-pressed=move || is_textbook().to_string() on:click=toggle>
+            {locale.t("Textbook style", "แทนค่าแบบตำรา")}
+        </button>
+    }
+}
+
 /// By the steps' keys.
-fn workings(solved: &Solved, is_practice: bool, locale: Locale) -> BTreeMap<String, Markup> {
+fn workings(
+    solved: &Solved,
+    is_practice: bool,
+    copier: Copier,
+    style: Style,
+    locale: Locale,
+) -> BTreeMap<String, Markup> {
     let working = |step| {
-        if is_hidden(step, solved, is_practice) { symbols_html(step, locale) } else { working_html(step, locale) }
+        if is_hidden(step, solved, is_practice) {
+            symbols_html(step, style, locale)
+        } else {
+            html! { (working_html(step, style, locale)) (copier.buttons(step, locale)) }
+        }
     };
     solved.sheet.shown_steps().map(|step| (step.full_key(), working(step))).collect()
 }

@@ -15,7 +15,7 @@ use crate::formula::FUNCTIONS;
 use crate::parts::calculation::{self, LINES, STARTERS};
 use crate::report::{symbol_math, working_html};
 use crate::web::screens::workbench::deferred::use_deferred_part;
-use crate::web::state::use_locale;
+use crate::web::state::{use_locale, use_settings};
 use crate::web::ui::{Button, Deferred, GatedList, Menu, MenuItem, gated};
 use crate::worksheet::{Step, Working};
 use cursor::{Cursor, LINES_A_PAGE};
@@ -55,11 +55,12 @@ pub fn Lines() -> impl IntoView {
     let active_step =
         gated(move || cursor.active.get().and_then(|at| steps_of(&open.solved.read(), at..at + 1).pop()?));
 
+    let settings = use_settings();
     let line = move |at: usize| {
         let place = at % LINES_A_PAGE;
         let (step, is_active) = (steps.at(place), Memo::new(move |_| cursor.active.get() == Some(at)));
         let working = Signal::derive(move || match &*if is_active.get() { active_step } else { step }.read() {
-            Some(step) if step.working != Working::Typed(None) => working_html(step, locale),
+            Some(step) if step.working != Working::Typed(None) => working_html(step, settings.style(), locale),
             Some(step) => step.result.value().map(symbol_math).unwrap_or_default(),
             None => Markup::default(),
         });

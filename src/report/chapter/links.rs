@@ -1,0 +1,51 @@
+//! A link between parts, in words.
+
+use super::draft::Draft;
+use super::prose::Prose;
+use crate::design::Solved;
+use crate::formula;
+
+impl Draft<'_> {
+    /// What a part calls its output or input.
+    pub fn name_in(&self, id: &str, key: &str) -> Option<String> {
+        let source = self.solution.part(id)?;
+        let of_input = || Some(source.part.calculator()?.input(key)?.label.into());
+        Some(source.sheet.output(key).map(|step| step.label.clone()).or_else(of_input)?.show(self.locale))
+    }
+
+    /// Its section, or else its name.
+    pub fn place_of(&self, id: &str) -> Prose {
+        let name = || self.solution.part(id).map_or(id, |source| source.part.heading(self.locale.language));
+        match self.sections.get(id) {
+            Some(section) => Prose::default().cite(*section),
+            None => Prose::of(&format!("“{}”", name())),
+        }
+    }
+
+    /// Such as “Reaction at B, from Section 3.4”.
+    pub fn link(&self, user: &Solved, id: &str, key: &str) -> Prose {
+        let name = Prose::of(&self.name_in(id, key).unwrap_or_default());
+        if id == user.part.id {
+            name
+        } else {
+            name.words(self.locale.t(", from ", " จาก")).then(self.place_of(id))
+        }
+    }
+
+    /// All that some formulas take, with one entry for each part that they take from.
+    pub fn takings<'t>(&self, formulas: impl Iterator<Item = &'t str>) -> Vec<Prose> {
+        let mut sources: Vec<(String, Vec<String>)> = Vec::new();
+        for (id, key) in formulas.flat_map(formula::names) {
+            let name = self.name_in(&id, &key).unwrap_or_default();
+            match sources.iter_mut().find(|(source, _)| *source == id) {
+                Some((_, names)) if names.contains(&name) => {}
+                Some((_, names)) => names.push(name),
+                None => sources.push((id, vec![name])),
+            }
+        }
+        let taking = |(id, names): (String, Vec<String>)| {
+            Prose::of(&names.join(", ")).words(self.locale.t(", from ", " จาก")).then(self.place_of(&id))
+        };
+        sources.into_iter().map(taking).collect()
+    }
+}
