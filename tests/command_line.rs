@@ -138,3 +138,26 @@ fn each_example_is_listed_and_prints_as_a_design() {
     }
     assert_eq!(millwright(&["example", "lathe"], b"").status, 2);
 }
+
+#[test]
+fn a_report_is_written_whatever_its_verdict_and_a_bad_name_is_refused() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = |name: &str| folder.path().join(name).to_str().unwrap().to_owned();
+    let mut design = belts(1);
+    design["report"] = json!({"chapter": "last", "title": "<Sizing>"});
+    let report = |flags: &[&str]| millwright(&[&["report", "-"], flags].concat(), design.to_string().as_bytes());
+    let run = report(&["--output", &path("a.html"), "--inch", "--chapter", "7"]);
+    assert!(run.status == 1 && run.errors.contains("“last”"), "{}", run.errors);
+    let page = std::fs::read_to_string(path("a.html")).unwrap();
+    for words in ["Chapter 7", "&lt;Sizing&gt;", "(7.1)", "15.72 in", "must not be used"] {
+        assert!(page.contains(words), "{words} is missing");
+    }
+    for flags in [
+        &["--output", &path("a.pdf")][..],
+        &["--output", &path("b.html"), "--chapter", "0"],
+        &["--output", &path("no/c.html")],
+    ] {
+        assert_eq!(report(flags).status, 2);
+    }
+    assert_eq!(std::fs::read_dir(folder.path()).unwrap().count(), 1);
+}

@@ -128,7 +128,7 @@ test("markup in a design stays text, and what is unknown is kept", async ({ page
   await expect(page.getByRole("heading", { level: 1 })).toHaveText(markup);
   await input(page, "a.power").fill("1");
   await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
-  await expect(page.locator("#report h1")).toHaveText(markup);
+  await expect(page.locator("#report .byline")).toContainText(markup);
   await expect(page.locator("img")).toHaveCount(0);
   const saved = JSON.parse(await page.evaluate(() => Object.values(localStorage)[0]));
   expect([saved.parts[0].inputs[markup], saved.parts[0].inputs.max_belts, saved.parts[1]]).toEqual([1, "3", parts[1]]);

@@ -1,6 +1,6 @@
 import { action, button, colours, expect, expectSi, fixture, input, picture, test, upload } from "./support.js";
 
-const A4_TEXT_WIDTH = 673;
+const A4_TEXT_WIDTH = 635;
 
 async function links(page, prefix) {
   await page.goto("./");
@@ -8,9 +8,9 @@ async function links(page, prefix) {
   return page.locator(`a[href^="${prefix}"]`).evaluateAll((cards) => cards.map((card) => card.hash));
 }
 
-const overflowingSteps = (page, within) =>
+const overflowingSteps = (page, steps) =>
   page
-    .locator(`${within} .step-working`)
+    .locator(steps)
     .evaluateAll((all) =>
       all.filter((step) => step.scrollWidth > step.clientWidth + 12).map((step) => step.textContent),
     );
@@ -24,7 +24,7 @@ async function expectSound(page, id) {
   expect(canvases.length + (await page.locator(".line math").count())).toBeGreaterThan(0);
   for (const canvas of canvases) await expect.poll(() => colours(canvas), id).toBeGreaterThan(50);
   // On a phone a step scrolls sideways instead.
-  if (page.viewportSize().width > 1000) expect(await overflowingSteps(page, "main")).toEqual([]);
+  if (page.viewportSize().width > 1000) expect(await overflowingSteps(page, "main .step-working")).toEqual([]);
   expect(await page.locator("main").textContent()).not.toMatch(/NaN|\{\d\}/);
   expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth), id).toBeLessThanOrEqual(0);
 }
@@ -62,10 +62,10 @@ for (const [locale, width] of [
           await expectSound(page, id);
         }
         await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
-        await expect(page.locator("#report > section:has(.step)")).toHaveCount(ids.length);
+        await expect(page.locator("#report h2", { hasText: /^\d\.\d/ })).toHaveCount(ids.length);
         await page.emulateMedia({ media: "print" });
         await page.setViewportSize({ width: A4_TEXT_WIDTH, height: 768 });
-        expect(await overflowingSteps(page, "#report")).toEqual([]);
+        expect(await overflowingSteps(page, "#report :is(.pieces, .listing)")).toEqual([]);
         await page.emulateMedia({ media: "screen" });
         await page.setViewportSize({ width, height: 768 });
       }

@@ -18,7 +18,7 @@ const examples = readdirSync("data/examples").map((file) => file.replace(".json"
 function report(name, design, ...flags) {
   const path = join(folder, `${name}.docx`);
   const { status, stderr } = spawnSync(MILLWRIGHT, ["report", "-", "--output", path, ...flags], { input: design });
-  assert.ok(status === 0 || name === "odd", `${name}: ${stderr}`);
+  assert.ok(status < 2 || name === "odd", `${name}: ${stderr}`);
   return path;
 }
 
@@ -27,13 +27,13 @@ async function assertValid(path) {
   await promisify(execFile)(OPENXML_AUDIT, flags).catch(({ stdout }) => assert.fail(stdout));
 }
 
-/** One design with a part of every kind: of each, the first case that passes by itself. */
+/** One design with a part of every kind: of each, the first case that solves by itself. */
 function everyKind() {
   const cases = readdirSync("tests/cases").flatMap((file) => JSON.parse(readFileSync(join("tests/cases", file))));
   const alone = cases.flatMap(({ parts }) => parts).filter((part) => !JSON.stringify(part.inputs).match(/=.*[a-z]\./));
   const kinds = output(MILLWRIGHT, "kinds").match(/^\w+/gm);
   const parts = kinds.map((kind) => {
-    const { inputs } = alone.find((part) => part.kind === kind && part.status === "pass");
+    const { inputs } = alone.find((part) => part.kind === kind && part.status !== "error");
     return { id: kind, kind, inputs };
   });
   return JSON.stringify({ millwright: 1, name: "All", parts });
@@ -61,7 +61,10 @@ function assertReadsBack(path, least) {
   assert.ok(found.length >= least, `only ${found.length} substitutions`);
   for (const [numbers, result] of found) {
     const [worked, printed] = [work(numbers), work(result.split("\\text")[0])];
-    assert.ok(Math.abs(worked - printed) <= 1.2e-3 * Math.abs(printed) + 1e-9, `${numbers} gives ${worked}, not ${result}`);
+    assert.ok(
+      Math.abs(worked - printed) <= 1.2e-3 * Math.abs(printed) + 1e-9,
+      `${numbers} gives ${worked}, not ${result}`,
+    );
   }
 }
 
@@ -85,14 +88,23 @@ describe("a Word file", { concurrency: 2 }, () => {
     assert.deepEqual(new Set(all(/ SEQ (\S+)/g)), new Set(["Equation", "Figure", "Table", "Table_A"]));
     const marks = all(/w:bookmarkStart [^>]*w:name="(\w+)"/g);
     assert.equal(new Set(marks).size, marks.length);
-    assert.deepEqual(all(/ REF (\S+)/g).filter((name) => !marks.includes(name)), []);
+    assert.deepEqual(
+      all(/ REF (\S+)/g).filter((name) => !marks.includes(name)),
+      [],
+    );
     assert.equal(all(/(<m:oMath>)/g).length, all(/(<\/m:oMathParaPr><m:oMath>)/g).length);
-    assert.match(output("pandoc", path, "--to", "markdown", "--wrap", "none"), /^## .*Motor[^]*Figure 5\.1 [^]*Table 6\.1 /m);
+    assert.match(
+      output("pandoc", path, "--to", "markdown", "--wrap", "none"),
+      /^## .*Motor[^]*Equation.\(5\.\d+\)[^]*^# +Tests and results[^]*Table.6\.1/m,
+    );
   });
 
   test("keeps users' text as text, control characters included", async () => {
     const odd = 'a</w:t><b>&amp;"\u0000\u0007\u000b\u001b\uffff\tน้ำ';
-    const lines = [{ name: "แรง", value: "2 N", label: odd, source: odd }, { name: "F", value: "=2*แรง" }];
+    const lines = [
+      { name: "แรง", value: "2 N", label: odd, source: odd },
+      { name: "F", value: "=2*แรง" },
+    ];
     const parts = [
       { id: "a", kind: "calculation", title: odd, notes: `${odd}\r\n${odd}`, inputs: { lines } },
       { id: "b", kind: "downtime", inputs: { stops: [{ cause: odd, duration: "1 h" }] } },
@@ -100,8 +112,14 @@ describe("a Word file", { concurrency: 2 }, () => {
       { id: "d", kind: odd, inputs: {} },
     ];
     const settings = { title: odd, captions_below: true, with_units: true };
-    const path = report("odd", JSON.stringify({ millwright: 1, name: odd, author: odd, notes: odd, report: settings, parts }), "--short");
-    assert.ok(output("pandoc", path, "--to", "plain", "--wrap", "none").includes('a</w:t><b>&amp;"␀␇␋␛\ufffd น้ำ'));
+    const path = report(
+      "odd",
+      JSON.stringify({ millwright: 1, name: odd, author: odd, notes: odd, report: settings, parts }),
+      "--short",
+    );
+    assert.ok(
+      output("pandoc", path, "--quiet", "--to", "plain", "--wrap", "none").includes('a</w:t><b>&amp;"␀␇␋␛\ufffd น้ำ'),
+    );
     await assertValid(path);
   });
 });

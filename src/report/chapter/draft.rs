@@ -14,8 +14,8 @@ use crate::units::Locale;
 use crate::worksheet::figure::Figure;
 
 /// In CSS pixels.
-const WIDE_FIGURE: f64 = 620.0;
-const USUAL_FIGURE: f64 = 480.0;
+const WIDE_FIGURE: f64 = 690.0;
+const USUAL_FIGURE: f64 = 500.0;
 
 pub struct Draft<'a> {
     pub solution: &'a Solution,
@@ -25,7 +25,7 @@ pub struct Draft<'a> {
     pub sections: BTreeMap<&'a str, Label>,
     pub blocks: Vec<Block>,
     /// By their marks and the units that they hold for.
-    pub equations: BTreeMap<(Vec<Math>, Vec<&'static str>), Label>,
+    pub equations: BTreeMap<(Math, Vec<&'static str>), Label>,
     /// Symbols, each with its meaning and unit.
     pub explained: BTreeSet<(&'static str, String)>,
     /// The methods' notes that have been printed.
@@ -97,8 +97,11 @@ impl<'a> Draft<'a> {
     }
 
     pub fn figure(&mut self, figure: &Figure) {
-        let (label, title) = (self.next(Series::Figure), figure.title.show(self.locale));
         let scene = lay_out(figure, 0, if is_wide(figure) { WIDE_FIGURE } else { USUAL_FIGURE }, self.locale);
+        if self.blocks.iter().any(|block| matches!(block, Block::Figure(drawn) if drawn.scene == scene)) {
+            return;
+        }
+        let (label, title) = (self.next(Series::Figure), figure.title.show(self.locale));
         self.introduce(&title, label);
         self.blocks.push(Block::Figure(Picture { label, title, scene }));
     }

@@ -83,13 +83,14 @@ impl Chapter {
     }
 }
 
-/// The chapters, each with its usual title. A test that the design takes nothing from goes in one of its own.
+/// The chapters, each with its usual title. Tests have their own, but for those that a later part goes on from.
 fn divided(request: Request<'_>) -> Vec<(Text, Vec<&Solved>)> {
-    let is_needed = |test: &Solved| {
-        request.solution.parts.iter().any(|user| !is_test(user) && user.sources.contains(&test.part.id))
-    };
-    let (tests, others): (Vec<&Solved>, Vec<&Solved>) =
-        request.parts.iter().map(|solved| &**solved).partition(|solved| is_test(solved) && !is_needed(solved));
+    let (mut tests, mut others) = (Vec::new(), Vec::new());
+    for (at, solved) in request.parts.iter().enumerate() {
+        let is_needed =
+            || request.parts[at..].iter().any(|user| !is_test(user) && user.sources.contains(&solved.part.id));
+        if is_test(solved) && !is_needed() { &mut tests } else { &mut others }.push(&**solved);
+    }
     let design = (!others.is_empty() || tests.is_empty()).then_some((USUAL_TITLE, others));
     design.into_iter().chain((!tests.is_empty()).then_some((TESTS_TITLE, tests))).collect()
 }

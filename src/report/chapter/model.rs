@@ -6,7 +6,7 @@ use crate::figures::Scene;
 use crate::report::math::Math;
 
 /// Figures are printed at this share of their size on screen, so that a wide one just fits the page.
-pub const FIGURE_SCALE: f64 = 0.88;
+pub const FIGURE_SCALE: f64 = 0.8;
 
 /// More rows than this would leave a gap at the foot of a page.
 const MOST_KEPT_TOGETHER: usize = 7;
@@ -108,7 +108,7 @@ impl Table {
         let need = |(at, heading): (usize, &Prose)| {
             let longest = self.rows.iter().filter_map(|row| row.cells.get(at)).map(Prose::length).max().unwrap_or(0);
             // A heading can take two lines.
-            longest.max(heading.length().div_ceil(2)).max(heading.length().min(8)).clamp(2, 40) as f64 + 3.0
+            longest.max(heading.length().div_ceil(2)).max(heading.longest_word().min(12)).clamp(2, 40) as f64 + 1.5
         };
         let needs: Vec<f64> = self.header.iter().enumerate().map(need).collect();
         let total: f64 = needs.iter().sum();

@@ -81,10 +81,14 @@ impl Prose {
             .any(|inline| matches!(inline, Inline::Words(words) if words.contains(|c: char| c.is_ascii_digit())))
     }
 
-    /// Roughly, in letters. Thai marks stand over or under theirs.
+    pub fn longest_word(&self) -> usize {
+        let texts =
+            self.0.iter().filter_map(|inline| if let Inline::Words(words) = inline { Some(words) } else { None });
+        texts.flat_map(|words| words.split(' ')).map(letters).max().unwrap_or(0)
+    }
+
+    /// Roughly, in letters.
     pub fn length(&self) -> usize {
-        let is_mark = |c: &char| matches!(c, '\u{E31}' | '\u{E34}'..='\u{E3A}' | '\u{E47}'..='\u{E4E}');
-        let letters = |text: &str| text.chars().filter(|c| !is_mark(c)).count();
         let of = |inline: &Inline| match inline {
             Inline::Words(words) => letters(words),
             Inline::Strong(words) => letters(words),
@@ -93,4 +97,9 @@ impl Prose {
         };
         self.0.iter().map(of).sum()
     }
+}
+
+/// Thai marks stand over or under a letter, and take no room.
+fn letters(text: &str) -> usize {
+    text.chars().filter(|c| !matches!(c, '\u{E31}' | '\u{E34}'..='\u{E3A}' | '\u{E47}'..='\u{E4E}')).count()
 }

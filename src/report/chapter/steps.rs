@@ -68,7 +68,7 @@ impl Draft<'_> {
         let name = glossary.prose(&step.label.show(locale));
         let is_general = worked.has_symbols() && worked.has_arithmetic();
         let units = operands.iter().chain([&result]).map(|value| value.measure.symbol(locale.system)).collect();
-        let marks = ([vec![worked.symbol()], worked.in_symbols()].concat(), units);
+        let marks = (worked.general_form(), units);
         let cited = self.equations.get(&marks).copied();
         match cited {
             Some(label) => self.blocks.push(Block::Lead(name.words(locale.t(", from ", " จาก")).cite(label))),

@@ -14,6 +14,8 @@ pub struct Typesetter {
     system: System,
     /// `None` prints symbols.
     significant: Option<usize>,
+    /// The row whose number its symbols leave out.
+    unnumbered_row: u16,
 }
 
 /// How tightly a printed piece holds together, loosest first.
@@ -95,7 +97,11 @@ fn number(value: f64, significant: usize, unit: &'static str) -> (Math, Binding)
 
 impl Typesetter {
     pub fn symbols(system: System) -> Self {
-        Self { system, significant: None }
+        Self { system, significant: None, unnumbered_row: 0 }
+    }
+
+    pub fn for_any_row(self, row: u16) -> Self {
+        Self { unnumbered_row: row, ..self }
     }
 
     /// With as few digits as still give the formula's result when worked as printed.
@@ -108,7 +114,11 @@ impl Typesetter {
             };
             (formula.evaluate_with(&as_printed) - exact).abs() <= FAITHFUL * exact.abs()
         };
-        Self { system, significant: Some((DIGITS..MOST_DIGITS).find(is_faithful).unwrap_or(MOST_DIGITS)) }
+        Self {
+            system,
+            significant: Some((DIGITS..MOST_DIGITS).find(is_faithful).unwrap_or(MOST_DIGITS)),
+            unnumbered_row: 0,
+        }
     }
 
     /// On one line, however long.
@@ -201,7 +211,8 @@ impl Typesetter {
         let unbroken = |needed, operand: &Expr| vec![self.at_least(needed, operand)];
         match formula.node() {
             Node::Value(value) if self.significant.is_none() && !value.symbol.is_empty() => {
-                (symbol(*value), Binding::Atom)
+                let row = if value.row == self.unnumbered_row { 0 } else { value.row };
+                (symbol(Value { row, ..*value }), Binding::Atom)
             }
             Node::Value(value) => number(
                 value.amount().number(self.system),

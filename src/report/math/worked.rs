@@ -62,6 +62,12 @@ impl<'a> Worked<'a> {
         Math::Row(vec![Math::Infix('='), amount(self.result, self.system)])
     }
 
+    /// The same for each row of a list that is worked in the same way.
+    pub fn general_form(&self) -> Math {
+        let setter = Typesetter::symbols(self.system).for_any_row(self.result.row);
+        Math::Row(vec![setter.whole(&self.result.into()), Math::Infix('='), setter.whole(&self.formula)])
+    }
+
     /// All of it as one equation.
     pub fn chain(&self) -> Math {
         let symbols = self.has_symbols().then(|| Typesetter::symbols(self.system));

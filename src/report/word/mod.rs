@@ -14,7 +14,7 @@ use crate::text::{Text, printable, t};
 use zip::Archive;
 
 /// How many pixels of a picture go to one of its scene: over 300 to an inch of paper.
-pub const PICTURE_SCALE: f64 = 3.0;
+pub const PICTURE_SCALE: f64 = 2.6;
 pub const UNDRAWN: Text = t("A figure could not be drawn, so no file was made.", "วาดรูปไม่ได้ จึงยังไม่ได้สร้างไฟล์");
 
 const SCHEMAS: &str = "http://schemas.openxmlformats.org";

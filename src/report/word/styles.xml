@@ -72,6 +72,10 @@
 <w:style w:type="paragraph" w:customStyle="1" w:styleId="TableText">
   <w:name w:val="Table Text"/><w:basedOn w:val="Normal"/><w:qFormat/>
 </w:style>
+<w:style w:type="paragraph" w:customStyle="1" w:styleId="Meaning">
+  <w:name w:val="Meaning"/><w:basedOn w:val="TableText"/><w:qFormat/>
+  <w:pPr><w:tabs><w:tab w:val="left" w:pos="560"/><w:tab w:val="left" w:pos="1120"/></w:tabs><w:ind w:left="560" w:hanging="560"/></w:pPr>
+</w:style>
 <w:style w:type="paragraph" w:customStyle="1" w:styleId="TableEntry">
   <w:name w:val="Table Entry"/><w:basedOn w:val="Normal"/><w:qFormat/>
   <w:rPr><w:sz w:val="{small}"/><w:szCs w:val="28"/></w:rPr>

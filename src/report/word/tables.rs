@@ -9,8 +9,8 @@ use crate::report::math::Math;
 
 /// In twips, as are all widths here: A4, less its margins.
 const TEXT_WIDTH: usize = 8306;
-/// The cue, a symbol, the rest of a name, a value, and an equation's number.
-const WORKING: [usize; 5] = [1480, 640, 2400, 2946, 840];
+/// The cue, a name, a value, and an equation's number.
+const WORKING: [usize; 4] = [1480, 3040, 2946, 840];
 /// Of an equation's type.
 const TWIPS_TO_AN_EM: f64 = 230.0;
 
@@ -61,20 +61,16 @@ fn working_row(Row { lead, entry }: &Row, keeps: bool, wording: Wording) -> Mark
     let cells = html! {
         (text(&WORKING[..1], plain(lead)))
         @match entry {
-            Entry::Given(name, value) => { (text(&WORKING[1..3], prose(name, wording))) (text(&WORKING[3..], prose(value, wording))) },
+            Entry::Given(name, value) => { (text(&WORKING[1..2], prose(name, wording))) (text(&WORKING[2..], prose(value, wording))) },
             Entry::Meaning(symbol, meaning) => {
-                @let meaning = Prose::of("= ").then(meaning.clone());
-                @if symbol.length() > 5 {
-                    (text(&WORKING[1..], prose(&symbol.clone().join(" ", meaning), wording)))
-                } @else {
-                    (text(&WORKING[1..2], prose(symbol, wording))) (text(&WORKING[2..], prose(&meaning, wording)))
-                }
+                @let line = prose(&symbol.clone().words("\t= ").then(meaning.clone()), wording);
+                (cell(&WORKING[1..], false, paragraph("Meaning", keeps, line)))
             },
             Entry::Equation(equation) => @match equation.label {
                 Some(label) => {
-                    (equation_cell(equation, &WORKING[1..4], keeps))
+                    (equation_cell(equation, &WORKING[1..3], keeps))
                     @let tag = html! { (plain("(")) (number(label, wording)) (plain(")")) };
-                    (cell(&WORKING[4..], true, paragraph("EquationNumber", keeps, tag)))
+                    (cell(&WORKING[3..], true, paragraph("EquationNumber", keeps, tag)))
                 },
                 None => (equation_cell(equation, &WORKING[1..], keeps)),
             },

@@ -18,7 +18,7 @@ pub fn runs(text: &str, style: Option<&str>) -> Markup {
     let letters: Vec<char> = text.chars().collect();
     let is_gap = |c: &char| matches!(c, '\t' | '\n');
     // The Thai font lacks these, and any that stood in for it would be far larger.
-    let is_sign = |c: &char| matches!(c, 'Α'..='ω' | '←'..='↓' | '√' | '≤' | '≥');
+    let is_sign = |c: &char| matches!(c, 'Α'..='ω' | '←'..='↓' | '√' | '⁴' | '⁻' | '≤' | '≥');
     let are_alike =
         |a: &char, b: &char| is_thai(*a) == is_thai(*b) && is_sign(a) == is_sign(b) && !is_gap(a) && !is_gap(b);
     html! {
