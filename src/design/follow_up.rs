@@ -8,7 +8,7 @@ use crate::text::{Language, Text, t};
 use crate::units::{Measure, digits};
 use crate::worksheet::{Fill, FollowUp, NewPart, Own, RowOffer, Source};
 
-const TRIAL_LAYOUT: Text = t(
+pub const TRIAL_LAYOUT: Text = t(
     "This is a trial layout: set the positions from your own, and add the forces of the work.",
     "นี่เป็นผังสมมติ โปรดแก้ตำแหน่งตามแบบของคุณ และเพิ่มแรงจากงานที่ทำ",
 );

@@ -38,5 +38,5 @@ pub use parts_list::ListLine;
 pub use read::form_of;
 pub use solve::Solution;
 pub use solved::Solved;
-pub use starter::STARTER;
+pub use starter::{STARTER, is_prompt};
 pub use sweep::Sweep;

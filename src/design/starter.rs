@@ -1,8 +1,9 @@
 //! “A new machine”: a load, with all that turns it, already linked.
 
 use super::examples::Example;
+use super::follow_up::TRIAL_LAYOUT;
 use super::{Design, Part};
-use crate::text::{Language, t};
+use crate::text::{Language, Text, t};
 
 pub const STARTER: Example = Example::new(
     "machine",
@@ -14,10 +15,22 @@ pub const STARTER: Example = Example::new(
     include_str!("../../data/starters/machine.json"),
 );
 
+const HOW_TO_START: Text = t(
+    "Type the load, and everything follows. Then set the shaft's layout from your own drawing, and add the force of the work to its loads.",
+    "ป้อนภาระ แล้วค่าอื่นจะเปลี่ยนตาม จากนั้นแก้ผังเพลาตามแบบของคุณ และเพิ่มแรงจากงานลงในแรงที่กระทำต่อเพลา",
+);
+
+/// Whether a line of notes is one that a new part came with, to tell the user what to do.
+pub fn is_prompt(line: &str) -> bool {
+    [HOW_TO_START, TRIAL_LAYOUT]
+        .iter()
+        .any(|prompt| [Language::English, Language::Thai].iter().any(|language| prompt.get(*language) == line.trim()))
+}
+
 impl Design {
     /// The load's torque and speed are marked as samples, so nothing passes until they are the user's.
     pub fn starter(language: Language) -> Option<Self> {
-        let mut design = STARTER.design(language)?;
+        let mut design = Self { notes: HOW_TO_START.get(language).into(), ..STARTER.design(language)? };
         for part in design.parts.iter_mut().map(std::sync::Arc::make_mut) {
             part.inputs = Part::new(part.calculator()?, String::new(), std::mem::take(&mut part.inputs)).inputs;
         }

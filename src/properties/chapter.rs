@@ -120,7 +120,7 @@ fn only_a_part_that_passes_is_recommended() {
 #[test]
 fn a_short_form_gives_each_value_that_it_puts_in() {
     let text = sample_text("v_belt", &[], &[Switch::Short]);
-    assert!(text.contains("Pr = Rating of one belt = ") && !text.contains("Pulley width"), "{text}");
+    assert!(text.contains("Pr = Rating of one belt, from a table = ") && !text.contains("Pulley width"), "{text}");
 }
 
 #[test]

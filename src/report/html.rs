@@ -32,7 +32,7 @@ pub fn cells(contents: impl IntoIterator<Item = impl Render>) -> Markup {
 
 /// Text whose technical Thai words stay whole at the end of a line.
 pub fn words(text: &str) -> Markup {
-    html! { @for (piece, is_whole) in unbreakable(text) { @if is_whole { span.whole { (piece) } } @else { (piece) } } }
+    html! { @for (piece, is_whole) in unbreakable(text) { @if is_whole { span.unbroken { (piece) } } @else { (piece) } } }
 }
 
 pub fn symbol_html(symbol: &str) -> Markup {

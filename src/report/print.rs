@@ -60,6 +60,7 @@ fn block(block: &Block, chapter: &Chapter) -> Markup {
             Block::Topic(title) => h2 { (title) },
             Block::Paragraph(text) => p { (prose(text, wording)) },
             Block::Lead(text) => p.lead { (prose(text, wording)) },
+            Block::Step(name) => p.lead.step-title { (prose(name, wording)) },
             Block::List(items) => ul { @for item in items { li { (prose(item, wording)) } } },
             Block::Working(rows) => div.working.together[Row::keep_together(rows)] { @for one in rows { (row(one, wording)) } },
             Block::Table(one) => (table(one, chapter)),
@@ -83,7 +84,7 @@ fn prose(prose: &Prose, wording: Wording) -> Markup {
 
 fn named(label: Label, wording: Wording) -> Markup {
     let [open, close] = label.series.brackets();
-    html! { span.whole { (wording.name(label.series)) " " (open) (wording.number(label)) (close) } }
+    html! { span.unbroken { (wording.name(label.series)) " " (open) (wording.number(label)) (close) } }
 }
 
 fn row(row: &Row, wording: Wording) -> Markup {

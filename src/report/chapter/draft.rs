@@ -7,7 +7,7 @@ use super::lookups::TablesUsed;
 use super::model::{Block, Entry, Picture, Row, Table, TableRow};
 use super::options::{Options, Switch};
 use super::prose::Prose;
-use crate::design::Solution;
+use crate::design::{Solution, is_prompt};
 use crate::figures::{is_wide, lay_out};
 use crate::report::math::Math;
 use crate::units::Locale;
@@ -68,7 +68,7 @@ impl<'a> Draft<'a> {
 
     /// Somebody's notes, a paragraph to a line.
     pub fn notes(&mut self, text: &str) {
-        let lines = text.lines().filter(|line| !line.trim().is_empty());
+        let lines = text.lines().filter(|line| !line.trim().is_empty() && !is_prompt(line));
         self.blocks.extend(lines.map(|line| Block::Paragraph(Prose::of(line))));
     }
 

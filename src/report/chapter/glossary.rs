@@ -9,7 +9,7 @@ use crate::design::Solved;
 use crate::formula;
 use crate::report::math::{Style, subscripted, unit_of_operand};
 use crate::text::Text;
-use crate::units::{Measure, Message};
+use crate::units::{Measure, Message, say};
 use crate::worksheet::expr::Value;
 use crate::worksheet::{Field, Kind, Working};
 
@@ -50,6 +50,7 @@ impl Glossary {
         for step in &solved.sheet.steps {
             let meaning = match step.working {
                 Working::Typed(_) => Meaning::Given(step.label.clone()),
+                Working::Lookup(_) => Meaning::Found(say!("{0}, from a table", "{0} จากตาราง", step.label.clone())),
                 _ => Meaning::Found(step.label.clone()),
             };
             meanings.extend(step.result.value().map(|value| (key(value), meaning)));

@@ -32,6 +32,8 @@ pub enum Block {
     Paragraph(Prose),
     /// It stays with what follows.
     Lead(Prose),
+    /// The name of a step.
+    Step(Prose),
     List(Vec<Prose>),
     Working(Vec<Row>),
     Table(Table),

@@ -10,6 +10,7 @@ use super::prose::Prose;
 use super::steps::are_read_together;
 use crate::design::Solved;
 use crate::figures::is_wide;
+use crate::formula;
 use crate::text::t;
 use crate::units::say;
 use crate::worksheet::figure::Figure;
@@ -52,6 +53,17 @@ impl Draft<'_> {
             }
         };
         worked_inputs(solved).for_each(|step| self.steps(&[step], glossary));
+        let names = self
+            .solution
+            .parts
+            .iter()
+            .filter(|user| user.sources.contains(&solved.part.id))
+            .flat_map(|user| user.part.formulas());
+        let taken: Vec<String> = names
+            .flat_map(|(_, typed)| formula::names(typed))
+            .filter(|(id, _)| *id == solved.part.id)
+            .map(|(_, key)| key)
+            .collect();
         let (mut done, mut subsections, mut premises) = (0, 0, write_up.premises.to_vec());
         if write_up.is_test {
             solved.tables().iter().for_each(|table| self.result_table(table));
@@ -66,7 +78,7 @@ impl Draft<'_> {
             let (kept, left_out): (Vec<&Step>, Vec<&Step>) = together
                 .iter()
                 .filter(|step| !is_a_given(step))
-                .partition(|step| !is_short || write_up.is_main(step.key));
+                .partition(|step| !is_short || write_up.is_main(step.key) || taken.contains(&step.full_key()));
             for step in left_out {
                 if let Working::Lookup(lookup) = &step.working {
                     self.tables.name(lookup, locale);

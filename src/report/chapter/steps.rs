@@ -71,8 +71,8 @@ impl Draft<'_> {
         let marks = (worked.general_form(), units);
         let cited = self.equations.get(&marks).copied();
         match cited {
-            Some(label) => self.blocks.push(Block::Lead(name.words(locale.t(", from ", " จาก")).cite(label))),
-            None => self.blocks.push(Block::Lead(name)),
+            Some(label) => self.blocks.push(Block::Step(name.words(locale.t(", from ", " จาก")).cite(label))),
+            None => self.blocks.push(Block::Step(name)),
         }
         if is_general && cited.is_none() {
             let label = self.next(Series::Equation);

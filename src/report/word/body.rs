@@ -41,6 +41,7 @@ fn block(block: &Block, is_first: bool, pictures: &mut usize, chapter: &Chapter)
         Block::Topic(title) => paragraph("AppendixTopic", false, plain(title)),
         Block::Paragraph(text) => paragraph("BodyText", false, prose(text, wording)),
         Block::Lead(text) => paragraph("Lead", false, prose(text, wording)),
+        Block::Step(name) => paragraph("Step", false, prose(name, wording)),
         Block::List(items) => html! { @for item in items { (paragraph("ListBullet", false, prose(item, wording))) } },
         Block::Working(rows) => working(rows, wording),
         Block::Table(table) => captioned(table, chapter),

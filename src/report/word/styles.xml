@@ -20,6 +20,11 @@
   <w:name w:val="Lead"/><w:basedOn w:val="BodyText"/><w:next w:val="BodyText"/><w:qFormat/>
   <w:pPr><w:keepNext/></w:pPr>
 </w:style>
+<w:style w:type="paragraph" w:customStyle="1" w:styleId="Step">
+  <w:name w:val="Step"/><w:basedOn w:val="Lead"/><w:next w:val="BodyText"/><w:qFormat/>
+  <w:pPr><w:spacing w:before="120"/><w:ind w:firstLine="0"/></w:pPr>
+  <w:rPr><w:b/><w:bCs/></w:rPr>
+</w:style>
 <w:style w:type="paragraph" w:styleId="Heading1">
   <w:name w:val="heading 1"/><w:basedOn w:val="Normal"/><w:next w:val="BodyText"/><w:qFormat/>
   <w:pPr><w:keepNext/><w:numPr><w:ilvl w:val="0"/><w:numId w:val="1"/></w:numPr><w:spacing w:before="0" w:after="240"/><w:jc w:val="center"/><w:outlineLvl w:val="0"/></w:pPr>

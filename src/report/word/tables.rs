@@ -10,7 +10,7 @@ use crate::report::math::Math;
 /// In twips, as are all widths here: A4, less its margins.
 const TEXT_WIDTH: usize = 8306;
 /// The cue, a name, a value, and an equation's number.
-const WORKING: [usize; 4] = [1480, 3040, 2946, 840];
+const WORKING: [usize; 4] = [1440, 3260, 2766, 840];
 /// Of an equation's type.
 const TWIPS_TO_AN_EM: f64 = 230.0;
 

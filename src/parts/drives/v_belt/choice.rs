@@ -72,8 +72,8 @@ pub fn section(sheet: &Sheet, most_belts: Value) -> Outcome<Candidate> {
         t("From the belt's name.", "ตามเบอร์สายพาน").into()
     } else if is_practical(sheet) {
         say!(
-            "The first from A that passes with few belts, at most {0}.",
-            "หน้าตัดแรกนับจาก A ที่ผ่านโดยใช้น้อยเส้น ไม่เกิน {0} เส้น",
+            "Sections under A are hard to buy, so this is the first from A up that passes with at most {0} belts.",
+            "หน้าตัดที่เล็กกว่า A หาซื้อยาก จึงเลือกหน้าตัดแรกตั้งแต่ A ขึ้นไปที่ผ่านโดยใช้ไม่เกิน {0} เส้น",
             most_belts
         )
     } else {

@@ -64,9 +64,11 @@ const WRITE_UP: WriteUp = WriteUp::new(
         "design_power",
         "section",
         "ratio",
+        "output_speed",
         "belt_speed",
         "trial_length",
         "inside_length",
+        "p",
         "centre_distance",
         "required_belts",
         "shaft_load",
@@ -130,11 +132,11 @@ fn sum_up(sheet: &Sheet, &Drive { section, ref pulleys, inside, pitch_length, ce
 
 fn add_notes(sheet: &Sheet, &Drive { section, .. }: &Drive) {
     if Stock::Inch.has(section) {
-        sheet.note(t(
+        sheet.hint(t(
             "A belt made to JIS K 6323 may be numbered by its pitch length, and is then 30, 43 or 52 mm shorter (A, B, C), with centres half that shorter. Give the motor a slide, and buy the belt before you drill its holes.",
             "สายพานตามมาตรฐาน JIS K 6323 อาจนับเบอร์จากความยาวพิตช์ เบอร์เดียวกันจึงสั้นกว่า 30, 43 หรือ 52 mm (หน้าตัด A, B, C) และระยะห่างระหว่างศูนย์กลางสั้นลงครึ่งหนึ่งของค่านั้น ควรทำแท่นมอเตอร์ให้เลื่อนได้ และซื้อสายพานก่อนเจาะรู",
         ));
-        sheet.note(t(
+        sheet.hint(t(
             "Shops name a pulley by its outside diameter, so measure the one in hand. They sell down to 2 in, but under 3.5 in (A) or 6 in (B) belts wear out early.",
             "ร้านเรียกขนาดล้อสายพาน (มู่เล่ย์) ตามเส้นผ่านศูนย์กลางนอก จึงควรวัดตัวจริง ร้านมีขายเล็กถึง 2 นิ้ว แต่หากเล็กกว่า 3.5 นิ้ว (หน้าตัด A) หรือ 6 นิ้ว (หน้าตัด B) สายพานจะสึกเร็ว",
         ));

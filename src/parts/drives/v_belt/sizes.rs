@@ -20,7 +20,7 @@ pub fn pulleys(sheet: &Sheet, Candidate { section, small_pulley }: Candidate) ->
             known_side,
             rim,
             pulley,
-            t("The smallest that needs no more belts than a larger one.", "ล้อเล็กที่สุดที่ไม่ต้องใช้สายพานมากกว่าล้อที่ใหญ่กว่า"),
+            t("The smallest that needs no more belts than a larger one.", "ล้อเล็กที่สุดที่ใช้สายพานน้อยเส้นที่สุด"),
         ),
         Some(pulley) => chosen(
             sheet,

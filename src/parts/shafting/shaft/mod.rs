@@ -53,9 +53,13 @@ const WRITE_UP: WriteUp = WriteUp::new(
         "หาแรงปฏิกิริยาและโมเมนต์จากสมดุลสถิตในสองระนาบ และหาขนาดเพลาด้วยสมการตามโค้ดของ ASME",
     ),
     &[
-        "reaction_a",
-        "reaction_b",
-        "critical_moment",
+        "M_Ah",
+        "reaction_b_horizontal",
+        "reaction_a_horizontal",
+        "M_Av",
+        "reaction_b_vertical",
+        "reaction_a_vertical",
+        "max_moment",
         "allowable_shear",
         "equivalent_torque",
         "required_diameter",
@@ -118,7 +122,7 @@ fn sum_up(sheet: &Sheet, shaft: &Shaft) {
         .map_or_else(|| size.clone(), |bore| say!("{0}, bored {1}", "{0} รูกลวง {1}", size.clone(), Length.of(bore)));
     let item = say!(
         "Shaft, diameter {0}, {1} long plus what its end hubs need, {2}",
-        "เพลา ขนาด {0} ยาว {1} บวกระยะดุมที่ปลายทั้งสอง {2}",
+        "เพลา ขนาด {0} ยาว {1} บวกระยะดุมที่ปลายทั้งสอง วัสดุ {2}",
         size,
         length,
         shaft.material.clone()

@@ -79,7 +79,7 @@ fn Scope() -> impl IntoView {
     };
     view! {
         <div class="buttons">
-            {scope(false, locale.t("Whole design", "ทั้งแบบ"))} {scope(true, locale.t("This part", "เฉพาะชิ้นส่วนนี้"))}
+            {scope(false, locale.t("Whole design", "ทุกชิ้นส่วน"))} {scope(true, locale.t("This part", "เฉพาะชิ้นส่วนนี้"))}
         </div>
     }
 }
