@@ -31,6 +31,13 @@ pub fn run(files: &[PathBuf], as_json: bool, locale: Locale, out: &mut dyn Write
                         shorten(&design.name, 100),
                         verdict(solution.standing(), locale)
                     )?;
+                    if design.is_assignment() {
+                        let caveat = locale.t(
+                            "This takes the file's givens on trust. Mark a student's work with `millwright mark`.",
+                            "คำสั่งนี้เชื่อค่าที่กำหนดในไฟล์ การตรวจงานนักศึกษาให้ใช้ `millwright mark`",
+                        );
+                        writeln!(out, "  {caveat}")?;
+                    }
                     solution.parts.iter().try_for_each(|solved| write_part(solved, &design, &solution, locale, out))?;
                 }
             }
@@ -137,13 +144,14 @@ fn write_part(
         let [right, slips, carried] = [Grade::Right, Grade::Slip, Grade::Carried]
             .map(|grade| marks.iter().filter(|mark| mark.grade == grade).count());
         let tally = say!(
-            "Answers: {0} of {1} right; slips: {2}; carried forward: {3}; revealed: {4}",
-            "คำตอบ: ถูก {0} จาก {1} ผิด {2} ผิดต่อเนื่องจากขั้นก่อน {3} เปิดเฉลย {4}",
+            "Answers: {0} of {1} right; slips: {2}; carried forward: {3}; revealed: {4}; not answered: {5}",
+            "คำตอบ: ถูก {0} จาก {1} ผิด {2} ผิดต่อเนื่องจากขั้นก่อน {3} เปิดเฉลย {4} ไม่ได้ตอบ {5}",
             right,
             marks.len(),
             slips,
             carried,
-            part.revealed.len()
+            part.revealed.len(),
+            design.asked(solved).iter().filter(|step| !solved.is_tried_or_revealed(step)).count()
         );
         line(format!("    {}", tally.show(locale)))?;
         for mark in marks {

@@ -20,7 +20,7 @@ pub fn refusal(file: &Path, why: &Message, locale: Locale) -> Failure {
 pub fn open(source: &Path) -> Result<Design, Message> {
     match source.to_str() {
         Some(address) if address.contains(link::MARKER) && !source.exists() => link::read(address),
-        _ => Design::read(&text_of(&read_bytes(source)?, None, library_decoder)?.text),
+        _ => link::or_file(&text_of(&read_bytes(source)?, None, library_decoder)?.text),
     }
 }
 

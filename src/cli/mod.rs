@@ -1,6 +1,7 @@
 //! The command line, for marking a class's files and for scripts.
 
 mod check;
+mod class;
 mod example;
 mod failure;
 mod files;
@@ -47,6 +48,10 @@ enum Command {
         #[arg(long)]
         json: bool,
     },
+    /// Print one student's design, from an exercise
+    Assign(class::Assign),
+    /// Mark students' files against the lecturer's exercise
+    Mark(class::Mark),
     /// Print a design's share link
     Link {
         file: PathBuf,
@@ -89,6 +94,8 @@ pub fn run_command_line() -> ExitCode {
 fn run(command: Command, locale: Locale, out: &mut dyn Write) -> Result<u8, Failure> {
     match command {
         Command::Check { files, json } => return Ok(check::run(&files, json, locale, out)?),
+        Command::Assign(assign) => class::assign(assign, locale, out)?,
+        Command::Mark(mark) => class::mark(mark, locale, out)?,
         Command::Link { file, base } => {
             let design = open(&file).map_err(|why| refusal(&file, &why, locale))?;
             writeln!(out, "{}", link::write(&design.with_defaults(), &base))?;

@@ -2,8 +2,10 @@
 
 use serde_json::Value as Json;
 
-use super::{Part, Solved, typed_text};
-use crate::worksheet::{Datum, Input};
+use super::{Design, Part, Solved, typed_text};
+use crate::parts::calculation;
+use crate::units::{Message, say};
+use crate::worksheet::{Datum, Field, Input};
 
 #[derive(Clone)]
 pub struct Address {
@@ -14,11 +16,41 @@ pub struct Address {
 }
 
 impl Address {
+    /// The one with this hook, if the design has it.
+    pub fn find(design: &Design, hook: &str) -> Option<Self> {
+        let names: Vec<&str> = hook.split('.').collect();
+        let part = design.part(names[0])?;
+        let input = part.calculator()?.input(names.get(1)?)?;
+        let (input, cell) = match (input.field, &names[2..]) {
+            (Field::Rows(list), [row, column]) => {
+                let row = row.parse::<usize>().ok()?.checked_sub(1)?;
+                part.inputs.get(input.key)?.get(row)?.as_object()?;
+                (*list.columns.iter().find(|listed| listed.key == *column)?, Some((input, row)))
+            }
+            (Field::Rows(_), _) | (_, [_, ..]) => return None,
+            (_, []) => (input, None),
+        };
+        Some(Self { part: part.id.clone(), input, cell })
+    }
+
     /// `part.key`, or for a cell `part.list.row.key` with rows counted from 1.
     pub fn hook(&self) -> String {
         match self.cell {
             None => format!("{}.{}", self.part, self.input.key),
             Some((list, row)) => format!("{}.{}.{}.{}", self.part, list.key, row + 1, self.input.key),
+        }
+    }
+
+    /// Its name within its part. A line of a calculation goes by its own.
+    pub fn label(&self, part: &Part) -> Message {
+        let Some((list, row)) = self.cell else { return self.input.label.into() };
+        let cell =
+            |column: &Input| Some(typed_text(part.inputs.get(list.key)?.get(row)?.get(column.key)?).into_owned());
+        let own =
+            [&calculation::LABEL, &calculation::NAME].into_iter().filter_map(cell).find(|name| !name.trim().is_empty());
+        match own.filter(|_| list.key == calculation::LINES.key) {
+            Some(name) => Message::of(name),
+            None => say!("{0} {1}, {2}", "{0} {1} {2}", list.label, row + 1, self.input.label),
         }
     }
 

@@ -31,3 +31,8 @@ pub fn texts<'de, D: Deserializer<'de>>(field: D) -> Result<Vec<String>, D::Erro
 pub fn object<'de, D: Deserializer<'de>>(field: D) -> Result<Map<String, Json>, D::Error> {
     Ok(Option::deserialize(field)?.unwrap_or_default())
 }
+
+/// Anything else stands for an empty one, where refusing it would keep an older file from opening.
+pub fn any_object<'de, D: Deserializer<'de>>(field: D) -> Result<Map<String, Json>, D::Error> {
+    Ok(if let Json::Object(fields) = Json::deserialize(field)? { fields } else { Map::new() })
+}

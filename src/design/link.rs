@@ -61,6 +61,17 @@ pub fn read(text: &str) -> Result<Design, Message> {
         .map_err(|why| say!("The link holds no usable design. {0}", "ลิงก์นี้ไม่มีแบบที่ใช้ได้ {0}", why))
 }
 
+/// Each link in `text`, and at least one outcome.
+pub fn read_all(text: &str) -> Vec<Result<Design, Message>> {
+    let links: Vec<_> = text.split(MARKER).skip(1).map(|rest| read(&format!("{MARKER}{rest}"))).collect();
+    if links.is_empty() { vec![Err(NO_LINK.into())] } else { links }
+}
+
+/// A design file's text, or a text that holds a link.
+pub fn or_file(text: &str) -> Result<Design, Message> {
+    if text.contains(MARKER) && !text.trim_start().starts_with('{') { read(text) } else { Design::read(text) }
+}
+
 /// The CRC-32 of gzip, least significant byte first.
 fn checksum(json: &[u8]) -> [u8; 4] {
     static CRC: Crc<u32> = Crc::<u32>::new(&CRC_32_ISO_HDLC);

@@ -5,6 +5,7 @@ mod change;
 mod cure;
 mod cure_lines;
 mod examples;
+pub mod exercise;
 mod file;
 mod follow_up;
 pub mod import;
@@ -30,9 +31,7 @@ pub use change::Cure;
 pub use examples::EXAMPLES;
 pub use file::{Contents, MOST_BYTES, MOST_PARTS, MOST_ROWS, backup, read_file, text_of, too_large};
 pub use lenient::typed_text;
-#[cfg(not(target_arch = "wasm32"))]
-pub use marking::Grade;
-pub use marking::Marked;
+pub use marking::{Grade, Marked, Outcome, StepMark, Work};
 pub use model::{Design, Part};
 pub use parts_list::ListLine;
 pub use read::form_of;

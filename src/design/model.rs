@@ -50,6 +50,12 @@ pub struct Part {
     /// A student's own values, by step.
     #[serde(deserialize_with = "lenient::object", skip_serializing_if = "Map::is_empty")]
     pub answers: Map<String, Json>,
+    /// In practice: the first answer to each step.
+    #[serde(deserialize_with = "lenient::any_object", skip_serializing_if = "Map::is_empty")]
+    pub first_tries: Map<String, Json>,
+    /// Answers that are typed but not yet entered.
+    #[serde(deserialize_with = "lenient::any_object", skip_serializing_if = "Map::is_empty")]
+    pub drafts: Map<String, Json>,
     /// The steps revealed in practice mode.
     #[serde(deserialize_with = "lenient::texts", skip_serializing_if = "Vec::is_empty")]
     pub revealed: Vec<String>,
@@ -215,7 +221,7 @@ impl Design {
     #[must_use]
     pub fn for_practice(mut self) -> Self {
         for part in self.parts.iter_mut().map(Arc::make_mut) {
-            (part.answers, part.revealed) = Default::default();
+            part.forget_answers();
         }
         Self { is_practice: true, ..self }
     }

@@ -8,7 +8,7 @@ use super::read::{Reading, read_inputs};
 use crate::text::quote;
 use crate::units::say;
 use crate::worksheet::figure::Figure;
-use crate::worksheet::{Datum, Edit, Givens, Input, Note, Offer, Standing, Step, Table, Worksheet};
+use crate::worksheet::{Datum, Edit, Givens, Input, Note, Offer, Reference, Standing, Step, Table, Working, Worksheet};
 
 #[derive(Clone)]
 pub struct Solved {
@@ -88,6 +88,26 @@ impl Solved {
     /// Made on each call. A part in error has none.
     pub fn tables(&self) -> Vec<Table> {
         self.part.calculator().map(|kind| kind.tables(&self.givens, &self.sheet)).unwrap_or_default()
+    }
+
+    /// The whole tables that its steps read. Made on each call.
+    pub fn references(&self) -> Vec<Reference> {
+        let mut references =
+            self.part.calculator().map(|kind| kind.references(&self.givens, &self.sheet)).unwrap_or_default();
+        // A value that is copied from a row, with no more of its table to show, has that row.
+        for step in self.sheet.shown_steps() {
+            if let Working::Lookup(lookup) = &step.working
+                && references.iter().all(|table| table.step != step.key)
+            {
+                let is_alongside =
+                    |other: &&Step| matches!(&other.working, Working::Lookup(own) if own.table == lookup.table);
+                let columns: Vec<_> =
+                    self.sheet.shown_steps().filter(is_alongside).filter_map(|other| other.result.value()).collect();
+                let rows = vec![("", columns.iter().map(|column| column.si).collect())];
+                references.push(Reference { step: step.key, title: lookup.table.title.clone(), columns, rows });
+            }
+        }
+        references
     }
 
     /// Other sizes to pick from, tried on each call. A part in error has none.

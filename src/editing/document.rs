@@ -5,6 +5,7 @@ use super::history::{History, Keystroke};
 use super::route::{Route, Screen, Source};
 use super::shelf::Shelf;
 use super::slot::{Event, SaveState, Slot};
+use crate::design::exercise::Exercise;
 use crate::design::{Design, EXAMPLES, STARTER, link};
 use crate::parts;
 use crate::text::{Language, Text, quote, t};
@@ -29,7 +30,18 @@ impl Document {
         let unknown = |name: &str| say!("There is nothing called {0} to open.", "ไม่มี {0} ให้เปิด", quote(name));
         let unsaved = |design: Design| (design.with_defaults(), Slot::default());
         let (design, slot) = match &source {
-            Source::Link(text) => unsaved(link::read(text)?),
+            Source::Link(text) => {
+                let design = link::read(text)?;
+                let is_hand_out = design.is_assignment() && design.student().is_empty();
+                let begun = is_hand_out
+                    .then(|| Exercise::read(&design).ok())
+                    .flatten()
+                    .and_then(|exercise| shelf.work_on(&exercise, None));
+                match begun {
+                    Some(key) => read_saved(&key, shelf)?,
+                    None => unsaved(design),
+                }
+            }
             Source::Sample(key) if key == STARTER.key => {
                 unsaved(Design::starter(language).ok_or_else(|| unknown(key))?)
             }
@@ -95,12 +107,12 @@ impl Document {
 
     pub fn undo(&mut self, shelf: &mut Shelf) -> Event {
         let before = self.history.undo(self.present());
-        self.move_to(before, shelf)
+        self.move_to(before.map(|state| self.with_record(state)), shelf)
     }
 
     pub fn redo(&mut self, shelf: &mut Shelf) -> Event {
         let after = self.history.redo(self.present());
-        self.move_to(after, shelf)
+        self.move_to(after.map(|state| self.with_record(state)), shelf)
     }
 
     pub fn save(&mut self, shelf: &mut Shelf) -> Event {
@@ -116,6 +128,11 @@ impl Document {
             self.show(Some(self.screen.clone()));
         }
         event
+    }
+
+    fn with_record(&self, (mut design, screen): (Design, Screen)) -> (Design, Screen) {
+        design.keep_record_of(&self.design);
+        (design, screen)
     }
 
     fn present(&self) -> (Design, Screen) {

@@ -9,6 +9,7 @@ pub mod lines;
 mod preferences;
 pub mod question;
 mod route;
+pub mod setting;
 mod shelf;
 mod slot;
 #[cfg(test)]

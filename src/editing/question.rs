@@ -19,7 +19,7 @@ const LARGEST_END: f64 = 1e15;
 pub struct Variable {
     pub address: Address,
     pub label: Message,
-    now: Value,
+    pub now: Value,
 }
 
 pub fn variables(solved: &Solved) -> Vec<Variable> {

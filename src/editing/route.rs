@@ -9,11 +9,13 @@ use crate::units::Message;
 const ESCAPED_IN_A_KEY: &AsciiSet = &NON_ALPHANUMERIC.remove(b'_').remove(b'-').remove(b'.');
 const WHAT_IF: &str = "what-if";
 const REPORT: &str = "report";
+const EXERCISE: &str = "exercise";
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Route {
     Home,
     Search,
+    Class,
     /// With no screen named, an example opens on its overview, and any other on its first part.
     Design(Source, Option<Screen>),
 }
@@ -36,6 +38,7 @@ pub enum Screen {
     Overview,
     WhatIf,
     Report,
+    Exercise,
 }
 
 impl Screen {
@@ -68,11 +71,13 @@ impl Route {
             Some(("example", name)) => Source::Example(first_word(name)),
             _ if matches!(head, "" | "#" | "#/") => return Ok(Self::Home),
             _ if first_word(&head[1..]) == "search" => return Ok(Self::Search),
+            _ if first_word(&head[1..]) == "class" => return Ok(Self::Class),
             _ => return Err(t("The link is garbled: it names no design.", "ลิงก์เสียหาย: ไม่ได้ระบุแบบใดเลย").into()),
         };
         let screen = match (parameter("screen"), parameter("part")) {
             (Some(screen), _) if screen == WHAT_IF => Some(Screen::WhatIf),
             (Some(screen), _) if screen == REPORT => Some(Screen::Report),
+            (Some(screen), _) if screen == EXERCISE => Some(Screen::Exercise),
             (_, part) => part.map(|id| if id.is_empty() { Screen::Overview } else { Screen::Part(id) }),
         };
         Ok(Self::Design(source, screen))
@@ -82,6 +87,7 @@ impl Route {
         let (source, screen) = match self {
             Self::Home => return "#".into(),
             Self::Search => return "#search".into(),
+            Self::Class => return "#class".into(),
             Self::Design(source, screen) => (source, screen),
         };
         let head = match source {
@@ -96,6 +102,7 @@ impl Route {
             Some(Screen::Overview) => format!("{head}&part="),
             Some(Screen::WhatIf) => format!("{head}&screen={WHAT_IF}"),
             Some(Screen::Report) => format!("{head}&screen={REPORT}"),
+            Some(Screen::Exercise) => format!("{head}&screen={EXERCISE}"),
         }
     }
 }
@@ -140,10 +147,11 @@ mod tests {
             Some(Screen::Overview),
             Some(Screen::WhatIf),
             Some(Screen::Report),
+            Some(Screen::Exercise),
             Some(Screen::Part("belt_2".into())),
         ];
         let designs = sources.iter().flat_map(|source| screens.clone().map(|at| Route::Design(source.clone(), at)));
-        for route in designs.chain([Route::Home, Route::Search]) {
+        for route in designs.chain([Route::Home, Route::Search, Route::Class]) {
             assert_eq!(Route::parse(&route.fragment()).as_ref(), Ok(&route));
         }
     }

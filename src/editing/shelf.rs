@@ -4,6 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::entry::{Entry, Origin, Stamp};
 use crate::design::Design;
+use crate::design::exercise::{Exercise, canonical};
 
 const PREFIX: &str = "millwright.design.";
 
@@ -65,6 +66,16 @@ impl Shelf {
         let stored = self.storage.keys().into_iter().filter_map(|key| Some(key.strip_prefix(PREFIX)?.to_owned()));
         let keys: BTreeSet<String> = stored.chain(self.refused.keys().cloned()).collect();
         keys.into_iter().filter_map(|key| self.get(&key).map(|text| (key, text))).collect()
+    }
+
+    /// The key of the latest work on an exercise: that of one student, or of any.
+    pub fn work_on(&self, exercise: &Exercise, student: Option<&str>) -> Option<String> {
+        let entries = self.texts().into_iter().filter_map(|(key, text)| Some((key, Entry::read(&text).ok()?)));
+        let is_theirs = |design: &Design| student.is_none_or(|id| canonical(id) == canonical(&design.student()));
+        let begun = entries.filter(|(_, Entry { design, .. })| {
+            design.is_assignment() && is_theirs(design) && exercise.was_assigned_as(design)
+        });
+        begun.max_by_key(|(_, entry)| entry.stamp.at.map(|at| at as u64)).map(|(key, _)| key)
     }
 
     /// Whether this entry is in memory alone.

@@ -73,18 +73,19 @@ pub fn parts_csv(lines: &[ListLine], locale: Locale) -> String {
     written(&[header.map(|label| locale.show(label))].into_iter().chain(lines.iter().map(row)).collect::<Vec<_>>())
 }
 
-fn written<const COLUMNS: usize>(rows: &[[String; COLUMNS]]) -> String {
+pub(super) fn written(rows: &[impl AsRef<[String]>]) -> String {
     // Every text is quoted: where the list separator is a semicolon, a bare one would start a new cell.
     let mut writer = ::csv::WriterBuilder::new()
         .terminator(::csv::Terminator::CRLF)
         .quote_style(::csv::QuoteStyle::NonNumeric)
         .from_writer(Vec::new());
-    let written = rows.iter().try_for_each(|row| writer.write_record(row)).ok().and_then(|()| writer.into_inner().ok());
+    let written =
+        rows.iter().try_for_each(|row| writer.write_record(row.as_ref())).ok().and_then(|()| writer.into_inner().ok());
     format!("{BYTE_ORDER_MARK}{}", String::from_utf8_lossy(&written.unwrap_or_default()))
 }
 
 /// Text that a spreadsheet will not take for a formula.
-fn inert(text: &str) -> String {
+pub(super) fn inert(text: &str) -> String {
     let is_active = text.starts_with(['\t', '\r', '\n'])
         || text.trim_start().starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠']);
     if is_active { format!("'{text}") } else { text.into() }

@@ -1,6 +1,7 @@
 //! Results as documents: HTML for the steps and the printed report, and CSV.
 
 mod chapter;
+pub mod classwork;
 mod csv;
 mod file_name;
 mod html;
@@ -14,7 +15,7 @@ pub use csv::{parts_csv, results_csv};
 pub use file_name::file_name;
 pub use html::{
     PARTS_LIST, badge_html, cells, checks_html, margin_text, purchases_html, summary_html, symbol_html, table,
-    tables_html, values_html,
+    tables_html, values_html, words,
 };
 pub use math::Style;
 #[cfg(not(target_arch = "wasm32"))]

@@ -43,7 +43,8 @@ pub struct Curve {
     pub ys: Vec<f64>,
 }
 
-pub struct Reading {
+pub struct Reading<'a> {
+    pub curve: &'a Curve,
     pub value: f64,
     /// The rows that the value came from.
     pub rows: Vec<(f64, f64)>,
@@ -61,14 +62,14 @@ impl Curve {
     }
 
     /// Past an end this holds the end's value; the caller must act on `edge`.
-    pub fn at(&self, x: f64) -> Reading {
+    pub fn at(&self, x: f64) -> Reading<'_> {
         let span = Span::find(&self.xs, x);
         let rows = (span.low..=span.high).map(|at| self.row(at)).collect();
-        Reading { value: span.blend(|at| self.ys[at]), rows, edge: span.edge }
+        Reading { curve: self, value: span.blend(|at| self.ys[at]), rows, edge: span.edge }
     }
 
     /// As `at`, but before the start it extends the first segment.
-    pub fn extended_below(&self, x: f64) -> Reading {
+    pub fn extended_below(&self, x: f64) -> Reading<'_> {
         let reading = self.at(x);
         if reading.edge != Some(Edge::Below) {
             return reading;

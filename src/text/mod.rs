@@ -93,6 +93,11 @@ pub fn printable(text: &str) -> String {
     text.chars().map(sign).collect()
 }
 
+/// In letters. Thai marks stand over or under one, and take no room.
+pub fn width(text: &str) -> usize {
+    text.chars().filter(|c| !matches!(c, '\u{E31}' | '\u{E34}'..='\u{E3A}' | '\u{E47}'..='\u{E4E}')).count()
+}
+
 pub fn is_thai(c: char) -> bool {
     ('\u{E00}'..='\u{E7F}').contains(&c)
 }

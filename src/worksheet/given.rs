@@ -85,6 +85,8 @@ pub struct Givens {
     values: Vec<(&'static str, Given)>,
     /// The text of those written in their input's own notation, which may say more than the value.
     spellings: Vec<(&'static str, String)>,
+    /// A student's values for some steps, by key and row, which the method then goes on from.
+    own_results: Vec<(&'static str, u16, f64)>,
     /// The row's number, counted from 1; 0 for a part.
     pub row: u16,
 }
@@ -98,6 +100,14 @@ impl Givens {
         self.values.retain(|(key, _)| *key != input.key);
         self.spellings.retain(|(key, _)| *key != input.key);
         self.values.extend(given.map(|given| (input.key, given)));
+    }
+
+    pub fn set_own_result(&mut self, key: &'static str, own: Value) {
+        self.own_results.push((key, own.row, own.si));
+    }
+
+    pub(super) fn own_result(&self, key: &str, row: u16) -> Option<f64> {
+        self.own_results.iter().find(|own| (own.0, own.1) == (key, row)).map(|own| own.2)
     }
 
     pub fn set_spelling(&mut self, input: &Input, spelling: String) {

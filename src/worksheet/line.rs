@@ -1,7 +1,8 @@
 //! One step being written: it has its name, and awaits its working.
 
 use super::expr::{Expr, Value};
-use super::{Datum, Given, Lookup, Sheet, Step, Working};
+use super::sheet::Purpose;
+use super::{Datum, Given, Lookup, Reference, Sheet, Step, Working};
 use crate::tables::credits::Listing;
 use crate::tables::{Entry, Reading};
 use crate::text::{Text, t};
@@ -82,11 +83,42 @@ impl<'a> Line<'a> {
         self.finish(si, || Working::Reason(reason.into()))
     }
 
+    /// Names a table that a student needs for it. `rows` runs only when that is asked for.
+    pub fn consulting(
+        self,
+        title: impl Into<Message>,
+        columns: &[Value],
+        rows: &dyn Fn() -> Vec<(&'static str, Vec<f64>)>,
+    ) -> Self {
+        if let Purpose::References(references) = self.sheet.purpose {
+            references.borrow_mut().push(Reference {
+                step: self.key,
+                title: title.into(),
+                columns: columns.into(),
+                rows: rows(),
+            });
+        }
+        self
+    }
+
+    /// As `consulting`, for the stock sizes that it is one of.
+    pub fn among(self, sizes: &dyn Fn() -> Vec<f64>) -> Self {
+        let result = self.result;
+        self.consulting(t("Stock sizes", "ขนาดมาตรฐาน"), &[result], &|| {
+            sizes().into_iter().map(|size| ("", vec![size])).collect()
+        })
+    }
+
     /// Read from a table of one column, entered `at` a value.
     pub fn read(self, table: Listing, at: Value, reading: &Reading) -> Value {
         let result = self.result;
         let row = |&(x, y): &(f64, f64)| vec![Value { si: x, ..at }, Value { si: y, ..result }];
-        self.looked_up(reading.value, || Lookup { table, at: vec![at], rows: reading.rows.iter().map(row).collect() })
+        let whole = || reading.curve.xs.iter().zip(&reading.curve.ys).map(|(x, y)| ("", vec![*x, *y])).collect();
+        self.consulting(table.title.clone(), &[at, result], &whole).looked_up(reading.value, || Lookup {
+            table,
+            at: vec![at],
+            rows: reading.rows.iter().map(row).collect(),
+        })
     }
 
     /// Copied from the row of a table that `table` names.
@@ -118,6 +150,7 @@ impl<'a> Line<'a> {
     }
 
     fn number(self, si: f64, working: Working) -> Value {
+        let si = self.sheet.own_result(self.key, self.result.row).unwrap_or(si);
         // Adding zero turns −0 into 0.
         let result = Value { si: si + 0.0, ..self.result };
         // A trial needs a private step only to name it when it overflows.

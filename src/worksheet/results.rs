@@ -166,11 +166,16 @@ impl Step {
         (!matches!(formula.node(), Node::Value(value) if is_own(value))).then_some(formula)
     }
 
+    /// It only restates what was typed, so there is nothing to work out.
+    pub fn is_given(&self) -> bool {
+        matches!(self.working, Working::Typed(_) | Working::Formula(_)) && self.formula().is_none()
+    }
+
     fn row(&self) -> u16 {
         self.result.value().map_or(0, |value| value.row)
     }
 
-    fn has_key(&self, key: &str) -> bool {
+    pub fn has_key(&self, key: &str) -> bool {
         if self.row() == 0 { self.key == key } else { key.starts_with(self.key) && self.full_key() == key }
     }
 }

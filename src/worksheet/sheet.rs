@@ -7,7 +7,7 @@ use super::expr::Value;
 use super::figure::Figure;
 use super::{
     Absent, Check, Effect, Fault, Fill, Fitting, FollowUp, Givens, Input, Kind, Line, NewPart, Note, Offer, Output,
-    Purchase, RowOffer, Table, Worksheet,
+    Purchase, Reference, RowOffer, Table, Worksheet,
 };
 use crate::tables::Entry;
 use crate::text::{Text, t};
@@ -33,6 +33,7 @@ pub(super) enum Purpose<'a> {
     Figures(&'a RefCell<Vec<Figure>>),
     Tables(&'a RefCell<Vec<Table>>),
     Offers(&'a RefCell<Vec<Offer>>),
+    References(&'a RefCell<Vec<Reference>>),
 }
 
 pub struct Sheet<'a> {
@@ -75,6 +76,13 @@ impl Kind {
         let offers = RefCell::default();
         self.run_again(givens, Purpose::Offers(&offers), results);
         offers.into_inner()
+    }
+
+    /// The whole tables behind `results`, which `work` gave for the same inputs.
+    pub fn references(&'static self, givens: &Givens, results: &Worksheet) -> Vec<Reference> {
+        let references = RefCell::default();
+        self.run_again(givens, Purpose::References(&references), results);
+        references.into_inner()
     }
 
     fn run_again(&'static self, givens: &Givens, purpose: Purpose, results: &Worksheet) {

@@ -141,8 +141,11 @@ fn solve(sheet: &Sheet) -> Outcome {
     let sizes: Vec<f64> = MOTORS.iter().filter(|motor| motor.series == series).map(|motor| motor.power).collect();
     let size = size(sheet, series, &sizes, demand.map(|[_, required]| required))?;
     let (unit, listed) = nameplate(size);
-    let power =
-        sheet.auto(&POWER).shown_as(unit).because(size, say!("The next {0} size.", "ขนาดมาตรฐาน {0} ถัดขึ้นไป", series));
+    let power = sheet
+        .auto(&POWER)
+        .shown_as(unit)
+        .among(&|| sizes.clone())
+        .because(size, say!("The next {0} size.", "ขนาดมาตรฐาน {0} ถัดขึ้นไป", series));
     let speed = sheet.restate(&SPEED)?;
     let torque = sheet.publish(&RATED_TORQUE).is(power / (2.0 * PI * speed));
     let mut powers = vec![(KIND.name, Power.constant(power.si))];

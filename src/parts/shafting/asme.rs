@@ -141,7 +141,10 @@ impl Strength {
                     ),
                 )
             })?;
-        let diameter = sheet.auto(&DIAMETER).because(stock, t("The next stock size.", "ขนาดมาตรฐานถัดขึ้นไป"));
+        let diameter = sheet
+            .auto(&DIAMETER)
+            .among(&|| SHAFT_DIAMETERS.clone())
+            .because(stock, t("The next stock size.", "ขนาดมาตรฐานถัดขึ้นไป"));
         let stress = sheet.publish(&STRESS).is(self.stress_at(diameter));
         sheet.check("strength", SHEAR_STRESS, stress).at_most(
             self.allowable,

@@ -76,7 +76,13 @@ fn solve(sheet: &Sheet) -> Outcome {
             Length.of(size.shafts.1)
         ))
     };
-    let (b, h) = (sheet.auto(&WIDTH).listed(size.width, table()), sheet.auto(&HEIGHT).listed(size.height, table()));
+    let columns =
+        [Length.named("d_min", 0.0), Length.named("d_max", 0.0), Length.named("b", 0.0), Length.named("h", 0.0)];
+    let sections = || KEYS.iter().map(|key| ("", vec![key.shafts.0, key.shafts.1, key.width, key.height])).collect();
+    let side = |input, si| {
+        sheet.auto(input).consulting(t("Key sections", "ขนาดหน้าตัดลิ่ม"), &columns, &sections).listed(si, table())
+    };
+    let (b, h) = (side(&WIDTH, size.width), side(&HEIGHT, size.height));
     if let Some((input, _)) = [(&WIDTH, b), (&HEIGHT, h)].into_iter().find(|(_, side)| at_least(side.si, d.si)) {
         return Err(sheet.error(input, t("The key must be smaller than the shaft.", "ลิ่มต้องเล็กกว่าเพลา")));
     }
@@ -99,6 +105,7 @@ fn solve(sheet: &Sheet) -> Outcome {
     let length = match next_size(&lengths, required.si) {
         Some(stock) => sheet
             .auto(&LENGTH)
+            .among(&|| lengths.clone())
             .because(stock, t("The next stock length of this section.", "ความยาวมาตรฐานถัดขึ้นไปของหน้าตัดนี้")),
         None => sheet
             .auto(&LENGTH)

@@ -127,6 +127,7 @@ fn solve(sheet: &Sheet) -> Outcome {
     let (tensile, yielding) = (material.tensile, material.yielding);
     let d = sheet
         .auto(&DIAMETER)
+        .among(&|| SHAFT_DIAMETERS.clone())
         .because(diameter(sheet)?, t("The smallest stock size that passes.", "ขนาดมาตรฐานเล็กที่สุดที่ผ่าน"));
     let ka = sheet.auto(&SURFACE).is(min(1.0, 4.51 * tensile.per(MEGAPASCAL).pow(-0.265)));
     let (top, by_size) =

@@ -17,6 +17,9 @@ use crate::worksheet::figure::Figure;
 const WIDE_FIGURE: f64 = 690.0;
 const USUAL_FIGURE: f64 = 500.0;
 
+/// Whether the value with this part and key is for a student to find.
+pub type IsAsked<'a> = &'a dyn Fn(&str, &str) -> bool;
+
 pub struct Draft<'a> {
     pub solution: &'a Solution,
     pub options: &'a Options,
@@ -31,6 +34,8 @@ pub struct Draft<'a> {
     /// The methods' notes that have been printed.
     pub noted: BTreeSet<&'static str>,
     pub tables: TablesUsed,
+    /// Set for the givens of a question.
+    pub is_asked: Option<IsAsked<'a>>,
     division: Division,
     counts: [usize; 4],
 }
@@ -47,6 +52,7 @@ impl<'a> Draft<'a> {
             explained: BTreeSet::new(),
             noted: BTreeSet::new(),
             tables,
+            is_asked: None,
             division: Division::Chapter(options.chapter),
             counts: [0; 4],
         }
@@ -92,7 +98,9 @@ impl<'a> Draft<'a> {
 
     pub fn table(&mut self, title: String, header: Vec<Prose>, rows: Vec<TableRow>, notes: Vec<Prose>) {
         let label = self.next(Series::Table);
-        self.introduce(&title, label);
+        if self.is_asked.is_none() {
+            self.introduce(&title, label);
+        }
         self.blocks.push(Block::Table(Table { label, title, header, rows, notes }));
     }
 

@@ -6,6 +6,7 @@ use super::prose::Prose;
 use super::used::is_used;
 use crate::design::{Solved, typed_text};
 use crate::formula;
+use crate::parts::calculation::LINES;
 use crate::text::same;
 use crate::units::{Locale, Message, pretty};
 use crate::worksheet::expr::{Expr, Node, Value};
@@ -18,9 +19,17 @@ impl Draft<'_> {
     /// Returns the values that it has printed.
     pub fn givens(&mut self, solved: &Solved, kind: &'static Kind) -> Vec<Value> {
         let applying = || kind.inputs().filter(|input| solved.givens.applies(input));
+        let is_question = self.is_asked.is_some();
         let (mut entries, mut printed) = (Vec::new(), Vec::new());
         for input in applying().filter(|input| !matches!(input.field, Field::Rows(_))) {
-            if let Some((datum, remark)) = self.given(solved, kind, input) {
+            let typed = solved.part.inputs.get(input.key).map(typed_text).unwrap_or_default();
+            if let Some(words) = self.withheld(&typed) {
+                let symbol = Prose::of_symbol(input.measure().named(input.symbol, 0.0));
+                entries.push(Entry::Given(
+                    Prose::of(self.locale.text(input.label)),
+                    symbol.join(" = ", Prose::of(&words)),
+                ));
+            } else if let Some((datum, remark)) = self.given(solved, kind, input, &typed) {
                 printed.extend(datum.value());
                 entries.push(given_entry(self.locale.text(input.label), &datum, remark, self.locale));
             }
@@ -28,7 +37,7 @@ impl Draft<'_> {
         let is_an_input = |step: &Step| {
             kind.input(step.key).is_some_and(|input| solved.givens.has(input) && !matches!(input.field, Field::Rows(_)))
         };
-        for step in solved.sheet.shown_steps().filter(|step| is_a_given(step) && !is_an_input(step)) {
+        for step in solved.sheet.shown_steps().filter(|step| step.is_given() && !is_an_input(step)) {
             let source =
                 if let Working::Typed(Some(source)) = &step.working { source.show(self.locale) } else { String::new() };
             printed.extend(step.result.value());
@@ -39,8 +48,13 @@ impl Draft<'_> {
                 self.locale,
             ));
         }
+        if self.is_asked.is_some() {
+            entries.extend(self.links_of_lines(solved));
+        }
         self.rows(self.locale.t("Given", "กำหนดให้"), entries);
-        for input in applying().filter(|input| !input.is_restated || !solved.sheet.errors.is_empty()) {
+        for input in applying().filter(|input| {
+            !input.is_restated || !solved.sheet.errors.is_empty() || is_question && input.key != LINES.key
+        }) {
             if let Field::Rows(declared) = input.field {
                 self.given_list(solved, input, declared);
             }
@@ -49,22 +63,44 @@ impl Draft<'_> {
     }
 
     /// With where it came from. `None` for an input that is not printed.
-    fn given(&self, solved: &Solved, kind: &'static Kind, input: &'static Input) -> Option<(Datum, Prose)> {
+    fn given(
+        &self,
+        solved: &Solved,
+        kind: &'static Kind,
+        input: &'static Input,
+        typed: &str,
+    ) -> Option<(Datum, Prose)> {
         let (sheet, locale) = (&solved.sheet, self.locale);
-        let typed = solved.part.inputs.get(input.key).map(typed_text).unwrap_or_default();
         if let Some(datum) = solved.given_as_printed(input) {
             let is_restated = sheet.restated.iter().any(|(key, _)| *key == input.key);
             let is_printed = !sheet.errors.is_empty() || is_restated || is_used(solved, kind, input);
-            return is_printed.then(|| (datum, self.origin(solved, input, &typed)));
+            let origin = || if self.is_asked.is_some() { Prose::default() } else { self.origin(solved, input, typed) };
+            return is_printed.then(|| (datum, origin()));
         }
         if sheet.errors.iter().any(|error| error.is_on(input.key)) {
-            return Some((Datum::Word { key: String::new(), label: Message::of(&*typed) }, Prose::default()));
+            return Some((Datum::Word { key: String::new(), label: Message::of(typed) }, Prose::default()));
         }
         // What else was left to the calculator, such as a factor from a table, is no choice of the designer's.
-        let chosen = sheet
-            .output(input.key)
-            .filter(|step| step.is_shown && kind.main.iter().any(|main| main.key == input.key))?;
+        let chosen = sheet.output(input.key).filter(|step| {
+            self.is_asked.is_none() && step.is_shown && kind.main.iter().any(|main| main.key == input.key)
+        })?;
         Some((chosen.result.clone(), Prose::of(locale.t("as calculated", "ได้จากการคำนวณ"))))
+    }
+
+    /// What the lines of a calculation take from other parts.
+    fn links_of_lines(&self, solved: &Solved) -> Vec<Entry> {
+        let formulas = solved.part.formulas().filter(|(key, _)| *key == LINES.key);
+        let mut names: Vec<(String, String)> = Vec::new();
+        for name in formulas.flat_map(|(_, typed)| formula::names(typed)).filter(|(id, _)| *id != solved.part.id) {
+            names.extend((!names.contains(&name)).then_some(name));
+        }
+        let entry = |(id, key): (String, String)| {
+            let datum = self.solution.part(&id)?.datum(&key)?;
+            let symbol = Prose::of_symbol(formula::linked(&id, &key, datum.value()?));
+            let value = self.withheld(&format!("={id}.{key}")).unwrap_or_else(|| shown(&datum, self.locale));
+            Some(Entry::Given(Prose::of(&self.name_in(&id, &key)?), symbol.join(" = ", Prose::of(&value))))
+        };
+        names.into_iter().filter_map(entry).collect()
     }
 
     fn origin(&self, solved: &Solved, input: &Input, typed: &str) -> Prose {
@@ -113,21 +149,23 @@ impl Draft<'_> {
             (Some(datum), _) => shown(&datum, locale),
             (None, _) => String::new(),
         };
+        let withheld = |row: &Givens, column: &Input| {
+            self.withheld(solved.part.inputs.get(list.key)?.get(usize::from(row.row) - 1)?.get(column.key)?.as_str()?)
+        };
         let line = |row: &Givens| {
-            let cells = [row.row.to_string()].into_iter().chain(columns.iter().map(|column| cell(row, column)));
+            let cells = [row.row.to_string()]
+                .into_iter()
+                .chain(columns.iter().map(|column| withheld(row, column).unwrap_or_else(|| cell(row, column))));
             TableRow::of(cells.map(|cell| Prose::of(&cell)).collect())
         };
         let header = [Prose::of(locale.t("No.", "ที่"))].into_iter().chain(columns.iter().map(heading)).collect();
         let formulas = solved.part.formulas().filter(|(key, _)| *key == list.key).map(|(_, typed)| typed);
         let taken = self.takings(formulas).into_iter().fold(Prose::default(), |all, taking| all.join("; ", taking));
-        let note = (!taken.is_empty())
+        let note = (!taken.is_empty() && self.is_asked.is_none())
             .then(|| self.sentence(Prose::of(locale.t("Values taken: ", "หมายเหตุ: ใช้ค่า")).then(taken)));
-        self.table(locale.text(list.label).into(), header, rows.iter().map(line).collect(), Vec::from_iter(note));
+        let lines = rows.iter().map(line).collect();
+        self.table(locale.text(list.label).into(), header, lines, Vec::from_iter(note));
     }
-}
-
-pub fn is_a_given(step: &Step) -> bool {
-    matches!(step.working, Working::Typed(_) | Working::Formula(_)) && step.formula().is_none()
 }
 
 /// The inputs that are formulas, other than a link with its sign turned.

@@ -1,9 +1,12 @@
 //! A link between parts, in words.
 
+use std::cmp::Reverse;
+
 use super::draft::Draft;
 use super::prose::Prose;
 use crate::design::Solved;
 use crate::formula;
+use crate::units::say;
 
 impl Draft<'_> {
     /// What a part calls its output or input.
@@ -30,6 +33,33 @@ impl Draft<'_> {
         } else {
             name.words(self.locale.t(", from ", " จาก")).then(self.place_of(id))
         }
+    }
+
+    /// A formula with its links in words, if it takes what a student is asked to find.
+    pub fn withheld(&self, typed: &str) -> Option<String> {
+        let is_asked = self.is_asked.filter(|_| formula::is_formula(typed))?;
+        let mut names = formula::names(typed);
+        names.iter().find(|(id, key)| is_asked(id, key))?;
+        // The longest first, since one key may begin another.
+        names.sort_unstable_by_key(|(id, key)| Reverse(id.len() + key.len()));
+        let in_words = |formula: String, (id, key): &(String, String)| {
+            let source = self.solution.part(id);
+            let told = source
+                .filter(|_| !is_asked(id, key))
+                .and_then(|source| source.datum(key))
+                .map(|datum| datum.show(self.locale));
+            let named = || {
+                let place = source.map_or(&**id, |source| source.part.heading(self.locale.language));
+                self.locale.show(say!(
+                    "{0}, which you find in “{1}”",
+                    "{0} ที่หาได้ใน “{1}”",
+                    self.name_in(id, key).unwrap_or_default(),
+                    place
+                ))
+            };
+            formula.replace(&format!("{id}.{key}"), &format!("[{}]", told.unwrap_or_else(named)))
+        };
+        Some(names.iter().fold(typed.trim().trim_start_matches('=').into(), in_words))
     }
 
     /// All that some formulas take, with one entry for each part that they take from.

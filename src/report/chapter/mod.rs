@@ -83,6 +83,33 @@ impl Chapter {
     }
 }
 
+impl Chapter {
+    /// The givens of one part, for a question: with no choice that was made, and nothing that `is_asked`.
+    pub fn of_givens(
+        solution: &Solution,
+        solved: &Solved,
+        is_asked: &dyn Fn(&str, &str) -> bool,
+        locale: Locale,
+    ) -> Self {
+        let options = Options { chapter: 1, ..Options::of(&Design::default()) };
+        let mut draft = Draft::new(solution, &options, locale, TablesUsed::after(0));
+        draft.is_asked = Some(is_asked);
+        draft.notes(&solved.part.notes);
+        if let Some(kind) = solved.part.calculator() {
+            draft.givens(solved, kind);
+        }
+        let wording = Wording { language: locale.language, has_other_figure_word: false };
+        Self {
+            name: String::new(),
+            author: String::new(),
+            number: options.chapter,
+            wording,
+            has_captions_below: false,
+            blocks: draft.blocks,
+        }
+    }
+}
+
 /// The chapters, each with its usual title. Tests have their own, but for those that a later part goes on from.
 fn divided(request: Request<'_>) -> Vec<(Text, Vec<&Solved>)> {
     let (mut tests, mut others) = (Vec::new(), Vec::new());

@@ -2,7 +2,7 @@
 
 use super::label::Label;
 use crate::report::math::subscripted;
-use crate::text::is_thai;
+use crate::text::{is_thai, width};
 use crate::worksheet::expr::Value;
 
 #[derive(Clone, Default, PartialEq)]
@@ -84,22 +84,17 @@ impl Prose {
     pub fn longest_word(&self) -> usize {
         let texts =
             self.0.iter().filter_map(|inline| if let Inline::Words(words) = inline { Some(words) } else { None });
-        texts.flat_map(|words| words.split(' ')).map(letters).max().unwrap_or(0)
+        texts.flat_map(|words| words.split(' ')).map(width).max().unwrap_or(0)
     }
 
     /// Roughly, in letters.
     pub fn length(&self) -> usize {
         let of = |inline: &Inline| match inline {
-            Inline::Words(words) => letters(words),
-            Inline::Strong(words) => letters(words),
-            Inline::Symbol(base, below) => letters(base) + letters(below),
+            Inline::Words(words) => width(words),
+            Inline::Strong(words) => width(words),
+            Inline::Symbol(base, below) => width(base) + width(below),
             Inline::Cite(_) => 10,
         };
         self.0.iter().map(of).sum()
     }
-}
-
-/// Thai marks stand over or under a letter, and take no room.
-fn letters(text: &str) -> usize {
-    text.chars().filter(|c| !matches!(c, '\u{E31}' | '\u{E34}'..='\u{E3A}' | '\u{E47}'..='\u{E4E}')).count()
 }

@@ -2,7 +2,7 @@
 
 use super::conclusion::{CHECKS, strong};
 use super::draft::Draft;
-use super::givens::{is_a_given, worked_inputs};
+use super::givens::worked_inputs;
 use super::glossary::Glossary;
 use super::label::Label;
 use super::model::{Block, TableRow};
@@ -77,7 +77,7 @@ impl Draft<'_> {
             }
             let (kept, left_out): (Vec<&Step>, Vec<&Step>) = together
                 .iter()
-                .filter(|step| !is_a_given(step))
+                .filter(|step| !step.is_given())
                 .partition(|step| !is_short || write_up.is_main(step.key) || taken.contains(&step.full_key()));
             for step in left_out {
                 if let Working::Lookup(lookup) = &step.working {

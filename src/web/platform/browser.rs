@@ -4,7 +4,7 @@ use js_sys::{Function, Reflect};
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::JsFuture;
-use web_sys::{HtmlElement, HtmlSelectElement};
+use web_sys::{Element, HtmlElement, HtmlSelectElement};
 
 /// Outside a secure context, `navigator` lacks the clipboard, service workers and more.
 pub fn navigator_has(feature: &str) -> bool {
@@ -61,6 +61,14 @@ pub fn focus_soon(selector: impl Into<String>) {
             _ = element.unchecked_into::<HtmlElement>().focus();
         }
     });
+}
+
+/// Moves the focus from `element` to the next that matches. Returns whether there is one.
+pub fn focus_after(element: &Element, selector: &str) -> bool {
+    let Ok(all) = document().query_selector_all(selector) else { return false };
+    let mut later =
+        (0..all.length()).filter_map(|at| all.get(at)).skip_while(|node| !node.is_same_node(Some(element))).skip(1);
+    later.next().is_some_and(|next| next.unchecked_into::<HtmlElement>().focus().is_ok())
 }
 
 /// Whether this browser can open a select's list.

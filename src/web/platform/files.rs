@@ -7,10 +7,11 @@ use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{
-    Blob, BlobPropertyBag, File, HtmlAnchorElement, HtmlInputElement, Response, TextDecoder, TextDecoderOptions, Url,
+    Blob, BlobPropertyBag, DragEvent, File, FileList, HtmlAnchorElement, HtmlInputElement, Response, TextDecoder,
+    TextDecoderOptions, Url,
 };
 
-use crate::design::{Design, MOST_BYTES, text_of, too_large};
+use crate::design::{Design, MOST_BYTES, link, text_of, too_large};
 use crate::report::file_name;
 use crate::text::{CodePage, Decoded, Language, t};
 use crate::units::Message;
@@ -26,7 +27,11 @@ pub fn download(name: &str, media_type: &str, content: impl AsRef<[u8]>) {
 }
 
 pub fn download_design(design: &Design, language: Language) {
-    download(&file_name(design.heading(language), "json"), "application/json", design.to_file());
+    let name = match design.student() {
+        student if student.is_empty() => design.heading(language).into(),
+        student => format!("{student} {} - {}", design.author.trim(), design.heading(language)),
+    };
+    download(&file_name(&name, "json"), "application/json", design.to_file());
 }
 
 pub fn download_url(name: &str, url: &str) {
@@ -44,9 +49,22 @@ pub async fn fetch_text(address: &str) -> Option<String> {
 
 /// The files that an input has just been given. It is emptied, so that the same can be chosen again.
 pub fn take_files(input: &HtmlInputElement) -> Vec<File> {
-    let files = input.files().map(|list| (0..list.length()).filter_map(|at| list.get(at)).collect());
+    let files = listed(input.files());
     input.set_value("");
-    files.unwrap_or_default()
+    files
+}
+
+pub fn dropped_files(drop: &DragEvent) -> Vec<File> {
+    listed(drop.data_transfer().and_then(|carried| carried.files()))
+}
+
+fn listed(list: Option<FileList>) -> Vec<File> {
+    list.map(|list| (0..list.length()).filter_map(|at| list.get(at)).collect()).unwrap_or_default()
+}
+
+/// The design in a file, or in the link that it holds.
+pub async fn read_design(file: &File) -> Result<Design, Message> {
+    link::or_file(&decode(&read_bytes(file).await?, None)?.text)
 }
 
 pub async fn read_bytes(file: &File) -> Result<Vec<u8>, Message> {

@@ -42,6 +42,7 @@ pub fn DesignControls() -> impl IntoView {
 fn DesignBar(panel: RwSignal<Option<Opened>>) -> impl IntoView {
     let (editor, locale) = (use_editor(), use_locale());
     let name = Memo::new(move |_| editor.design().read().name.clone());
+    let is_assignment = Memo::new(move |_| editor.design().read().is_assignment());
     let rename = move |event| editor.type_in("name", |design| design.name = event_target_value(&event));
     let state = move || match editor.save_state() {
         SaveState::Unedited => locale.t("Saved once you edit", "จะบันทึกเมื่อแก้ไข"),
@@ -53,13 +54,13 @@ fn DesignBar(panel: RwSignal<Option<Opened>>) -> impl IntoView {
     view! {
         <div class="design-bar">
             <input class="design-name" type="text" aria-label=locale.t("Name of the design", "ชื่อแบบ")
-                placeholder=locale.t("Untitled", "ไม่มีชื่อ") prop:value=name on:input=rename />
+                placeholder=locale.t("Untitled", "ไม่มีชื่อ") readonly=is_assignment prop:value=name on:input=rename />
             <span class="save-state">{state}</span>
             <IconButton picture=Picture::Undo action="undo" label=locale.t("Undo", "เลิกทำ")
                 disabled=Memo::new(move |_| !editor.can_undo()) on_click=move || editor.undo() />
             <IconButton picture=Picture::Redo action="redo" label=locale.t("Redo", "ทำซ้ำ")
                 disabled=Memo::new(move |_| !editor.can_redo()) on_click=move || editor.redo() />
-            <button type="button" data-action="export" on:click=toggle_export>{locale.t("Report", "รายงาน")}</button>
+            <button type="button" data-action="export" hidden=is_assignment on:click=toggle_export>{locale.t("Report", "รายงาน")}</button>
             <button type="button" class="primary" data-action="share" on:click=move |_| panel.set(Some(Opened::Share))>
                 {locale.t("Share", "แชร์")}
             </button>

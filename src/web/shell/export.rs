@@ -2,10 +2,10 @@
 
 use leptos::prelude::*;
 
-use crate::design::Design;
 use crate::editing::Screen;
 use crate::report::{file_name, results_csv};
 use crate::web::platform::files;
+use crate::web::screens::link_box::DesignFileButton;
 use crate::web::screens::report::ReportForm;
 use crate::web::state::{use_editor, use_locale, use_printer};
 use crate::web::ui::{Button, Panel};
@@ -25,14 +25,5 @@ pub fn ExportPanel(on_close: Callback<()>) -> impl IntoView {
                 <DesignFileButton design=editor.design() />
             </div>
         </Panel>
-    }
-}
-
-#[component]
-pub fn DesignFileButton(design: Signal<Design>) -> impl IntoView {
-    let locale = use_locale();
-    view! {
-        <Button label=locale.t("Download the design file", "ดาวน์โหลดไฟล์แบบ")
-            on_click=move || files::download_design(&design.read(), locale.language) />
     }
 }

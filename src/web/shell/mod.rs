@@ -12,6 +12,8 @@ mod shortcuts;
 
 use leptos::prelude::*;
 
+use super::screens::assignment::Assignment;
+use super::screens::class::ClassScreen;
 use super::screens::home::Home;
 use super::screens::search::{Duty, Search};
 use super::screens::workbench::{ViewState, Workbench};
@@ -36,6 +38,7 @@ pub fn App() -> impl IntoView {
                 <NoticeList />
                 <Show when=move || navigator.page() == Page::Home><Home /></Show>
                 <Show when=move || navigator.page() == Page::Search><Search duty /></Show>
+                <Show when=move || navigator.page() == Page::Class><ClassScreen /></Show>
             </Localised>
             <WithEditor><DesignPage /></WithEditor>
         </div>
@@ -47,7 +50,12 @@ fn DesignPage() -> impl IntoView {
     let editor = use_editor();
     provide_context(ViewState::default());
     shortcuts::listen(editor);
-    view! { <Show when=move || editor.is_on_show()><Localised><Workbench /></Localised></Show> }
+    let is_assignment = Memo::new(move |_| editor.design().read().is_assignment());
+    view! {
+        <Show when=move || editor.is_on_show()>
+            <Localised><Show when=move || is_assignment.get() fallback=Workbench><Assignment /></Show></Localised>
+        </Show>
+    }
 }
 
 fn name_the_tab() {

@@ -7,6 +7,7 @@ use leptos_use_event_listener::use_event_listener;
 
 use super::notices::{Notice, Notices, Topic, use_notices};
 use crate::design::Design;
+use crate::design::exercise::Exercise;
 use crate::editing::{Clock, Refusal, Restored, Shelf, Storage};
 use crate::text::{Text, t};
 use crate::units::{Message, say};
@@ -76,6 +77,11 @@ impl Library {
     pub fn listed(self) -> Vec<Listed> {
         let shelf = self.shelf.read();
         shelf.texts().into_iter().map(|(key, text)| Listed { is_refused: shelf.is_refused(&key), key, text }).collect()
+    }
+
+    /// The key of a student's saved work on an exercise.
+    pub fn work_on(self, exercise: &Exercise, student: &str) -> Option<String> {
+        self.shelf.read_untracked().work_on(exercise, Some(student))
     }
 
     /// Whether the browser may clear the saved designs by itself.

@@ -2,6 +2,7 @@
 
 mod editor;
 mod library;
+mod marking;
 mod navigator;
 mod notices;
 mod offline;
@@ -11,6 +12,7 @@ mod typing;
 
 pub use editor::{Editor, use_editor};
 pub use library::{Library, Listed, use_library};
+pub use marking::{Marking, use_marking};
 pub use navigator::{Navigator, Page, use_navigator};
 pub use notices::{Notice, Notices, Topic, use_notices};
 pub use offline::use_offline;
@@ -24,6 +26,7 @@ use leptos::prelude::*;
 pub fn provide(printed: NodeRef<Div>) {
     provide_context(Settings::load());
     provide_context(Notices::default());
+    provide_context(Marking::default());
     provide_context(Library::start());
     provide_context(Navigator::start(printed));
 }

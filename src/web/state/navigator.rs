@@ -21,6 +21,7 @@ use crate::web::platform::clock::SystemClock;
 pub enum Page {
     Home,
     Search,
+    Class,
     Design,
 }
 
@@ -93,6 +94,7 @@ impl Navigator {
         let page = Route::parse(&address::fragment()).and_then(|route| match route {
             Route::Home => Ok(Page::Home),
             Route::Search => Ok(Page::Search),
+            Route::Class => Ok(Page::Class),
             Route::Design(source, screen) => {
                 self.editor_for(source)?.enter(screen);
                 Ok(Page::Design)

@@ -6,18 +6,25 @@ use leptos::ev;
 use leptos::html::Div;
 use leptos::prelude::*;
 use leptos_use_event_listener::use_event_listener;
+use maud::{Markup, html};
 
 use super::editor::Editor;
 use super::settings::{Settings, use_settings};
-use crate::design::Solved;
+use crate::design::exercise::{Assigned, Exercise};
+use crate::design::{Design, Outcome, Solved, Work};
 use crate::editing::{Clock, Screen};
+use crate::report::classwork::{answers_html, key_html, worksheet_html};
 use crate::report::{Chapter, Options, Request, chapter_html, parts_list_html};
+use crate::units::Locale;
 use crate::web::platform::clock::{Precision, SystemClock, date_text};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Printout {
     Report,
     PartsList,
+    /// These two are for the class of an exercise that is being set.
+    Worksheets,
+    Key,
 }
 
 #[derive(Clone, Copy)]
@@ -126,6 +133,17 @@ impl Printer {
         let (design, solution, locale) =
             (self.editor.design().get(), self.editor.solution().get(), self.settings.locale());
         let html = match self.printout.get_value() {
+            Printout::Worksheets => for_class(
+                &design,
+                locale,
+                &|_, students| html! { @for student in students { (worksheet_html(student, locale)) } },
+            ),
+            Printout::Key => for_class(&design, locale, &|exercise, students| key_html(exercise, students, locale)),
+            Printout::Report if design.is_assignment() => own_work(Assigned { design, solution }, locale),
+            Printout::Report if design.is_practice => html! {
+                (own_work(Assigned { design, solution }, locale))
+                @if !self.parts().is_empty() { (chapter_html(&self.chapter())) }
+            },
             Printout::Report => chapter_html(&self.chapter()),
             Printout::PartsList => {
                 parts_list_html(&design, &solution.parts_list(|_| true, locale), &self.date(), locale)
@@ -133,4 +151,24 @@ impl Printer {
         };
         holder.set_inner_html(&html.into_string());
     }
+}
+
+/// A student's answers and marks, or the worksheet while there are none.
+fn own_work(assigned: Assigned, locale: Locale) -> Markup {
+    let Assigned { design, solution } = &assigned;
+    let work = Work::of(design, solution, design);
+    if work.marks.iter().all(|mark| mark.outcome == Outcome::Blank && mark.first.is_none() && mark.last.is_none()) {
+        return worksheet_html(&assigned, locale);
+    }
+    answers_html(&assigned, [&design.student(), &design.author], &work, false, locale)
+}
+
+/// With no students listed, it is for the lecturer's own values.
+fn for_class(design: &Design, locale: Locale, write: &dyn Fn(&Exercise, &[Assigned]) -> Markup) -> Markup {
+    let written = Exercise::read(design).and_then(|exercise| {
+        let students = exercise.assign_all(&design.class_list())?;
+        let own = [Assigned { design: exercise.design.clone(), solution: exercise.solution.clone() }];
+        Ok(write(&exercise, if students.is_empty() { &own } else { &students }))
+    });
+    written.unwrap_or_else(|why| html! { p { (why.show(locale)) } })
 }

@@ -32,7 +32,14 @@ pub fn size(sheet: &Sheet) -> Outcome<Size> {
             ),
         );
     }
-    sheet.auto(&SIZE).entry(chain, t("The smallest ANSI size that passes.", "โซ่ ANSI เบอร์เล็กที่สุดที่ผ่าน"));
+    let columns = [Length.named("p", 0.0), Force.named("F_u", 0.0), MassPerLength.named("q", 0.0)];
+    let sizes = || {
+        CHAINS.iter().map(|size| (size.key, vec![size.pitch, size.tensile_strength, size.mass_per_length])).collect()
+    };
+    sheet
+        .auto(&SIZE)
+        .consulting(t("Roller chains", "ตารางโซ่ลูกกลิ้ง"), &columns, &sizes)
+        .entry(chain, t("The smallest ANSI size that passes.", "โซ่ ANSI เบอร์เล็กที่สุดที่ผ่าน"));
     Ok(chain)
 }
 

@@ -18,7 +18,10 @@ pub fn module(sheet: &Sheet) -> Outcome<Value> {
     );
     let module =
         sheet.choose(MODULES.iter().copied(), |&module| vec![MODULE.to(module)], Worksheet::passes, (&MODULE, why))?;
-    Ok(sheet.auto(&MODULE).because(module, t("The smallest standard module that passes.", "โมดูลมาตรฐานเล็กที่สุดที่ผ่าน")))
+    Ok(sheet
+        .auto(&MODULE)
+        .among(&|| MODULES.clone())
+        .because(module, t("The smallest standard module that passes.", "โมดูลมาตรฐานเล็กที่สุดที่ผ่าน")))
 }
 
 pub fn face_width(sheet: &Sheet, m: Value) -> Value {

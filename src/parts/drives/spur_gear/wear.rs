@@ -127,6 +127,6 @@ fn of_other_pair(sheet: &Sheet, pair: Materials) -> Outcome<(Value, Option<ByHar
     }
     Ok((
         line.read(table, Number.named("HB", hardness), &reading),
-        Some(ByHardness { table: Some(curve), now: (held, reading.value) }),
+        Some(ByHardness { now: (held, reading.value), table: Some(curve) }),
     ))
 }

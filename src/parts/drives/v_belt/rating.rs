@@ -4,7 +4,7 @@ use super::inputs::*;
 use super::stock::Side;
 use crate::parts::prelude::*;
 use crate::tables::Edge;
-use crate::tables::belts::{ARC_FACTORS, SECTIONS, Section, Unrated};
+use crate::tables::belts::{ARC_FACTORS, Rating, SECTIONS, Section, Unrated};
 
 /// The pulleys by their part in the drive, and by size, as the tables know them.
 pub struct Pulleys {
@@ -92,19 +92,19 @@ pub fn of_one_belt(sheet: &Sheet, section: &Entry<Section>, pulleys: &Pulleys) -
             .step("n_e", "n_e", Speed, t("Speed of the largest rated pulley", "ความเร็วรอบเทียบเท่าของล้อใหญ่สุดในตาราง"))
             .is(small_speed * small / pulley);
     }
-    let row = |[d, u, n, p]: [f64; 4]| {
-        vec![Length.named("d", d), Number.named("u", u), Speed.named("n", n), Power.named("P", p)]
-    };
+    let row =
+        |[d, u, n, p]: [f64; 4]| [Length.named("d", d), Number.named("u", u), Speed.named("n", n), Power.named("P", p)];
+    let title = say!("V-belt ratings, section {0}", "กำลังพิกัดของสายพานลิ่มหน้าตัด {0}", section.key);
     let lookup = |speed: f64| Lookup {
-        table: credits::TEXTBOOKS.titled(say!(
-            "V-belt ratings, section {0}",
-            "กำลังพิกัดของสายพานลิ่มหน้าตัด {0}",
-            section.key
-        )),
+        table: credits::TEXTBOOKS.titled(title.clone()),
         at: vec![pulley.called("d"), ratio, Speed.named("n", speed)],
-        rows: section.rating_rows(&rating, ratio.si).into_iter().map(row).collect(),
+        rows: section.rating_rows(&rating, ratio.si).into_iter().map(|values| row(values).into()).collect(),
     };
-    let line = sheet.auto(&RATING);
+    let at_every_speed = || {
+        let rows_at = |&speed: &f64| section.rating_rows(&Rating { speed, ..rating }, ratio.si);
+        section.rated_speeds(rating.pulley).iter().flat_map(rows_at).map(|row| ("", row.into())).collect()
+    };
+    let line = sheet.auto(&RATING).consulting(title.clone(), &row([0.0; 4]), &at_every_speed);
     let Some(lowest) = rating.scaled_from.map(|lowest| Speed.constant(lowest)) else {
         return Ok(line.looked_up(rating.power, || lookup(speed.si)));
     };

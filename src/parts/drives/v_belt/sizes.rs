@@ -4,7 +4,7 @@ use super::choice::{Candidate, SPEED_TOLERANCE, is_practical, missed_speed, spee
 use super::inputs::*;
 use super::stock::{Belt, DRIVING, FOLLOWING, Side, Stock};
 use crate::parts::prelude::*;
-use crate::tables::belts::INCH_PULLEYS;
+use crate::tables::belts::{INCH_PULLEYS, PULLEYS};
 
 /// Writes the driver and the driven pulley.
 pub fn pulleys(sheet: &Sheet, Candidate { section, small_pulley }: Candidate) -> Outcome<(Value, Value)> {
@@ -45,7 +45,11 @@ pub fn pulleys(sheet: &Sheet, Candidate { section, small_pulley }: Candidate) ->
 }
 
 fn chosen(sheet: &Sheet, side: Side, rim: Value, size: f64, why: Text) -> Value {
-    let pitch = sheet.auto(side.pitch).because(size, why);
+    let stock = || match Stock::of(sheet) {
+        Stock::Inch => INCH_PULLEYS.iter().map(|outside| outside - 2.0 * rim.si).collect(),
+        Stock::Metric => PULLEYS.clone(),
+    };
+    let pitch = sheet.auto(side.pitch).among(&stock).because(size, why);
     sheet.auto(side.outside).shown_as(PulleySize).is(pitch + 2.0 * rim);
     pitch
 }
@@ -119,13 +123,22 @@ pub fn stock_belt(sheet: &Sheet, section: Belt, trial: Value) -> Outcome<Value> 
             say!("This is not a stock length for section {0}.", "ไม่ใช่ความยาวมาตรฐานของหน้าตัด {0}", section.key),
         );
     }
-    let inside = sheet.auto(&INSIDE_LENGTH).because(
-        length,
-        t(
-            "The shortest stock belt whose pitch length reaches the trial length.",
-            "สายพานมาตรฐานสั้นที่สุดที่ความยาวพิตช์ไม่น้อยกว่าค่าโดยประมาณ",
-        ),
-    );
+    let stock_rows =
+        || stock.lengths(section).iter().map(|&inside| ("", vec![inside, inside + section.pitch_excess])).collect();
+    let inside = sheet
+        .auto(&INSIDE_LENGTH)
+        .consulting(
+            t("Stock belts: inside and pitch length", "สายพานมาตรฐาน: ความยาวด้านในและความยาวพิตช์"),
+            &[Length.named("L_i", 0.0), Length.named("L", 0.0)],
+            &stock_rows,
+        )
+        .because(
+            length,
+            t(
+                "The shortest stock belt whose pitch length reaches the trial length.",
+                "สายพานมาตรฐานสั้นที่สุดที่ความยาวพิตช์ไม่น้อยกว่าค่าโดยประมาณ",
+            ),
+        );
     sheet.publish(&BELT_NUMBER).because(
         (length / INCH.si).round(),
         t("The inside length, to the nearest inch.", "ความยาวด้านในเป็นนิ้ว ปัดเป็นจำนวนเต็ม"),

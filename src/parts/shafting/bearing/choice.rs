@@ -26,7 +26,12 @@ pub fn catalogue_bearing(sheet: &Sheet) -> Outcome<Option<Listed>> {
         Some(typed) => (typed, t("", "")),
         None => choose(sheet, &fits)?,
     };
-    sheet.auto(&DESIGNATION).entry(bearing, reason);
+    let columns = [Length.named("d", 0.0), Force.named("C", 0.0), Force.named("C_0", 0.0)];
+    let catalogue = || {
+        let listed = BEARINGS.iter().filter(|other| other.catalogue == bearing.catalogue && fits(other));
+        listed.map(|other| (other.key, vec![other.bore, other.dynamic_rating, other.static_rating])).collect()
+    };
+    sheet.auto(&DESIGNATION).consulting(t("Bearings", "ตารางแบริ่ง"), &columns, &catalogue).entry(bearing, reason);
     Ok(Some(bearing))
 }
 

@@ -73,7 +73,7 @@ pub fn calculate(sheet: &Sheet) -> Outcome<Rated> {
 }
 
 /// Refuses what the method does not cover, and reads the reliability factor.
-fn check_inputs(sheet: &Sheet, has_rollers: bool) -> Outcome<Reading> {
+fn check_inputs(sheet: &Sheet, has_rollers: bool) -> Outcome<Reading<'static>> {
     let (has_thrust, reliability) = (sheet.get(&AXIAL)?.si > 0.0, RELIABILITY_FACTORS.at(sheet.get(&RELIABILITY)?.si));
     let (input, why) = if !has_thrust && sheet.get(&RADIAL)?.si == 0.0 {
         (&RADIAL, t("The radial or the axial load must be above zero.", "แรงในแนวรัศมีหรือแนวแกนต้องมากกว่าศูนย์"))

@@ -43,6 +43,10 @@ pub fn introduction(locale: Locale) -> Markup {
                     ))
                 }
             }
+            a.card.wizard href=(Route::Class.fragment()) {
+                strong { (locale.t("Mark a class", "ตรวจงานทั้งชั้น")) }
+                span { (locale.t("Set any design as an exercise, then drop the students' files here.", "ตั้งแบบใดก็ได้เป็นแบบฝึกหัด แล้วนำไฟล์ของนักศึกษามาตรวจที่นี่")) }
+            }
     }
         }
 }

@@ -15,6 +15,7 @@ mod what_if;
 use leptos::prelude::*;
 
 use crate::editing::Screen;
+use crate::web::screens::exercise::ExerciseScreen;
 use crate::web::screens::report::Preview;
 use crate::web::state::use_editor;
 use crate::web::ui::Keyed;
@@ -42,6 +43,7 @@ pub fn Workbench() -> impl IntoView {
         Screen::Part(id) => view! { <PartScreen id /> }.into_any(),
         Screen::Overview => view! { <Overview /> }.into_any(),
         Screen::Report => view! { <Preview /> }.into_any(),
+        Screen::Exercise => view! { <ExerciseScreen /> }.into_any(),
         Screen::WhatIf => view! { <WhatIf /> }.into_any(),
     };
     view! {

@@ -52,6 +52,7 @@ pub fn SideList() -> impl IntoView {
                 </Entry>
             </For>
             <AddMenu />
+            <Entry screen=Screen::Exercise action="exercise">{locale.t("Set as an exercise", "ตั้งเป็นแบบฝึกหัด")}</Entry>
         </nav>
     }
 }

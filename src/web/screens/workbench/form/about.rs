@@ -37,7 +37,10 @@ fn IdField() -> impl IntoView {
         } else if new != old && editor.design().read().part(&new).is_some() {
             locale.t("Another part has this id.", "มีชิ้นส่วนอื่นใช้รหัสนี้แล้ว")
         } else {
-            editor.edit_and_move(Screen::Part(new.clone()), |design| design.rename_part(&old, &new));
+            editor.edit_and_move(Screen::Part(new.clone()), |design| {
+                design.rename_part(&old, &new);
+                design.rename_in_exercise(&old, &new);
+            });
             browser::focus_soon(".about summary");
             ""
         };

@@ -1,6 +1,5 @@
 //! The results of the open part: verdict, figures, other sizes and steps.
 
-mod answer;
 mod copying;
 mod cures;
 mod figures;

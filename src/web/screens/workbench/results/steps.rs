@@ -5,17 +5,18 @@ use std::collections::BTreeMap;
 use leptos::prelude::*;
 use maud::{Markup, html};
 
-use super::answer::Answer;
 use super::copying::Copier;
+use super::practice::Tally;
 use crate::design::{Marked, Solved};
 use crate::report::{Style, symbols_html, working_html};
 use crate::units::{Locale, Measure, Message, say};
+use crate::web::screens::answer::Answer;
 use crate::web::screens::workbench::deferred::use_deferred_part;
 use crate::web::screens::workbench::open_part::use_open_part;
 use crate::web::screens::workbench::view_state::use_view_state;
 use crate::web::state::{use_editor, use_locale, use_settings};
 use crate::web::ui::{Deferred, Freshness, GatedList, Keyed, Rendered, gated};
-use crate::worksheet::{Datum, Step, Working};
+use crate::worksheet::{Datum, Step};
 
 /// What a step asks for. Few keystrokes change it.
 #[derive(Clone, Default, PartialEq)]
@@ -30,7 +31,7 @@ struct Question {
 }
 
 fn is_hidden(step: &Step, solved: &Solved, is_practice: bool) -> bool {
-    is_practice && !matches!(step.working, Working::Typed(_)) && !solved.is_tried_or_revealed(&step.full_key())
+    is_practice && !step.is_given() && !solved.is_tried_or_revealed(step)
 }
 
 impl Question {
@@ -40,7 +41,7 @@ impl Question {
             key: step.full_key(),
             heading: step.heading.map(|heading| locale.text(heading)),
             name: Some(step.label.clone()),
-            measure: (!matches!(step.working, Working::Typed(_))).then_some(measure),
+            measure: (!step.is_given()).then_some(measure),
             is_hidden,
             is_output: step.is_output,
         }
@@ -108,6 +109,7 @@ pub fn Steps() -> impl IntoView {
                     {locale.t("Check my working", "ตรวจวิธีทำของฉัน")}
                 </button>
             </div>
+            <Show when=move || is_practice.get()><Tally /></Show>
             <For each=move || keys.get() key=Clone::clone children=row />
         </div>
     }
@@ -178,8 +180,10 @@ fn StepRow(
     let name = move || question.read().name.as_ref().map(|name| name.show(locale)).unwrap_or_default();
     let asked = move || is_checking.get().then(|| question.read().measure).flatten();
     let answer = move |measure: Option<Measure>| {
-        let (step, name, is_hidden) = (step.clone(), name(), Signal::derive(move || question.read().is_hidden));
-        measure.map(|measure| view! { <Answer step name measure is_hidden marks /> })
+        let (step, name, can_reveal) = (step.clone(), name(), Signal::derive(move || question.read().is_hidden));
+        let mark =
+            move || Signal::derive(move || marks.read().iter().find(|mark| mark.step == question.read().key).cloned());
+        measure.map(|measure| view! { <Answer part=open.id() step name measure can_reveal mark=mark() /> })
     };
     view! {
         {move || question.read().heading.map(|heading| view! { <h3>{heading}</h3> })}
