@@ -4,10 +4,12 @@ use std::sync::Arc;
 
 use serde_json::json;
 
+use crate::design::exercise::{Class, Exercise, Handed, Trial};
 use crate::design::import::{Options, Spreadsheet};
 use crate::design::{Contents, Design, Part, Solution, link, read_file, text_of};
 use crate::editing::{Route, lines};
 use crate::parts;
+use crate::report::classwork::marks_csv;
 use crate::report::{Chapter, Options as ReportOptions, Request, chapter_html, results_csv, word_file};
 use crate::text::{Language, library_decoder};
 use crate::units::{Locale, System, read_any, read_quantity};
@@ -74,9 +76,20 @@ fn links(text: &str, bytes: &[u8]) {
 
 fn designs(bytes: &[u8]) {
     match text_of(bytes, None, library_decoder).and_then(|decoded| read_file(&decoded.text)) {
-        Ok(Contents::Design(design)) => solve(&design),
+        Ok(Contents::Design(design)) => {
+            solve(&design);
+            mark(design);
+        }
         Ok(Contents::Backup { designs, .. }) => designs.iter().for_each(solve),
         Err(why) => _ = why.show(LOCALE),
+    }
+}
+
+/// As the lecturer's exercise, and as the work handed in for it.
+fn mark(design: Design) {
+    if let Ok(exercise) = Exercise::read(&design) {
+        exercise.try_next(&mut Trial::default());
+        marks_csv(&Class::mark(&exercise, &[Handed { name: String::new(), design: Ok(design) }]), LOCALE);
     }
 }
 

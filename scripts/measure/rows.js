@@ -1,5 +1,6 @@
 // What the benchmark measures, and the targets.
 import { deflateRawSync } from "node:zlib";
+import { markClass } from "./class.js";
 import { wordExport } from "./export.js";
 import { keystrokes } from "./keystroke.js";
 import { openLinked } from "./linked-parts.js";
@@ -109,5 +110,6 @@ export const ROWS = [
   typed("Link plate, a new shape", PLATE, { limit: 100 }),
   typed("Drive search", SEARCH, { limit: 300 }),
   { name: "Word file of the corn sheller", limit: 3000, runs: 3, measure: wordExport, isNew: true },
+  { name: "Marking 400 files", limit: 2000, runs: 3, measure: markClass, isNew: true },
   ...[100, 300, 1000].flatMap(linked),
 ];

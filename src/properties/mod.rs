@@ -1,5 +1,6 @@
 //! Properties that every kind must have. The parts tried are made from each kind's declaration.
 
+mod answers;
 mod as_printed;
 mod chapter;
 mod declared;
