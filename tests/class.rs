@@ -95,6 +95,7 @@ fn a_look_up_or_a_stock_size_that_follows_from_a_slip_is_carried() {
     };
     // The table gives 0.89 at 0.7, and 0.82 at 1. Stock A belts include 2000 mm inside, which is 2030 mm at the pitch line.
     assert_eq!(grades(json!({"x": "1", "arc_factor": "0.82"})), ["slip", "carried"]);
+    assert_eq!(grades(json!({"belts": "1.99"})), ["slip"]);
     assert_eq!(grades(json!({"x": "1", "arc_factor": "0.89"})), ["slip", "slip"]);
     assert_eq!(
         grades(json!({"trial_length": "2025 mm", "inside_length": "2000 mm", "pitch_length": "2030 mm"})),

@@ -44,7 +44,9 @@ const [commit = FIRST_RELEASE] = positionals;
 const rows = ROWS.filter(({ name }) => new RegExp(values.only ?? "", "i").test(name));
 if (!rows.length) throw new Error(`No row matches. They are:\n${ROWS.map(({ name }) => name).join("\n")}`);
 
-const baseline = execFileSync("scripts/measure/baseline", [commit], { stdio: ["inherit", "pipe", "inherit"] });
+const baseline = rows.every((row) => row.isNew)
+  ? ""
+  : execFileSync("scripts/measure/baseline", [commit], { stdio: ["inherit", "pipe", "inherit"] });
 const browser = await chromium.launch(chromiumOptions());
 const builds = [String(baseline).trim(), "dist"].map((folder) => ({ browser, folder }));
 

@@ -2,7 +2,7 @@
 
 use maud::{Markup, PreEscaped, html};
 
-use super::chapter::{Block, Chapter, Entry, FIGURE_SCALE, Inline, Label, Picture, Prose, Row, Table, Wording};
+use super::chapter::{Block, Chapter, Entry, Inline, Label, Picture, Prose, Row, Table, USUAL_FIGURE, Wording};
 use super::html::{PARTS_LIST, purchases_html, words};
 use super::math::mathml;
 use crate::design::{Design, ListLine};
@@ -127,8 +127,8 @@ fn table(table: &Table, chapter: &Chapter) -> Markup {
 
 fn figure(Picture { label, title, scene }: &Picture, wording: Wording) -> Markup {
     html! {
-        figure {
-            div style={ "max-width:" ((scene.width * FIGURE_SCALE).round()) "px" } { (svg(scene, title)) }
+        figure.wide[scene.width > USUAL_FIGURE] {
+            (svg(scene, title))
             figcaption { strong { (named(*label, wording)) } " " (words(title)) }
         }
     }

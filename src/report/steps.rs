@@ -39,7 +39,10 @@ pub fn working_html(step: &Step, style: Style, locale: Locale) -> Markup {
 pub fn symbols_html(step: &Step, style: Style, locale: Locale) -> Markup {
     match (&step.working, worked(step, style, locale)) {
         (_, Some(worked)) => after_symbol(step, side("symbols", &worked.in_symbols())),
-        (Working::Lookup(lookup), _) => after_symbol(step, remark(&table_name(lookup, locale))),
+        (Working::Lookup(lookup), _) => {
+            let entered_at = html! { @for (at, value) in lookup.at.iter().enumerate() { (if at == 0 { locale.t(", at ", " ที่ค่า ") } else { ", " }) (symbol_html(value.symbol)) } };
+            after_symbol(step, html! { span.remark { (words(&table_name(lookup, locale))) (entered_at) } })
+        }
         _ => working_html(step, style, locale),
     }
 }

@@ -96,6 +96,12 @@ impl Exercise {
         Ok(assigned)
     }
 
+    /// How many students of a list have the same numbers as one before them.
+    pub fn repeats_in(&self, list: &str) -> usize {
+        let mut seen = BTreeSet::new();
+        students(list).filter(|(id, _)| !seen.insert(self.picks(id))).count()
+    }
+
     /// For each student of a list.
     pub fn assign_all(&self, list: &str) -> Result<Vec<Assigned>, Message> {
         students(list).map(|(id, name)| self.assign(id, name)).collect()

@@ -58,7 +58,7 @@ impl Flag {
 
     pub fn name(self) -> Text {
         match self {
-            Self::Changed => t("Changed givens", "แก้ค่าที่กำหนด"),
+            Self::Changed => t("Changed givens", "ค่าในโจทย์ถูกแก้"),
             Self::Duplicate => t("Duplicate ID", "รหัสซ้ำ"),
             Self::OtherExercise => t("From another exercise", "เป็นของแบบฝึกหัดอื่น"),
         }

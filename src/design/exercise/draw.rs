@@ -4,7 +4,7 @@
 pub fn canonical(id: &str) -> String {
     let plain = |c: char| match c {
         '๐'..='๙' => char::from_digit(u32::from(c) - u32::from('๐'), 10),
-        ' ' | '\t' | '\n' | '\r' | '\u{A0}' | '\u{200B}' | '\u{FEFF}' => None,
+        '-' | ' ' | '\t' | '\n' | '\r' | '\u{A0}' | '\u{200B}' | '\u{FEFF}' => None,
         _ => Some(c.to_ascii_uppercase()),
     };
     id.chars().filter_map(plain).collect()

@@ -92,10 +92,10 @@ impl Design {
 }
 
 impl Solved {
-    /// Those of its main steps that are worked by a formula.
+    /// Those of its main results that are worked by a formula.
     pub fn main_questions(&self) -> Vec<&Step> {
         let is_main = |step: &&Step| self.part.calculator().is_some_and(|kind| kind.write_up.is_main(step.key));
-        self.questions().filter(|step| step.formula().is_some()).filter(is_main).collect()
+        self.questions().filter(|step| step.is_output && step.formula().is_some()).filter(is_main).collect()
     }
 }
 

@@ -1,6 +1,7 @@
 //! What a student needs for a step that is asked, out of the steps that are not.
 
 use crate::design::Solved;
+use crate::text::Text;
 use crate::worksheet::expr::Value;
 use crate::worksheet::{Reference, Step, Working};
 
@@ -10,6 +11,8 @@ pub struct Needs<'a> {
     pub taken: Vec<&'a Step>,
     /// To be worked or looked up on the way. No earlier question has them.
     pub on_the_way: Vec<&'a Step>,
+    /// Such as which way is positive.
+    pub premises: Vec<Text>,
     pub tables: Vec<&'a Reference>,
 }
 
@@ -38,8 +41,11 @@ impl<'a> Needs<'a> {
             let is_consulted = |key| step.key == key || needed().any(|at| steps[at].key == key && is_read(steps[at]));
             let tables = references.iter().filter(|table| is_consulted(table.step)).collect();
             let untold = needed().filter(|at| !std::mem::replace(&mut is_told[*at], true)).map(|at| steps[at]);
-            let (on_the_way, taken) = untold.partition(|step| is_worked(step));
-            Self { step, taken, on_the_way, tables }
+            let (on_the_way, taken): (Vec<&Step>, _) = untold.partition(|step| is_worked(step));
+            let is_here = |key: &str| step.key == key || on_the_way.iter().any(|other| other.key == key);
+            let stated = solved.part.calculator().map_or(&[][..], |kind| kind.write_up.premises);
+            let premises = stated.iter().filter(|(key, _)| is_here(key)).map(|(_, premise)| *premise).collect();
+            Self { step, taken, on_the_way, premises, tables }
         };
         asked.iter().map(needs).collect()
     }
@@ -60,9 +66,11 @@ fn rests_on(user: &Step, steps: &[&Step]) -> Vec<usize> {
     let named: Vec<usize> = match (&user.working, user.formula()) {
         (_, Some(formula)) => formula.values().into_iter().filter_map(|used| place(used, false)).collect(),
         // A table has its own symbols for what it is entered at.
-        (Working::Lookup(lookup), _) => {
-            lookup.at.iter().filter_map(|used| place(*used, true).filter(|at| *at < own)).collect()
-        }
+        (Working::Lookup(lookup), _) => lookup
+            .at
+            .iter()
+            .filter_map(|used| place(*used, false).or_else(|| place(*used, true)).filter(|at| *at < own))
+            .collect(),
         // A size is chosen for the value worked out just before it.
         _ => Vec::from_iter(
             own.checked_sub(1).filter(|before| steps[*before].formula().is_some() && user.heading.is_none()),

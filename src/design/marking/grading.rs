@@ -3,8 +3,9 @@
 use std::f64::consts::{PI, TAU};
 
 use crate::text::{Language, Text, t};
-use crate::units::{GRAVITY, HORSEPOWER, Locale, Message, normalise, say};
-use crate::worksheet::Datum;
+use crate::units::{GRAVITY, HORSEPOWER, Locale, Measure, Message, close, normalise, say};
+use crate::worksheet::expr::Expr;
+use crate::worksheet::{Datum, Step};
 
 const TOLERANCE: f64 = 0.01;
 
@@ -22,6 +23,7 @@ const CAUSES: [(&[f64], Text); 7] = [
     (&[180.0 / PI], t("Degrees for radians, or the reverse?", "สลับองศากับเรเดียนหรือเปล่า")),
 ];
 
+const NOT_THE_ONE: Text = t("That is not the one.", "ยังไม่ใช่คำตอบนี้");
 const WRONG_SIGN: Text = t("The sign is wrong.", "เครื่องหมายผิด");
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -65,9 +67,13 @@ pub fn is_called(word: &Datum, typed: &str) -> bool {
     labels.iter().chain([key]).any(|name| name.eq_ignore_ascii_case(&normalise(typed)))
 }
 
-/// `following` is what the student's own earlier values give, in each way that they can be followed.
-pub fn grade(own: &Datum, truth: &Datum, following: &[Datum]) -> Graded {
+/// `following` is what the student's own earlier values give.
+pub fn grade(own: &Datum, step: &Step, following: Option<&Datum>) -> Graded {
+    let truth = &step.result;
     let matches = |expected: &Datum| match (own, expected) {
+        (Datum::Number(own), Datum::Number(expected)) if expected.measure == Measure::Count => {
+            close(own.si, expected.si)
+        }
         (Datum::Number(own), Datum::Number(expected)) => agrees(own.si, expected.si),
         (Datum::Word { key, .. }, _) => is_called(expected, key),
         _ => false,
@@ -75,7 +81,7 @@ pub fn grade(own: &Datum, truth: &Datum, following: &[Datum]) -> Graded {
     if matches(truth) {
         return Graded::plain(Grade::Right, t("Right.", "ถูกต้อง"));
     }
-    if following.iter().any(matches) {
+    if following.is_some_and(matches) {
         let why = t(
             "Off, but it follows from your earlier values: a slip carried forward.",
             "คลาดเคลื่อน แต่คิดถูกตามค่าก่อนหน้าของคุณ จึงเป็นผลจากจุดที่ผิดมาก่อน",
@@ -83,18 +89,29 @@ pub fn grade(own: &Datum, truth: &Datum, following: &[Datum]) -> Graded {
         return Graded::plain(Grade::Carried, why);
     }
     let Some(own) = own.value() else {
-        return Graded::plain(Grade::Slip, t("That is not the one.", "ยังไม่ใช่คำตอบนี้"));
+        return Graded::plain(Grade::Slip, NOT_THE_ONE);
     };
-    let mut ratios = following.iter().chain([truth]).filter_map(Datum::value).map(|expected| own.si / expected.si);
+    let mut ratios = following.into_iter().chain([truth]).filter_map(Datum::value).map(|expected| own.si / expected.si);
+    // The first cause needs a diameter to mistake.
+    let operands = step.formula().map(Expr::values).unwrap_or_default();
+    let has_length =
+        operands.iter().chain([&own]).any(|value| value.measure.dimension().is(Measure::Length.dimension()));
     let cause = |ratio: f64| {
         let is_it =
             |factors: &[f64]| factors.iter().any(|&factor| agrees(ratio, factor) || agrees(1.0 / ratio, factor));
-        let (_, cause) = CAUSES.iter().find(|(factors, _)| is_it(factors))?;
+        let (_, cause) = CAUSES.iter().skip(usize::from(!has_length)).find(|(factors, _)| is_it(factors))?;
         Some((*cause, say!("It is {0} times what it should be. {1}", "ได้ {0} เท่าของค่าที่ควรเป็น {1}", ratio, *cause)))
     };
     let turned = |ratio: f64| agrees(ratio, -1.0).then(|| (WRONG_SIGN, WRONG_SIGN.into()));
     match ratios.find_map(|ratio| cause(ratio).or_else(|| turned(ratio))) {
         Some((cause, message)) => Graded { grade: Grade::Slip, message, cause: Some(cause) },
-        None => Graded::plain(Grade::Slip, t("It is off by more than 1 %.", "คลาดเคลื่อนเกิน 1 %")),
+        None => Graded::plain(
+            Grade::Slip,
+            if own.measure == Measure::Count {
+                NOT_THE_ONE
+            } else {
+                t("It is off by more than 1 %.", "คลาดเคลื่อนเกิน 1 %")
+            },
+        ),
     }
 }

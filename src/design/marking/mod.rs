@@ -54,7 +54,7 @@ impl Solved {
             let typed = self.part.answer(&key);
             let read = typed.as_ref().map(|typed| self.read_answer(step, typed));
             let graded = read.as_ref().map(|read| match read {
-                Ok(own) => grade(own, &step.result, following.as_slice()),
+                Ok(own) => grade(own, step, following.as_ref()),
                 Err(why) => Graded::plain(Grade::Unreadable, why.clone()),
             });
             let own = read.and_then(Result::ok);
@@ -69,7 +69,7 @@ impl Solved {
             let Some((typed, Graded { grade, message, cause })) = typed.zip(graded) else { continue };
             let message = match grade {
                 Grade::Slip if !has_slipped => say!("The first slip is here. {0}", "จุดแรกที่ผิดอยู่ที่นี่ {0}", message),
-                Grade::Slip => say!("A new slip. {0}", "ผิดใหม่อีกจุด {0}", message),
+                Grade::Slip => say!("A new slip. {0}", "ผิดอีกจุดหนึ่ง {0}", message),
                 _ => message,
             };
             marks.push(Marked { step: key, typed, grade, message, cause });

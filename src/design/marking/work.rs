@@ -48,7 +48,7 @@ impl Outcome {
     pub fn name(self) -> Text {
         match self {
             Self::Right => t("Right", "ถูก"),
-            Self::Carried => t("Carried", "ผิดต่อเนื่อง"),
+            Self::Carried => t("Carried", "ผิดสืบเนื่อง"),
             Self::Slip => t("Slip", "ผิด"),
             Self::Blank => t("Blank", "ไม่ได้ตอบ"),
             Self::Revealed => t("Revealed", "เปิดเฉลย"),
@@ -90,13 +90,22 @@ impl Work {
             .iter()
             .any(has_tried_again)
             .then(|| with_answers(|part, step| part.first_try(step).or_else(|| part.answer(step))));
+        // In an exercise, how far off a slip is would give the answer away.
+        let told = |mark: Marked| match mark.grade {
+            Grade::Slip if design.exercise().is_some() => {
+                let cause = mark.cause.unwrap_or(t("", ""));
+                Marked { message: say!("Not right. {0}", "ยังไม่ถูก {0}", cause), ..mark }
+            }
+            _ => mark,
+        };
         let mut marks = Vec::new();
         for (at, solved) in at_last.parts.iter().enumerate() {
             let lasts = solved.marks(&at_last);
             let firsts = at_first.as_ref().map(|solution| solution.parts[at].marks(solution)).unwrap_or_default();
             for step in design.asked(solved) {
                 let (part, key) = (solved.part.id.clone(), step.full_key());
-                let [last, first] = [&lasts, &firsts].map(|marks| marks.iter().find(|mark| mark.step == key).cloned());
+                let [last, first] =
+                    [&lasts, &firsts].map(|marks| marks.iter().find(|mark| mark.step == key).cloned().map(told));
                 let outcome = match last.as_ref().map(|mark| mark.grade) {
                     _ if answered.part(&part).is_some_and(|own| own.is_revealed(&key)) => Outcome::Revealed,
                     Some(Grade::Right) => Outcome::Right,
@@ -130,7 +139,7 @@ impl Work {
         let [right, carried, slips, blank, revealed] = Outcome::ALL.map(|outcome| self.count(outcome));
         say!(
             "{0} of {1} right · carried {2} · slips {3} · blank {4} · revealed {5}",
-            "ถูก {0} จาก {1} · ผิดต่อเนื่อง {2} · ผิด {3} · ไม่ได้ตอบ {4} · เปิดเฉลย {5}",
+            "ถูก {0} จาก {1} · ผิดสืบเนื่อง {2} · ผิด {3} · ไม่ได้ตอบ {4} · เปิดเฉลย {5}",
             right,
             self.marks.len(),
             carried,

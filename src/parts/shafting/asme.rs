@@ -141,10 +141,10 @@ impl Strength {
                     ),
                 )
             })?;
-        let diameter = sheet
-            .auto(&DIAMETER)
-            .among(&|| SHAFT_DIAMETERS.clone())
-            .because(stock, t("The next stock size.", "ขนาดมาตรฐานถัดขึ้นไป"));
+        let diameter = sheet.auto(&DIAMETER).among(&|| SHAFT_DIAMETERS.clone()).because(
+            stock,
+            t("The next stock size above the greatest that is needed.", "ขนาดมาตรฐานถัดขึ้นไปจากค่าที่มากที่สุดที่คำนวณได้"),
+        );
         let stress = sheet.publish(&STRESS).is(self.stress_at(diameter));
         sheet.check("strength", SHEAR_STRESS, stress).at_most(
             self.allowable,

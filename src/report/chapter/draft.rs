@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::label::{Division, Label, Series};
 use super::lookups::TablesUsed;
-use super::model::{Block, Entry, Picture, Row, Table, TableRow};
+use super::model::{Block, Entry, Picture, Row, Table, TableRow, USUAL_FIGURE, WIDE_FIGURE};
 use super::options::{Options, Switch};
 use super::prose::Prose;
 use crate::design::{Solution, is_prompt};
@@ -12,10 +12,6 @@ use crate::figures::{is_wide, lay_out};
 use crate::report::math::Math;
 use crate::units::Locale;
 use crate::worksheet::figure::Figure;
-
-/// In CSS pixels.
-const WIDE_FIGURE: f64 = 690.0;
-const USUAL_FIGURE: f64 = 500.0;
 
 /// Whether the value with this part and key is for a student to find.
 pub type IsAsked<'a> = &'a dyn Fn(&str, &str) -> bool;

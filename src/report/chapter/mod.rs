@@ -19,7 +19,7 @@ use std::collections::BTreeSet;
 use std::sync::Arc;
 
 pub use label::{Division, Label, Series, Wording};
-pub use model::{Block, Chapter, Entry, Equation, FIGURE_SCALE, Picture, Row, Table};
+pub use model::{Block, Chapter, Entry, Equation, FIGURE_SCALE, Picture, Row, Table, USUAL_FIGURE};
 pub use options::{Options, Switch};
 pub use prose::{Inline, Prose};
 

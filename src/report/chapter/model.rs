@@ -5,6 +5,9 @@ use super::prose::Prose;
 use crate::figures::Scene;
 use crate::report::math::Math;
 
+/// Widths, in CSS pixels.
+pub const USUAL_FIGURE: f64 = 500.0;
+pub const WIDE_FIGURE: f64 = 690.0;
 /// Figures are printed at this share of their size on screen, so that a wide one just fits the page.
 pub const FIGURE_SCALE: f64 = 0.8;
 

@@ -28,8 +28,19 @@ fn counts(row: &Row) -> Vec<String> {
 }
 
 pub fn remarks(row: &Row, locale: Locale) -> String {
+    let named = |hook: &String| {
+        let label = || {
+            let (design, (id, key)) = (&row.marked.as_ref().ok()?.0.design, hook.split_once('.')?);
+            Some(design.part(id)?.calculator()?.input(key)?.label)
+        };
+        label().map_or_else(|| hook.clone(), |label| format!("{} ({hook})", locale.text(label)))
+    };
     let flag = |flag: &Flag| match flag {
-        Flag::Changed => format!("{}: {}", locale.text(flag.name()), shorten(&row.changed.join(", "), 200)),
+        Flag::Changed => format!(
+            "{}: {}",
+            locale.text(flag.name()),
+            shorten(&row.changed.iter().map(named).collect::<Vec<_>>().join(", "), 200)
+        ),
         _ => locale.text(flag.name()).into(),
     };
     let unmarked =
@@ -69,6 +80,7 @@ fn sign(outcome: Outcome) -> &'static str {
 /// Students against steps, in the order of their IDs. A button carries its row's place in `data-row`.
 pub fn grid_html(class: &Class, locale: Locale) -> Markup {
     let steps = class.steps();
+    let has_many_parts = steps.iter().any(|step| step.part != steps[0].part);
     let mut order: Vec<usize> = (0..class.rows.len()).collect();
     order.sort_unstable_by_key(|at| (&class.rows[*at].student, *at));
     let was_mended = |mark: &StepMark| {
@@ -82,6 +94,7 @@ pub fn grid_html(class: &Class, locale: Locale) -> Markup {
                 }
                 td.words { (shorten(&row.author, 60)) }
                 td.score { @if let Some(work) = row.work() { (work.count(Outcome::Right)) "/" (work.marks.len()) } }
+            td.score { @if let Some(work) = row.work() { (work.count(Outcome::Carried)) } }
                 @for step in &steps {
                     @match own_mark(row, step) {
                         Some(mark) => td class={ "outcome " (mark.outcome.key()) } data-row=(at) title=[mark.last.as_ref().map(|last| &last.typed)] {
@@ -97,13 +110,13 @@ pub fn grid_html(class: &Class, locale: Locale) -> Markup {
     html! {
         p.help.legend {
             @for outcome in Outcome::ALL { span { span class={ "outcome " (outcome.key()) } { (sign(outcome)) } " " (locale.text(outcome.name())) } " " }
-            span { (locale.t("* not at the first try", "* ไม่ใช่ครั้งแรก")) }
+            span { (locale.t("* not at the first try", "* ถูกหลังแก้คำตอบ")) }
         }
         div.scrolls tabindex="0" {
             table.grid {
                 thead { tr {
-                    @for name in WHO.into_iter().chain([Outcome::Right.name()]) { th { (locale.text(name)) } }
-                    @for step in &steps { th.upright title=(step.part) { span { (step.label.show(locale)) } } }
+                    @for name in WHO.into_iter().chain([Outcome::Right.name(), Outcome::Carried.name()]) { th { (locale.text(name)) } }
+                    @for step in &steps { th.upright { span { @if has_many_parts { (step.part) ": " } (step.label.show(locale)) } } }
                     th { (locale.text(REMARKS)) }
                 } }
                 tbody { @for at in order { (line(at, &class.rows[at])) } }

@@ -53,7 +53,7 @@ pub fn worksheet_html(assigned: &Assigned, locale: Locale) -> Markup {
                     h3 { (words(&needs.step.label.show(locale))) }
                     div.step-working { (symbols_html(needs.step, Style::Textbook, locale)) }
                     @for one in own_tables(needs.step) { div.printed-table { (reference(one, locale)) } }
-                    p.blank { (needs.step.result.value().map_or("", |value| value.measure.symbol(locale.system))) }
+                    div.answer-line { (needs.step.result.value().map_or("", |value| value.measure.symbol(locale.system))) }
                 }
             }
         }

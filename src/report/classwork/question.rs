@@ -37,6 +37,7 @@ pub fn lead_in_html(needs: &Needs, style: Style, locale: Locale) -> Markup {
         None => html! { ": " (step.result.show(locale)) },
     };
     html! {
+        @for premise in &needs.premises { p { (locale.text(*premise)) } }
         @for step in &needs.taken {
             p.taken { span.help { (locale.t("Take ", "ใช้ค่า ")) } (words(&step.label.show(locale))) (taken(step)) }
         }

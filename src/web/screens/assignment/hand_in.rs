@@ -34,7 +34,7 @@ pub fn HandIn() -> impl IntoView {
                 <DesignFileButton class="primary" label=locale.t("Download my file", "ดาวน์โหลดไฟล์ส่งงาน") design=editor.design() />
                 <Button label=locale.t("Print or save as PDF", "พิมพ์หรือบันทึกเป็น PDF") on_click=move || printer.print(Printout::Report) />
             </div>
-            <LinkBox design=editor.design() />
+            <LinkBox design=editor.design()><p class="help">{locale.t("It holds your answers, so send it to your lecturer alone.", "ลิงก์นี้มีคำตอบของคุณ โปรดส่งให้อาจารย์เท่านั้น")}</p></LinkBox>
         </section>
     }
 }

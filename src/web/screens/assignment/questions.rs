@@ -6,7 +6,7 @@ use maud::html;
 use crate::design::exercise::{Assigned, Needs};
 use crate::design::{Outcome, Solved, Work};
 use crate::report::classwork::{givens_html, lead_in_html, references_html};
-use crate::report::{Style, symbols_html, words, working_html};
+use crate::report::{Style, symbols_html, words};
 use crate::units::Measure;
 use crate::web::screens::answer::Answer;
 use crate::web::state::use_locale;
@@ -27,8 +27,8 @@ pub fn Questions(assigned: Assigned, work: Memo<Work>) -> impl IntoView {
         Some(view! { <section class="box-section"><Rendered html=top />{questions}</section> })
     };
     let help = locale.t(
-        "An answer within 1 % is right. You may try again, but your first try is kept, and a step that you reveal counts as revealed.",
-        "คำตอบที่คลาดเคลื่อนไม่เกิน 1 % ถือว่าถูก ตอบใหม่ได้ แต่จะบันทึกคำตอบครั้งแรกไว้ด้วย และขั้นที่กดเฉลยจะนับว่าเปิดเฉลย",
+        "Interpolate in tables. An answer within 1 % is right. You may try again, but your first try is kept, and a step that you reveal counts as revealed.",
+        "ค่าระหว่างแถวของตารางให้เทียบบัญญัติไตรยางศ์ คำตอบที่คลาดเคลื่อนไม่เกิน 1 % ถือว่าถูก ตอบใหม่ได้ แต่จะบันทึกคำตอบครั้งแรกไว้ด้วย และขั้นที่กดเฉลยจะนับว่าเปิดเฉลย",
     );
     view! { <p class="help">{help}</p>{solution.parts.iter().filter_map(|solved| part(solved)).collect_view()} }
 }
@@ -43,7 +43,9 @@ fn question(solved: &Solved, needs: &Needs, work: Memo<Work>) -> AnyView {
         mark.read().as_ref().is_some_and(|mark| !matches!(mark.outcome, Outcome::Revealed | Outcome::Right))
     });
     let hidden = html! { div.step-working { (symbols_html(step, style, locale)) } };
-    let revealed = html! { div.step-working { (working_html(step, style, locale)) } p.revealed { (locale.t("Revealed: ", "เฉลย: ")) strong { (step.result.show(locale)) } } };
+    // Its numbers put in would give away the steps before it.
+    let revealed =
+        html! { (hidden) p.revealed { (locale.t("Revealed: ", "เฉลย: ")) strong { (step.result.show(locale)) } } };
     let working = Signal::derive(move || if is_revealed.get() { revealed.clone() } else { hidden.clone() });
     let measure = step.result.value().map_or(Measure::Number, |value| value.measure);
     let (top, tables) =

@@ -11,6 +11,7 @@ use crate::design::exercise::{Exercise, VARY, list_fault};
 use crate::design::{Design, is_prompt};
 use crate::editing::{Route, setting};
 use crate::text::{Text, t};
+use crate::units::{Message, say};
 use crate::web::state::{Printout, use_editor, use_locale, use_marking, use_navigator, use_printer};
 use crate::web::ui::{Button, LiveMessage, TextField};
 use asking::Asking;
@@ -80,7 +81,7 @@ fn Setting() -> impl IntoView {
         </section>
         <section class="box-section"><h2>{locale.t("2. The steps to ask", "2. ขั้นตอนที่ถาม")}</h2><Asking /></section>
         <section class="box-section"><h2>{locale.t("3. The inputs to vary", "3. ค่าที่ต่างกันในแต่ละคน")}</h2><Varying /><Trying exercise /></section>
-        <Show when=move || exercise.read().is_ok()><HandingOut /></Show>
+        <Show when=move || exercise.read().is_ok()><HandingOut exercise /></Show>
         <div class="buttons">
             <Button label=locale.t("Remove the exercise", "ยกเลิกแบบฝึกหัด") on_click=move || editor.edit(Design::remove_exercise) />
         </div>
@@ -88,12 +89,22 @@ fn Setting() -> impl IntoView {
 }
 
 #[component]
-fn HandingOut() -> impl IntoView {
+fn HandingOut(exercise: Memo<Result<Exercise, Message>>) -> impl IntoView {
     let (editor, locale, marking, navigator, printer) =
         (use_editor(), use_locale(), use_marking(), use_navigator(), use_printer());
     let design = Signal::derive(move || editor.design().read().hand_out());
     let list = Memo::new(move |_| editor.design().read().class_list());
     let list_fault = Signal::derive(move || list_fault(&list.read()).map(|why| why.show(locale)).unwrap_or_default());
+    let repeats = Signal::derive(move || {
+        match exercise.read().as_ref().map_or(0, |exercise| exercise.repeats_in(&list.read())) {
+            0 => String::new(),
+            count => locale.show(say!(
+                "Students with the same numbers as another: {0}. More values to vary make that rarer.",
+                "มีนักศึกษา {0} คนได้ค่าชุดเดียวกับคนอื่น เพิ่มค่าที่ให้ต่างกันเพื่อลดโอกาสซ้ำ",
+                count
+            )),
+        }
+    });
     let mark = move || {
         marking.set_exercise(editor.design().get());
         navigator.go(&Route::Class);
@@ -112,7 +123,7 @@ fn HandingOut() -> impl IntoView {
             <div class="buttons"><DesignFileButton label=locale.t("Download the exercise", "ดาวน์โหลดไฟล์โจทย์") design /></div>
             <TextField label=locale.t("For paper: a student on each line, ID first and then the name. This list is not handed out.", "สำหรับพิมพ์: รายชื่อบรรทัดละคน ขึ้นต้นด้วยรหัสแล้วตามด้วยชื่อ รายชื่อนี้ไม่ติดไปกับโจทย์")
                 multiline=true value=list on_input=Callback::new(move |typed: String| editor.type_in("class", |design| design.set_class_list(&typed))) />
-            <LiveMessage error=list_fault />
+            <LiveMessage error=list_fault warning=repeats />
             <div class="buttons">
                 <Button label=locale.t("Print worksheets", "พิมพ์ใบงาน") on_click=move || printer.print(Printout::Worksheets) />
                 <Button label=locale.t("Print the answer key", "พิมพ์เฉลย") on_click=move || printer.print(Printout::Key) />

@@ -53,7 +53,7 @@ fn try_some(exercise: Memo<Result<Exercise, Message>>, trial: RwSignal<Trial>) {
 fn outcome_html(exercise: &Exercise, trial: &Trial, locale: Locale) -> Markup {
     let all = pretty(exercise.combinations() as f64, 4);
     let tried = say!(
-        "Combinations tried: {0} of {1} (at most {2} are).",
+        "Combinations tried: {0} of {1}. The most that are tried is {2}.",
         "ลองคำนวณแล้ว {0} จาก {1} ชุด (ลองไม่เกิน {2} ชุด)",
         trial.tried,
         all,
@@ -63,7 +63,7 @@ fn outcome_html(exercise: &Exercise, trial: &Trial, locale: Locale) -> Markup {
     html! {
         p data-tried=(trial.tried) {
             (tried.show(locale))
-            @if is_done && trial.errors.is_empty() { " " (locale.t("None of those ends in an error.", "ทุกชุดที่ลองคำนวณได้")) }
+            @if is_done && trial.errors.is_empty() { " " (locale.t("None of those ends in an error.", "คำนวณได้ทุกชุดที่ลอง")) }
         }
         @if exercise.combinations() == 1 { p.help { (locale.t("Every student gets the same numbers.", "นักศึกษาทุกคนจะได้ค่าชุดเดียวกัน")) } }
         @if !trial.errors.is_empty() {
