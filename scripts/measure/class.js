@@ -19,11 +19,13 @@ export const markClass = (build) =>
     await settle(visit, "#class");
     await page.getByLabel("Open the exercise's file").setInputFiles("tests/fixtures/exercise-1.json");
     await page.getByText("Marking against").waitFor();
-    const start = performance.now();
+    await page.evaluate(() => addEventListener("change", () => performance.mark("given"), true));
     await page.getByLabel("Add files").setInputFiles(paths);
     await page.waitForFunction((count) => document.querySelectorAll(".grid tbody tr").length === count, FILES);
-    await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
-    const time = performance.now() - start;
+    const time = await page.evaluate(async () => {
+      await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+      return performance.measure("marked", "given").duration;
+    });
     rmSync(folder, { recursive: true });
     return [time];
   });

@@ -7,7 +7,7 @@ export const wordExport = (build) =>
     const { page } = visit;
     await settle(visit, "");
     await page.locator("[data-action=thai]").click();
-    await page.locator('a[href="#example=sheller"]').click();
+    await page.locator('a[href^="#example=sheller"]').click();
     await page.locator("[data-action=export]").click();
     const start = performance.now();
     await Promise.all([page.waitForEvent("download"), page.locator("[data-action=word]").click()]);

@@ -51,7 +51,7 @@ test("a lecturer sets an exercise, hears of the values that fail, and prints for
     await page.getByLabel(label, { exact: true }).fill(typed);
     await page.keyboard.press("Enter");
   }
-  await expect(page.locator(".trial")).toContainText(/3 of 3 .* None of those ends in an error/);
+  await expect(page.locator(".trial")).toContainText(/3 of 3.* None of those ends in an error/);
   await expect(page.locator(".qr svg")).toBeVisible();
   await expectAccessible(page);
 

@@ -59,10 +59,11 @@ impl Solved {
             });
             let own = read.and_then(Result::ok);
             let has_slipped = marks.iter().any(|mark| matches!(mark.grade, Grade::Slip | Grade::Carried));
+            let is_off = |following: &Datum| grade(following, step, None).grade != Grade::Right;
             match (own.as_ref(), graded.as_ref().map(|graded| graded.grade)) {
-                (Some(own), Some(Grade::Slip | Grade::Carried)) => run.take(step, own),
+                (Some(own), Some(Grade::Slip)) => run.take(step, own),
                 // Right in spite of an earlier slip, which stops here.
-                (Some(_), _) if has_slipped => run.take(step, &step.result),
+                (Some(_), Some(Grade::Right)) if following.as_ref().is_some_and(is_off) => run.take(step, &step.result),
                 _ => _ = run.fix_choice(step, following.as_ref().unwrap_or(&step.result)),
             }
             theirs.extend(truth.zip(own.or(following).and_then(|own| Some(own.value()?.si))));

@@ -113,7 +113,7 @@ impl Table {
         let need = |(at, heading): (usize, &Prose)| {
             let longest = self.rows.iter().filter_map(|row| row.cells.get(at)).map(Prose::length).max().unwrap_or(0);
             // A heading can take two lines.
-            longest.max(heading.length().div_ceil(2)).max(heading.longest_word().min(12)).clamp(2, 40) as f64 + 1.5
+            longest.max(heading.length().div_ceil(2)).max(heading.longest_word().min(12)).clamp(2, 28) as f64 + 1.5
         };
         let needs: Vec<f64> = self.header.iter().enumerate().map(need).collect();
         let total: f64 = needs.iter().sum();

@@ -1,6 +1,6 @@
 //! Where the page is running, and small services of the document.
 
-use js_sys::{Function, Reflect};
+use js_sys::{Function, Promise, Reflect};
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::JsFuture;
@@ -45,6 +45,11 @@ pub async fn copy(text: &str) -> bool {
 /// A canvas does not load fonts by itself.
 pub async fn load_fonts() {
     _ = JsFuture::from(document().fonts().load_with_text("12px 'Millwright Sans', 'Millwright Math'", "aกπ")).await;
+}
+
+/// Lets the page be drawn, in the midst of a long job.
+pub async fn breathe() {
+    _ = JsFuture::from(Promise::new(&mut |resolve, _| _ = window().set_timeout_with_callback(&resolve))).await;
 }
 
 pub fn set_root_attribute(name: &str, value: &str) {

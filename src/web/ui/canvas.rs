@@ -2,11 +2,11 @@
 
 use std::f64::consts::TAU;
 
-use js_sys::{Promise, Uint8Array};
+use base64::Engine;
+use base64::engine::general_purpose::STANDARD;
 use leptos::prelude::document;
 use wasm_bindgen::JsCast;
-use wasm_bindgen_futures::JsFuture;
-use web_sys::{Blob, CanvasRenderingContext2d, HtmlCanvasElement};
+use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 
 use crate::figures::{Align, Colour, FONT_SIZE, FONTS, Item, Scene, Theme};
 use crate::worksheet::figure::Point;
@@ -31,15 +31,15 @@ pub fn paint(canvas: &HtmlCanvasElement, scene: &Scene, scale: f64, theme: Theme
     scene.items.iter().try_for_each(|item| brush.draw(item))
 }
 
-/// As a PNG file, on light paper.
-pub async fn png(scene: &Scene, scale: f64) -> Option<Vec<u8>> {
+/// As the address of a PNG file, on light paper. It takes half as long as a blob, which waits for idle time.
+pub fn png_url(scene: &Scene, scale: f64) -> Option<String> {
     let canvas: HtmlCanvasElement = document().create_element("canvas").ok()?.unchecked_into();
     paint(&canvas, scene, scale, Theme::Light)?;
-    let encoded = Promise::new(&mut |resolve, reject| {
-        _ = canvas.to_blob(&resolve).or_else(|why| reject.call1(&why, &why).map(drop))
-    });
-    let blob: Blob = JsFuture::from(encoded).await.ok()?.dyn_into().ok()?;
-    Some(Uint8Array::new(&JsFuture::from(blob.array_buffer()).await.ok()?).to_vec())
+    canvas.to_data_url().ok()
+}
+
+pub fn png(scene: &Scene, scale: f64) -> Option<Vec<u8>> {
+    STANDARD.decode(png_url(scene, scale)?.strip_prefix("data:image/png;base64,")?).ok()
 }
 
 /// It remembers its colours, since the browser parses each one that it is given.

@@ -6,11 +6,9 @@ use leptos::task::spawn_local;
 use leptos_use_device_pixel_ratio::use_device_pixel_ratio;
 use leptos_use_resize_observer::use_resize_observer;
 use maud::Markup;
-use wasm_bindgen::JsCast;
-use web_sys::HtmlCanvasElement;
 
 use super::button::Button;
-use super::canvas::paint;
+use super::canvas::{paint, png_url};
 use super::rendered::Rendered;
 use crate::figures::{Scene, Theme, height, is_wide, lay_out, svg};
 use crate::report::{file_name, values_html};
@@ -46,7 +44,7 @@ pub fn FigureCard(
         }
     };
     let save_png = move || {
-        if let Some(url) = scene(EXPORT_WIDTH).and_then(|scene| png_url(&scene)) {
+        if let Some(url) = scene(EXPORT_WIDTH).and_then(|scene| png_url(&scene, EXPORT_SCALE)) {
             files::download_url(&png_name, &url);
         }
     };
@@ -116,10 +114,4 @@ fn keep_painted(
             paint(&canvas, scene, scale.get(), theme.get());
         }
     });
-}
-
-fn png_url(scene: &Scene) -> Option<String> {
-    let canvas: HtmlCanvasElement = document().create_element("canvas").ok()?.unchecked_into();
-    paint(&canvas, scene, EXPORT_SCALE, Theme::Light)?;
-    canvas.to_data_url().ok()
 }

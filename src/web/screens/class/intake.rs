@@ -115,14 +115,15 @@ pub fn FileIntake(reader: Reader) -> impl IntoView {
         };
         marking.add(link::read_all(&text).into_iter().enumerate().map(handed).collect());
     };
-    let count = move || match (reader.unread.get(), marking.files().read().len()) {
-        (0, 0) => locale
+    let is_reading = Memo::new(move |_| reader.unread.get() > 0);
+    let count = move || match (is_reading.get(), marking.files().read().len()) {
+        (false, 0) => locale
             .t(
                 "Drop the files anywhere on this page. They stay on this computer.",
                 "ลากไฟล์มาวางที่ใดก็ได้ในหน้านี้ ไฟล์ไม่ถูกส่งออกไปจากเครื่อง",
             )
             .into(),
-        (0, count) => locale.show(say!("Files and links: {0}", "ไฟล์และลิงก์: {0} รายการ", count)),
+        (false, count) => locale.show(say!("Files and links: {0}", "ไฟล์และลิงก์: {0} รายการ", count)),
         _ => locale.t("Reading…", "กำลังอ่าน…").into(),
     };
     view! {

@@ -42,8 +42,12 @@ async fn save(chapter: &Chapter, show_progress: impl Fn(f64)) -> Option<()> {
     browser::load_fonts().await;
     let (mut pictures, stages) = (Vec::new(), chapter.pictures().count() + 1);
     for picture in chapter.pictures() {
-        pictures.push(png(&picture.scene, PICTURE_SCALE).await?);
+        pictures.push(png(&picture.scene, PICTURE_SCALE)?);
         show_progress(pictures.len() as f64 / stages as f64);
+        // Timers are slowed in a tab that is out of sight, and there nobody is watching.
+        if !document().hidden() {
+            browser::breathe().await;
+        }
     }
     files::download(&file_name(&chapter.name, "docx"), MEDIA_TYPE, word_file(chapter, &pictures));
     Some(())
