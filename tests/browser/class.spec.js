@@ -122,7 +122,10 @@ test("a student answers, resumes and hands in, and the lecturer sees the work", 
   await page.goto("./#class");
   await page.getByLabel("Open the exercise's file").setInputFiles(file("exercise.json", exercise));
   await page.getByLabel("Add files").setInputFiles([file(name, bytes), file("broken.json", "{")]);
-  await expect(page.locator(".grid tbody tr")).toHaveText([/^broken\.json.*cut short/, /^6512345สมชาย1\/71✓\*–\?✗→––$/]);
+  await expect(page.locator(".grid tbody tr")).toHaveText([
+    /^broken\.json.*cut short/,
+    /^6512345สมชาย1\/71✓\*–\?✗→––$/,
+  ]);
   await expect(page.locator(".common-slips")).toContainText("factor of 1000");
   await page.getByLabel("Or paste their links").fill(`ส่งงานครับ ${link} ขอบคุณครับ`);
   await button(page, "Read").last().click();
