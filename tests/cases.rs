@@ -15,7 +15,7 @@ fn to_si(expected: &Json) -> f64 {
         return expected.as_f64().unwrap_or_else(|| panic!("{expected} is no quantity"));
     };
     let scale = match unit {
-        "m" | "N" | "N·m" | "J" | "W" | "m/s" | "m/s2" | "s" | "kg" | "kg·m2" | "T" | "A" => 1.0,
+        "m" | "m2" | "rad" | "N" | "N·m" | "J" | "W" | "m/s" | "m/s2" | "s" | "kg" | "kg·m2" | "T" | "A" => 1.0,
         "%" => 0.01,
         "mm" | "g/s" => 1e-3,
         "um" | "mm2" | "cm3" => 1e-6,

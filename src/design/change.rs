@@ -23,8 +23,14 @@ pub struct Change {
 
 impl Cure {
     pub fn apply(&self, design: &mut Design) {
-        for Change { part, key, cell, typed } in &self.changes {
-            let Some(part) = design.part_mut(part) else { continue };
+        design.apply(&self.changes);
+    }
+}
+
+impl Design {
+    pub fn apply(&mut self, changes: &[Change]) {
+        for Change { part, key, cell, typed } in changes {
+            let Some(part) = self.part_mut(part) else { continue };
             let holder = match cell {
                 None => Some((&mut part.inputs, *key)),
                 Some((row, column)) => part

@@ -9,7 +9,7 @@ use crate::formula;
 use crate::parts::{calculation, trade_size};
 use crate::tables::stock::SHAFT_DIAMETERS;
 use crate::units::{Measure, Message, close, say};
-use crate::worksheet::{Edit, Fallback, Field, Givens, Input, Kind, Patient, Remedy, Status};
+use crate::worksheet::{Edit, Fallback, Field, Givens, Input, Kind, Patient, Remedy, Seat, SeatRole, Status};
 
 const MOST_OFFERED: usize = 3;
 /// How far a link is followed to the input that it comes from.
@@ -81,6 +81,11 @@ impl Search<'_> {
         cures
     }
 
+    /// A drawing has no one diameter to set.
+    fn own_seat(&self) -> Option<&'static Seat> {
+        self.kind.seat.filter(|seat| seat.role != SeatRole::Drawing)
+    }
+
     fn shaft(&self) -> Option<&Arc<Solved>> {
         self.solution.part(self.sick.review.shaft.as_ref()?)
     }
@@ -88,7 +93,7 @@ impl Search<'_> {
     /// Its shaft's size; then with whatever was typed for the old size left to auto; then the shaft at its size.
     fn to_fit_its_shaft(&self) -> Vec<Vec<Edit>> {
         let size = self.shaft().and_then(|shaft| shaft.seat_diameter()).filter(|_| self.sick.review.misfit.is_some());
-        let Some((seat, size)) = self.kind.seat.zip(size) else { return Vec::new() };
+        let Some((seat, size)) = self.own_seat().zip(size) else { return Vec::new() };
         let is_typed_size =
             |input: &&Input| input.fallback == Fallback::Auto && input.sound.is_none() && self.sick.givens.has(input);
         let freed = self.kind.inputs().filter(is_typed_size).map(Input::cleared);
@@ -100,7 +105,7 @@ impl Search<'_> {
     }
 
     fn seat_remedies(&self) -> Vec<Remedy> {
-        let seat = self.kind.seat.filter(|_| self.sick.review.misfit.is_some());
+        let seat = self.own_seat().filter(|_| self.sick.review.misfit.is_some());
         seat.map(|seat| Remedy::Stock(seat.diameter, || SHAFT_DIAMETERS.clone())).into_iter().collect()
     }
 
@@ -136,6 +141,10 @@ impl Search<'_> {
     fn cure(&self, edits: &[Edit]) -> Option<Cure> {
         let (mut changes, mut said) = (Vec::new(), Vec::new());
         for edit in edits {
+            if let Some(cells) = edit.cells(&self.sick.givens) {
+                said.push(self.cure_cells(edit.input, &cells, &mut changes)?);
+                continue;
+            }
             let is_seat =
                 self.kind.seat.is_some_and(|seat| seat.diameter.key == edit.input.key) && edit.given.is_some();
             let (holder, input) = match self.shaft().filter(|_| is_seat) {
@@ -168,6 +177,35 @@ impl Search<'_> {
         }
         let label = said.into_iter().reduce(|before, next| say!("{0}, {1}", before, next))?;
         Some(Cure { changes, label })
+    }
+
+    /// A cell that links to an input changes that. Any other formula is left to follow.
+    fn cure_cells(&self, list: &Input, cells: &[(usize, Edit)], changes: &mut Vec<Change>) -> Option<Message> {
+        const MOST_NAMED: usize = 6;
+        let (mut own, mut elsewhere) = (Vec::new(), Vec::new());
+        for (row, edit) in cells {
+            let typed = typed_text(self.sick.part.inputs.get(list.key)?.get(row)?.get(edit.input.key)?);
+            if !formula::is_formula(&typed) {
+                let cell = Some((*row, edit.input.key));
+                changes.push(Change { part: self.sick.part.id.clone(), key: list.key, cell, typed: edit.typed() });
+                own.push(Givens::default().edited(std::slice::from_ref(edit)).optional(edit.input)?.si);
+            } else if let Some((id, key)) = formula::sole_name(&typed) {
+                let source = self.solution.part(&id)?;
+                let (holder, input) = self.origin(source, source.part.calculator()?.input(&key)?)?;
+                let change = Change { part: holder.part.id.clone(), key: input.key, cell: None, typed: edit.typed() };
+                if !changes.contains(&change) {
+                    changes.push(change);
+                    elsewhere.push(self.describe(holder, &Edit { input, given: edit.given.clone() }));
+                }
+            }
+        }
+        let column = cells.first()?.1.input;
+        let named = own.iter().take(MOST_NAMED).map(|&si| Message::of(column.measure().of(si)));
+        let named = named
+            .chain((own.len() > MOST_NAMED).then(|| Message::of("…")))
+            .reduce(|before, next| say!("{0}, {1}", before, next));
+        let own = named.map(|sizes| say!("{0} → {1}", column.label, sizes));
+        elsewhere.into_iter().chain(own).reduce(|before, next| say!("{0}, {1}", before, next))
     }
 
     /// The input that holds a value in the end, through any links that take it whole.

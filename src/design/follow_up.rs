@@ -6,11 +6,16 @@ use super::{Design, Part};
 use crate::formula;
 use crate::text::{Language, Text, t};
 use crate::units::{Measure, digits};
-use crate::worksheet::{Fill, FollowUp, NewPart, Own, RowOffer, Source};
+use crate::worksheet::{Fill, FollowUp, Group, Input, NewPart, Own, RowOffer, SeatRole, Source};
 
 pub const TRIAL_LAYOUT: Text = t(
     "This is a trial layout: set the positions from your own, and add the forces of the work.",
     "นี่เป็นผังสมมติ โปรดแก้ตำแหน่งตามแบบของคุณ และเพิ่มแรงจากงานที่ทำ",
+);
+
+const FIRST_DRAWING: Text = t(
+    "This is a first drawing: every seat has the shaft's diameter, with one collar. Set the lengths from your own hubs and bearings, and add their masses.",
+    "นี่เป็นแบบร่างแรก ทุกช่วงสวมมีขนาดเท่าเพลาเดิม และมีบ่ากลางหนึ่งช่วง กรุณาปรับความยาวตามดุมและแบริ่งจริง และใส่มวลของล้อ",
 );
 
 impl Design {
@@ -21,8 +26,9 @@ impl Design {
             let own_id = stem.map_or_else(|| grown.free_id(kind), |stem| grown.free_id_like(stem));
             let mut part = Part::new(kind, own_id, self.filled(id, fills, language));
             part.title = title.map(|title| title.get(language)).unwrap_or_default().into();
-            if kind.seat.is_some() && fills.iter().any(|fill| matches!(fill.source, Source::Rows(_))) {
-                part.notes = TRIAL_LAYOUT.get(language).into();
+            if let Some(seat) = kind.seat.filter(|_| fills.iter().any(|fill| matches!(fill.source, Source::Rows(_)))) {
+                part.notes =
+                    if seat.role == SeatRole::Drawing { FIRST_DRAWING } else { TRIAL_LAYOUT }.get(language).into();
             }
             part.mark_as_samples(
                 fills.iter().filter(|fill| matches!(fill.source, Source::Sample(_))).map(|fill| fill.input.key),
@@ -69,18 +75,39 @@ impl Design {
 
     fn filled(&self, id: &str, fills: &[Fill], language: Language) -> Map<String, Json> {
         let typed = |fill: &Fill| match &fill.source {
-            Source::Own(terms) => {
-                format!("={}", terms.iter().map(|own| term(id, own)).collect::<Vec<_>>().join(" + ")).into()
-            }
+            Source::Own(terms) => sum(id, terms).into(),
             // With no stage to give a speed, the field is left empty and asks for one.
             Source::ShaftSpeed => self.shaft_speed(id).unwrap_or_default().into(),
             Source::Number(si) | Source::Sample(si) => number(*si, fill.input.measure()),
             Source::Words(words) => words.get(language).into(),
+            Source::Name(name) => name.as_str().into(),
+            Source::IfFromGears { list, row, then } => {
+                if self.takes_a_tooth_force(id, list, *row) { *then } else { "" }.into()
+            }
+            Source::Fitted { kind, sum_of, otherwise } => {
+                let fitted = self
+                    .parts
+                    .iter()
+                    .find(|part| part.kind == kind.key && part.sources().iter().any(|source| source == id));
+                let terms: Vec<Own> = sum_of.iter().map(|&input| input.into()).collect();
+                fitted.map_or_else(|| number(*otherwise, fill.input.measure()), |part| sum(&part.id, &terms).into())
+            }
+            Source::Choice(key) => (*key).into(),
             Source::Yes => true.into(),
             Source::Blank => "".into(),
             Source::Rows(rows) => rows.iter().map(|cells| self.filled(id, cells, language)).collect(),
         };
         fills.iter().map(|fill| (fill.input.key.into(), typed(fill))).collect()
+    }
+
+    fn takes_a_tooth_force(&self, id: &str, list: &Input, row: usize) -> bool {
+        let cells = self.part(id).and_then(|part| part.inputs.get(list.key)?.get(row)?.as_object());
+        let formulas =
+            cells.into_iter().flat_map(Map::values).filter_map(Json::as_str).filter(|typed| formula::is_formula(typed));
+        formulas.flat_map(formula::names).any(|(source, key)| {
+            key.ends_with("_force")
+                && self.part(&source).and_then(|part| part.calculator()).is_some_and(|kind| kind.group == Group::Gears)
+        })
     }
 
     /// A formula for the speed of a shaft: that of the stage whose torque it carries.
@@ -93,6 +120,10 @@ impl Design {
     }
 }
 
+fn sum(id: &str, terms: &[Own]) -> String {
+    format!("={}", terms.iter().map(|own| term(id, own)).collect::<Vec<_>>().join(" + ")).replace("+ -", "- ")
+}
+
 fn term(id: &str, own: &Own) -> String {
     let factor = match own.factor {
         1.0 => String::new(),
@@ -100,7 +131,8 @@ fn term(id: &str, own: &Own) -> String {
         factor => format!("{} * ", digits(factor, 12)),
     };
     let divisor = own.divisor.map(|divisor| format!(" / {}", divisor.typed())).unwrap_or_default();
-    format!("{factor}{id}.{}{divisor}", own.key)
+    let added = own.added.map(|added| format!(" + {}", added.typed())).unwrap_or_default();
+    format!("{factor}{id}.{}{divisor}{added}", own.key)
 }
 
 /// A value with no unit is a JSON number, as in the samples.

@@ -28,8 +28,11 @@ impl Solution {
         let mut lines: Vec<ListLine> = Vec::new();
         let mut places = std::collections::BTreeMap::new();
         let shafts: Vec<&Solved> =
-            self.parts.iter().map(|solved| &**solved).filter(|solved| has_role(solved, SeatRole::Shaft)).collect();
-        for solved in self.parts.iter().filter(|solved| is_listed(solved)) {
+            self.parts.iter().map(|solved| &**solved).filter(|solved| solved.has_role(SeatRole::Shaft)).collect();
+        // A shaft that has been drawn is ordered by its drawing.
+        let drawings = self.parts.iter().filter(|solved| solved.has_role(SeatRole::Drawing) && is_listed(solved));
+        let drawn: Vec<&String> = drawings.filter_map(|drawing| drawing.review.shaft.as_ref()).collect();
+        for solved in self.parts.iter().filter(|solved| is_listed(solved) && !drawn.contains(&&solved.part.id)) {
             let heading = solved.part.heading(locale.language);
             for Purchase { count, item, fitting } in purchases(solved) {
                 let bored_for =
@@ -81,7 +84,7 @@ impl Solution {
 
     fn key_of(&self, shaft: &Solved) -> Option<&Solved> {
         let mut own = self.parts.iter().filter(|solved| solved.review.shaft.as_ref() == Some(&shaft.part.id));
-        own.find(|solved| has_role(solved, SeatRole::Key)).map(|key| &**key)
+        own.find(|solved| solved.has_role(SeatRole::Key)).map(|key| &**key)
     }
 
     /// For the shaft's key if its section was typed, and else for the standard one.
@@ -93,10 +96,6 @@ impl Solution {
         let deeper = (height - standard.height) / 2.0;
         Some(Keyway { width, in_shaft: standard.shaft_depth + deeper, in_hub: standard.hub_depth + deeper })
     }
-}
-
-fn has_role(solved: &Solved, role: SeatRole) -> bool {
-    solved.seat().is_some_and(|seat| seat.role == role)
 }
 
 fn ordered_diameter(shaft: &Solved) -> Option<f64> {

@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use super::Solved;
 use super::solved::Review;
+use crate::parts::on_shaft::{BEARING_AXIAL, LOADS, MAX_TORQUE, REACTION_A, REACTION_B, SEAT_A, SEAT_B, THRUST};
 use crate::parts::trade_size;
 use crate::units::{exceeds, say};
 use crate::worksheet::{Note, Seat, SeatRole};
@@ -24,11 +25,17 @@ pub fn review(parts: &[Arc<Solved>], order: &[usize], index: &BTreeMap<&str, usi
             own.or_else(|| solved.sources.iter().find_map(|id| reviews[*index.get(&**id)?].sampled.clone()));
 
         let Some(seat) = solved.seat() else { continue };
-        let is_shaft =
-            |at: &usize| parts[*at].seat().is_some_and(|seat| matches!(seat.role, SeatRole::Shaft | SeatRole::Check));
+        let is_shaft = |at: &usize| {
+            parts[*at]
+                .seat()
+                .is_some_and(|seat| matches!(seat.role, SeatRole::Shaft | SeatRole::Check | SeatRole::Drawing))
+        };
         let named = solved.part.names_in(seat.loads).into_iter().chain(solved.part.names_in(&[seat.diameter]));
-        let owner =
-            named.filter_map(|(id, _)| index.get(&*id).copied()).filter(is_shaft).find_map(|source| shafts[source]);
+        let source = named
+            .filter_map(|(id, _)| index.get(&*id).copied())
+            .filter(is_shaft)
+            .find(|&source| shafts[source].is_some());
+        let owner = source.and_then(|source| shafts[source]);
         match owner.filter(|_| seat.role != SeatRole::Shaft) {
             Some(shaft) => {
                 (shafts[at], reviews[at].shaft) = (Some(shaft), Some(parts[shaft].part.id.clone()));
@@ -38,12 +45,23 @@ pub fn review(parts: &[Arc<Solved>], order: &[usize], index: &BTreeMap<&str, usi
                         (reviews[shaft].governing, reviews[shaft].misfit) =
                             (needed, needed.and_then(|needed| too_thin(&parts[shaft], solved, needed)));
                     }
-                } else {
+                } else if seat.role == SeatRole::Drawing {
+                    reviews[at].misfit = drift(solved, seat, &parts[shaft]);
+                } else if !source.is_some_and(|source| parts[source].has_role(SeatRole::Drawing)) {
                     reviews[at].misfit = misfit(solved, seat, &parts[shaft]);
                 }
             }
             None => shafts[at] = is_shaft(&at).then_some(at),
         }
+    }
+    for (at, shaft) in parts
+        .iter()
+        .enumerate()
+        .filter(|(_, solved)| solved.sheet.number(THRUST.key).is_some_and(|thrust| thrust > 0.0))
+    {
+        let own = parts.iter().zip(&reviews).filter(|(_, review)| review.shaft.as_ref() == Some(&shaft.part.id));
+        let unborne = unborne_thrust(shaft, own.map(|(solved, _)| &**solved));
+        reviews[at].misfit = reviews[at].misfit.take().or(unborne);
     }
     reviews
 }
@@ -51,6 +69,10 @@ pub fn review(parts: &[Arc<Solved>], order: &[usize], index: &BTreeMap<&str, usi
 impl Solved {
     pub(super) fn seat(&self) -> Option<&'static Seat> {
         self.part.calculator()?.seat
+    }
+
+    pub(super) fn has_role(&self, role: SeatRole) -> bool {
+        self.seat().is_some_and(|seat| seat.role == role)
     }
 
     /// Of a shaft, or of the one that a part is made for. `None` for a part in error.
@@ -89,5 +111,53 @@ fn misfit(part: &Solved, seat: &Seat, shaft: &Solved) -> Option<Note> {
             trade_size(needed)
         );
         Note::on(seat.diameter.key, why)
+    })
+}
+
+/// A drawing takes its shaft's loads row by row, so it misses a row that is added there.
+fn drift(drawing: &Solved, seat: &Seat, shaft: &Solved) -> Option<Note> {
+    let differs = |own: f64, other: f64| (own - other).abs() > SAME_SIZE * own.max(other) + 1e-9;
+    let both = |key| drawing.sheet.number(key).zip(shaft.sheet.number(key));
+    if [REACTION_A, REACTION_B, MAX_TORQUE]
+        .iter()
+        .filter_map(|output| both(output.key))
+        .any(|(own, other)| differs(own, other))
+    {
+        let why = say!(
+            "Its loads are no longer those of “{0}”, which it was drawn from. Make them agree, or draw it again.",
+            "แรงของเพลานี้ไม่ตรงกับ “{0}” ที่ใช้เป็นต้นแบบแล้ว กรุณาแก้ให้ตรงกัน หรือเขียนเพลาขั้นใหม่",
+            shaft.part.name()
+        );
+        return Some(Note::on(LOADS.key, why));
+    }
+    let needed = shaft.seat_diameter()?;
+    let own = [SEAT_A, SEAT_B]
+        .iter()
+        .filter_map(|output| drawing.sheet.number(output.key))
+        .find(|&own| differs(own, needed))?;
+    let why = say!(
+        "A bearing sits on {0} here, but those of “{1}” are for {2}.",
+        "แบริ่งสวมบนเพลาขนาด {0} แต่แบริ่งของ “{1}” เลือกไว้สำหรับขนาด {2}",
+        trade_size(own),
+        shaft.part.name(),
+        trade_size(needed)
+    );
+    Some(Note::on(seat.loads.first()?.key, why))
+}
+
+/// `own` are the parts that belong to the shaft.
+fn unborne_thrust<'a>(shaft: &Solved, own: impl Iterator<Item = &'a Solved>) -> Option<Note> {
+    let bearings = own.filter(|solved| solved.has_role(SeatRole::Bearing) && solved.is_read);
+    let most = bearings
+        .map(|bearing| bearing.givens.optional(&BEARING_AXIAL).map_or(0.0, |axial| axial.si))
+        .reduce(f64::max)?;
+    let thrust = shaft.sheet.number(THRUST.key)?;
+    (most < thrust * (1.0 - SAME_SIZE)).then(|| {
+        let why = say!(
+            "None of its bearings takes its thrust of {0}. Link one bearing's axial load to it.",
+            "ไม่มีแบริ่งตัวใดรับแรงในแนวแกน {0} ของเพลานี้ กรุณาเชื่อมแรงในแนวแกนของแบริ่งตัวหนึ่งเข้ากับค่านี้",
+            THRUST.measure.of(thrust)
+        );
+        Note::on(LOADS.key, why)
     })
 }

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::Part;
+use super::change::Change;
 use super::own_inputs::{LookUp, OwnInputs};
 use super::read::{Reading, read_inputs};
 use crate::text::quote;
@@ -60,12 +61,29 @@ impl Solved {
         Arc::new(Self { review, ..solved })
     }
 
-    /// What `part.key` means in a formula: an output, else an input.
+    /// What `part.key` means in a formula: an output, else an input, else a cell of a list.
     pub fn datum(&self, key: &str) -> Option<Datum> {
+        let cell = || {
+            let (list, row, column) = self.part.calculator()?.cell(key)?;
+            self.givens.rows(list).get(row)?.datum(column)
+        };
         self.sheet
             .output(key)
             .map(|step| step.result.clone())
             .or_else(|| self.given(self.part.calculator()?.input(key)?))
+            .or_else(cell)
+    }
+
+    /// What typing these edits into it comes to.
+    pub fn changes(&self, edits: &[Edit]) -> Vec<Change> {
+        let change = |key, cell, edit: &Edit| Change { part: self.part.id.clone(), key, cell, typed: edit.typed() };
+        let of_edit = |edit: &Edit| match edit.cells(&self.givens) {
+            Some(cells) => {
+                cells.iter().map(|(row, cell)| change(edit.input.key, Some((*row, cell.input.key)), cell)).collect()
+            }
+            None => vec![change(edit.input.key, None, edit)],
+        };
+        edits.iter().flat_map(of_edit).collect()
     }
 
     pub fn given(&self, input: &Input) -> Option<Datum> {

@@ -57,8 +57,7 @@ pub fn read(input: &Input, typed: &str, sources: Sources) -> Result<Read, Fault>
     let mut read = in_notation(input, typed).map_or_else(|| in_plain_form(input, typed, sources), Ok)?;
     if let (Given::Number(si), Field::Number(measure, range)) = (&mut read.given, input.field) {
         *si = in_range(*si, measure, range)?;
-        read.warning =
-            read.warning.or_else(|| tiny_share(*si, measure)).or_else(|| unsound(*si, measure, input.sound?));
+        read.warning = read.warning.or_else(|| tiny_share(*si, input)).or_else(|| unsound(*si, measure, input.sound?));
     }
     Ok(read)
 }
@@ -111,7 +110,8 @@ fn number(typed: &str, measure: Measure, sources: Sources) -> Result<Read, Fault
         return Ok(Noted { given: quantity.si.into(), warning: quantity.warning }.into());
     }
     let term = sources.work(typed, Some(measure.dimension()))?;
-    if !term.dimension.fits(measure.dimension()) {
+    let is_bare_si = measure.dimension().has_temperature() && term.dimension.is(Dimension::NONE);
+    if !term.dimension.fits(measure.dimension()) && !is_bare_si {
         let found = Measure::name_of(term.dimension);
         return Err(say!(
             "The formula gives {0}, but this takes {1}.",
@@ -132,7 +132,7 @@ fn number(typed: &str, measure: Measure, sources: Sources) -> Result<Read, Fault
         )),
         _ => None,
     };
-    let formula = term.expr.filter(|_| lacks_angle.is_none());
+    let formula = term.expr.filter(|_| lacks_angle.is_none() && !is_bare_si);
     let warning = term.warning.or(lacks_angle.filter(|_| term.si != 0.0));
     Ok(Read { given: term.si.into(), warning, formula, spelling: None })
 }
@@ -155,8 +155,9 @@ fn in_range(si: f64, measure: Measure, range: Range) -> Result<f64, Message> {
 }
 
 /// Beside a % sign, 0.95 is 0.95 %, which is seldom what was meant.
-fn tiny_share(si: f64, measure: Measure) -> Option<Message> {
-    (measure == Measure::Share && si > 0.0 && si <= 0.01).then(|| {
+fn tiny_share(si: f64, input: &Input) -> Option<Message> {
+    let (measure, is_usual) = (input.measure(), input.sound.is_some_and(|sound| sound.least <= si));
+    (measure == Measure::Share && si > 0.0 && si <= 0.01 && !is_usual).then(|| {
         say!("This is {0}. Did you mean {1}?", "ค่านี้คือ {0} ต้องการ {1} ใช่หรือไม่", measure.of(si), measure.of(si * 100.0))
     })
 }

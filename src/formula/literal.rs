@@ -203,6 +203,10 @@ fn possible_ends(text: &str) -> Vec<usize> {
 /// The likeliest reading, unless letter case leaves it open, as between milli and mega.
 fn sole_reading(spelling: &str, pound: Pound) -> Option<Unit> {
     let text = &spelling.replace('μ', "u");
+    // After an operator, K may be a line's name: `2 mm*K`.
+    if spelling == "K" || spelling.ends_with("2K") {
+        return Unit::with_kelvin(text);
+    }
     if pound == Pound::AsListed {
         return Unit::likeliest(text, |dimension| Measure::listed(dimension).is_some());
     }

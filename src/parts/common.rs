@@ -13,10 +13,12 @@ use crate::worksheet::{Input, Outcome, Preset, Range, Sheet};
 pub const INCH: FixedUnit = FixedUnit { symbol: "in", si: 0.0254 };
 pub const RPM: FixedUnit = FixedUnit { symbol: "rpm", si: TAU / 60.0 };
 pub const HORSEPOWER: FixedUnit = FixedUnit { symbol: "hp", si: crate::units::HORSEPOWER };
+pub const KILOWATT: FixedUnit = FixedUnit { symbol: "kW", si: 1e3 };
 pub const METRE_PER_SECOND: FixedUnit = FixedUnit { symbol: "m/s", si: 1.0 };
 
 pub const MEGAPASCAL: FixedUnit = FixedUnit { symbol: "MPa", si: 1e6 };
 pub const MILLIMETRE: FixedUnit = FixedUnit { symbol: "mm", si: 1e-3 };
+pub const MICROMETRE: FixedUnit = FixedUnit { symbol: "µm", si: 1e-6 };
 pub const RADIAN: FixedUnit = FixedUnit { symbol: "rad", si: 1.0 };
 
 pub const THIS_DESIGN: Text = t("This design", "จุดออกแบบ");
@@ -24,6 +26,8 @@ pub const SAFETY: Text = t("Safety factor", "ค่าความปลอด�
 pub const REQUIRED: Text = t("Required", "ค่าที่ต้องการ");
 
 pub const REQUIRED_WIDTH: Text = t("Width required", "ความกว้างต่ำสุดที่ต้องการ");
+pub const TO_SCALE: Text = t("To scale", "ภาพตามมาตราส่วน");
+pub const NEIGHBOURS: Text = t("Neighbouring sizes", "ขนาดใกล้เคียง");
 pub const SKETCH: Text = t("Sketch, not to scale", "ภาพร่าง ไม่ตามมาตราส่วน");
 pub const TORQUE: Text = t("Torque", "โมเมนต์บิด");
 pub const SHEAR_STRESS: Text = t("Shear stress", "ความเค้นเฉือน");
@@ -99,7 +103,7 @@ pub fn rounded_up(sheet: &Sheet, input: &Input, required: f64, millimetres: f64)
 
 /// Offers the multiples of so many millimetres on each side of a size.
 pub fn offer_steps(sheet: &Sheet, input: &'static Input, size: Value, millimetres: f64, columns: &[&str]) {
-    sheet.offer(t("Neighbouring sizes", "ขนาดใกล้เคียง"), columns, || {
+    sheet.offer(NEIGHBOURS, columns, || {
         let nearest = (size.si * 1000.0 / millimetres).round();
         let sizes: Vec<f64> = [-1.0, 0.0, 1.0]
             .map(|step| (nearest + step) * millimetres / 1000.0)
@@ -134,4 +138,26 @@ pub fn safeties_on_either() -> Vec<Preset> {
         .into_iter()
         .chain(safeties(t("On tensile strength", "เทียบกับความต้านแรงดึง"), [4.0, 6.0, 8.0, 15.0]))
         .collect()
+}
+
+impl Input {
+    /// A picker of service factors. `factors` gives those of a duty and a driver, by the hours.
+    pub fn by_duty(
+        &'static self,
+        duties: &[(&str, Text)],
+        drivers: &[(&str, Text)],
+        hours: &[Text],
+        factors: fn(&str, &str) -> Vec<f64>,
+    ) -> Vec<Preset> {
+        let mut presets = Vec::new();
+        for (duty, group) in duties {
+            for (driver, name) in drivers {
+                let preset = |(factor, hours): (f64, &Text)| {
+                    self.preset(factor, say!("{0}, {1}", "{0} {1}", *name, *hours)).under(*group)
+                };
+                presets.extend(factors(duty, driver).into_iter().zip(hours).map(preset));
+            }
+        }
+        presets
+    }
 }

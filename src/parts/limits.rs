@@ -4,7 +4,7 @@ use crate::text::t;
 use crate::units::Measure::Length;
 use crate::units::{exceeds, say};
 use crate::worksheet::expr::Value;
-use crate::worksheet::{Input, Sheet};
+use crate::worksheet::{Input, Outcome, Sheet};
 
 impl Input {
     /// A factor that is there to add caution.
@@ -34,6 +34,19 @@ impl Input {
 
     pub const fn friction_up_to(self, most: f64) -> Self {
         self.sound(0.0, most, t("No such surfaces grip this well.", "ผิวสัมผัสแบบนี้ไม่มีความเสียดทานสูงเช่นนี้"))
+    }
+}
+
+/// An input that the method has no figures for outside a range, in SI.
+pub fn within(sheet: &Sheet, input: &Input, least: f64, most: f64) -> Outcome<Value> {
+    let value = sheet.get(input)?;
+    let [low, high] = [least, most].map(|limit| value.measure.of(limit));
+    match (exceeds(least, value.si) || exceeds(value.si, most), most.is_finite()) {
+        (false, _) => Ok(value),
+        (true, true) => {
+            Err(sheet.error(input, say!("This must be from {0} to {1}.", "ต้องอยู่ระหว่าง {0} ถึง {1}", low, high)))
+        }
+        (true, false) => Err(sheet.error(input, say!("This must be at least {0}.", "ต้องไม่น้อยกว่า {0}", low))),
     }
 }
 

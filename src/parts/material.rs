@@ -28,7 +28,9 @@ pub const STRONGER_STEEL: Remedy = Remedy::FirstOf(|givens| {
     steels.iter().map(|&steel| vec![MATERIAL.to(steel)]).collect()
 });
 
-const TYPICAL: Text = t(
+pub const LISTED_G: Text =
+    t("The twist uses the listed material's G, not the E that was typed.", "มุมบิดใช้ค่า G ของวัสดุในตาราง ไม่ได้ตามค่า E ที่ป้อน");
+pub const TYPICAL: Text = t(
     "This material's strengths are typical values, up to 40 % above the least that its standard allows. Ask for the mill's certificate, or use a JIS or DIN steel.",
     "ความต้านแรงของวัสดุนี้เป็นค่าทั่วไป อาจสูงกว่าค่าต่ำสุดตามมาตรฐานถึง 40 % ควรขอใบรับรองจากโรงงาน หรือใช้เหล็กกล้า JIS หรือ DIN",
 );

@@ -4,6 +4,7 @@ pub mod calculation;
 mod common;
 pub mod drives;
 mod frames;
+mod joints;
 mod limits;
 mod material;
 mod mechanisms;
@@ -13,12 +14,20 @@ mod records;
 mod search;
 mod shafting;
 pub mod statics;
+mod thread;
 
 pub use naming::{trade_size, trade_sizes};
 pub use search::search;
 pub use shafting::key;
 
 use crate::worksheet::Kind;
+
+/// What the review of a whole design reads of shafts and bearings.
+pub mod on_shaft {
+    pub use super::shafting::bearing::inputs::AXIAL as BEARING_AXIAL;
+    pub use super::shafting::bending::inputs::{LOADS, MAX_TORQUE, REACTION_A, REACTION_B, THRUST};
+    pub use super::shafting::stepped_shaft::inputs::{SEAT_A, SEAT_B};
+}
 
 /// Each kind, with the id that a new part of it gets.
 const KINDS: &[(&Kind, &str)] = &[
@@ -29,21 +38,36 @@ const KINDS: &[(&Kind, &str)] = &[
     (&drives::load::KIND, "load"),
     (&drives::motor::KIND, "motor"),
     (&drives::reducer::KIND, "reducer"),
+    (&drives::wedge_belt::KIND, "belt"),
+    (&drives::timing_belt::KIND, "belt"),
+    (&drives::flat_belt::KIND, "belt"),
     (&drives::belt_tension::KIND, "belt"),
+    (&drives::helical_gear::KIND, "gears"),
+    (&drives::bevel_gear::KIND, "gears"),
+    (&drives::worm_gear::KIND, "worm"),
+    (&drives::planetary::KIND, "planetary"),
+    (&drives::clutch::KIND, "clutch"),
+    (&drives::flywheel::KIND, "flywheel"),
     (&shafting::shaft::KIND, "shaft"),
+    (&shafting::stepped_shaft::KIND, "stepped"),
     (&shafting::shaft_section::KIND, "section"),
     (&shafting::shaft_fatigue::KIND, "fatigue"),
     (&shafting::bearing::KIND, "bearing"),
     (&shafting::key::KIND, "key"),
     (&shafting::fit::KIND, "fit"),
+    (&shafting::press_fit::KIND, "press"),
+    (&joints::bolt::KIND, "bolt"),
+    (&joints::bolt_group::KIND, "bolts"),
     (&frames::beam::KIND, "beam"),
     (&frames::column::KIND, "column"),
     (&frames::weld::KIND, "weld"),
+    (&joints::weld_group::KIND, "welds"),
     (&frames::rod::KIND, "rod"),
     (&frames::pin::KIND, "pin"),
     (&frames::lever::KIND, "lever"),
     (&frames::stress::KIND, "stress"),
     (&plate::link_plate::KIND, "plate"),
+    (&mechanisms::power_screw::KIND, "screw"),
     (&mechanisms::spring::KIND, "spring"),
     (&mechanisms::vehicle_stop::KIND, "stop"),
     (&mechanisms::band_brake::KIND, "brake"),

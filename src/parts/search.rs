@@ -56,7 +56,7 @@ mod tests {
             ("มู่เล่ย์ พูลเลย์ สายพานวี sheave", &["v_belt"]),
             ("สเตอร์ sprocket", &["roller_chain"]),
             ("เกียร์ทด gearbox", &["reducer"]),
-            ("น็อต bolt", &["rod", "pin"]),
+            ("น็อต bolt", &["bolt", "bolt_group", "rod", "pin"]),
             ("เพลาขาว", &["shaft", "shaft_section"]),
             ("สปริง", &["spring"]),
         ] {
@@ -68,7 +68,7 @@ mod tests {
 
     #[test]
     fn a_name_is_found_within_a_thai_phrase() {
-        assert_eq!(keys("คำนวณสายพาน"), ["v_belt", "belt_tension"]);
+        assert_eq!(keys("คำนวณสายพาน"), ["v_belt", "wedge_belt", "timing_belt", "flat_belt", "belt_tension"]);
         assert_eq!(keys("ลูกปืนตุ๊กตา"), ["bearing"]);
         assert_eq!(keys("หาขนาดมอเตอร์"), ["motor"]);
     }
@@ -81,7 +81,7 @@ mod tests {
 
     #[test]
     fn every_word_but_a_filler_must_match() {
-        assert_eq!(keys("flat belt"), ["belt_tension"]);
+        assert_eq!(keys("flat belt"), ["flat_belt", "belt_tension"]);
         assert_eq!(keys("คำนวณ ลูกปืน"), ["bearing"]);
         assert!(keys("คำนวณ").contains(&"calculation"));
         assert!(keys("belt giraffe").is_empty());

@@ -1,6 +1,7 @@
 //! Random parts, from nothing but a kind's declaration and its sample.
 
 use std::cell::Cell;
+use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::Arc;
 
 use proptest::prelude::*;
@@ -40,14 +41,17 @@ pub fn solve(part: Part) -> Arc<Solved> {
 
 /// Fails too if nearly every part tried is in error, since the test would then show little.
 pub fn for_every_kind(temper: Temper, cases: u32, test: impl Fn(Part)) {
-    for kind in parts::all() {
+    let check_kind = |kind: &'static Kind| {
         let solved = Cell::new(0);
         check(cases, &parts_of(kind, temper), |part| {
             solved.set(solved.get() + u32::from(solve(part.clone()).sheet.errors.is_empty()));
             test(part);
         });
         assert!(solved.get() * 8 >= cases, "only {} of {cases} random {} parts solve", solved.get(), kind.key);
-    }
+    };
+    let fails = |kind: &&'static Kind| catch_unwind(AssertUnwindSafe(|| check_kind(kind))).is_err();
+    let failing: Vec<&str> = parts::all().filter(fails).map(|kind| kind.key).collect();
+    assert!(failing.is_empty(), "it fails for {failing:?}");
 }
 
 pub fn parts_of(kind: &'static Kind, temper: Temper) -> impl Strategy<Value = Part> {
@@ -57,8 +61,19 @@ pub fn parts_of(kind: &'static Kind, temper: Temper) -> impl Strategy<Value = Pa
     Just(()).prop_perturb(move |(), mut random| {
         let mut part = sample.clone();
         let boldness = [0.1, 0.25, 0.6][random.random_range(0..3)];
-        Varier { random, temper, boldness, results: &results }
-            .vary_all(&kind.inputs().collect::<Vec<_>>(), &mut part.inputs);
+        let mut varier = Varier { random, temper, boldness, results: &results };
+        varier.vary_all(&kind.inputs().collect::<Vec<_>>(), &mut part.inputs);
+        // Among many inputs some two nearly always clash, so half the parts have changes taken back until they solve.
+        let is_mended = varier.random.random_bool(0.5);
+        while let Some(error) = is_mended.then(|| solve(part.clone()).sheet.errors.first().cloned()).flatten() {
+            let changed: Vec<String> =
+                part.inputs.keys().filter(|key| part.inputs.get(*key) != sample.inputs.get(*key)).cloned().collect();
+            let key = error.input.filter(|key| changed.contains(key)).unwrap_or_else(|| varier.pick(&changed));
+            match sample.inputs.get(&key) {
+                Some(typed) => part.inputs.insert(key, typed.clone()),
+                None => part.inputs.remove(&key),
+            };
+        }
         part
     })
 }

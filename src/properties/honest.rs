@@ -10,11 +10,20 @@ use super::generate::{Temper, for_every_kind, solve};
 use crate::design::{Design, Part, Solution, Solved, typed_text};
 use crate::parts;
 use crate::units::{Measure, read_quantity};
-use crate::worksheet::{Datum, Fallback, Field, Input, Status};
+use crate::worksheet::{Datum, Fallback, Field, Input, Purchase, Status};
 
 /// Inputs that have the measure of a load, but say what a part can bear.
-const CAPACITIES: [&str; 7] =
-    ["rated_torque", "dynamic_rating", "static_rating", "rating", "pedal_force", "burst_pressure", "motor.power"];
+const CAPACITIES: [&str; 9] = [
+    "rated_torque",
+    "dynamic_rating",
+    "static_rating",
+    "rating",
+    "pedal_force",
+    "burst_pressure",
+    "motor.power",
+    "clutch.force",
+    "preload",
+];
 const OTHER_LOADS: [&str; 6] =
     ["normal_x", "normal_y", "stress.shear", "rotating_disc.speed", "vehicle_stop.velocity", "plate_stress"];
 
@@ -131,12 +140,14 @@ fn a_factor_of_caution_under_one_is_never_taken_in_silence() {
 fn a_typed_strength_is_not_printed_under_a_listed_name() {
     for kind in parts::all().filter(|kind| kind.input("material").is_some()) {
         let mut part = Part::sample(kind, "a".into());
-        part.inputs.extend(
-            [("material", "st_42"), ("yield_strength", "400 MPa")].map(|(key, typed)| (key.into(), typed.into())),
-        );
+        part.inputs.insert("material".into(), "st_42".into());
+        let names_it = |purchase: &Purchase| purchase.item.show(LOCALES[0]).contains("St 42");
+        let named: Vec<bool> = solve(part.clone()).sheet.purchases.iter().map(names_it).collect();
+        part.inputs.insert("yield_strength".into(), "400 MPa".into());
         let solved = solve(part);
         let printed = solved.given_as_printed(kind.input("material").unwrap()).unwrap().message();
-        for text in solved.sheet.purchases.iter().map(|purchase| &purchase.item).chain([&printed]) {
+        let made_of_it = solved.sheet.purchases.iter().zip(named).filter(|(_, named)| *named);
+        for text in made_of_it.map(|(purchase, _)| &purchase.item).chain([&printed]) {
             let text = text.show(LOCALES[0]);
             assert!(!text.contains("St 42") && text.contains("400 MPa"), "{}: {text}", kind.key);
         }

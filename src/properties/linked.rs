@@ -73,10 +73,13 @@ fn the_order_of_parts_does_not_matter() {
 
 #[test]
 fn the_order_of_rows_does_not_matter() {
+    // Reactions are numbered in the order of their supports, and a calculation's outputs are listed in that of its lines.
+    // The other three lists are in the order of their places.
+    const ORDERED: [&str; 5] = ["supports", "lines", "segments", "layers", "cycle"];
+
     for_every_kind(Temper::Sensible, 15, |part| {
         let mut reversed = part.clone();
-        // Reactions are numbered in the order of their supports, and a calculation's outputs are listed in that of its lines.
-        let lists = reversed.inputs.iter_mut().filter(|(key, _)| *key != "supports" && *key != "lines");
+        let lists = reversed.inputs.iter_mut().filter(|(key, _)| !ORDERED.contains(&key.as_str()));
         lists.filter_map(|(_, rows)| rows.as_array_mut()).for_each(|rows| rows.reverse());
         assert_same_results(&solve(part), &solve(reversed));
     });

@@ -49,3 +49,18 @@ pub const MATERIALS: Credit = Credit(t(
     "DIN 17100 and AISI figures from Thai university design reports; JIS figures from makers, chiefly Tsubaki",
     "ค่าตาม DIN 17100 และ AISI จากรายงานการออกแบบของมหาวิทยาลัยไทย ค่าตาม JIS จากผู้ผลิต โดยหลักคือ Tsubaki",
 ));
+pub const WEDGE_BELTS: Credit =
+    Credit(t("Fitted to Optibelt's manual of V-belt drives", "ปรับสมการเข้ากับคู่มือสายพานลิ่มของ Optibelt"));
+pub const TIMING_BELTS: Credit = Credit(t("Optibelt's manual of timing belt drives", "คู่มือสายพานไทม์มิ่งของ Optibelt"));
+pub const FLAT_BELTS: Credit = Credit(t("Shigley, tables 17-2 and 17-4", "Shigley ตารางที่ 17-2 และ 17-4"));
+pub const ISO_GEARS: Credit = Credit(t("After ISO 6336, from public programs", "ตาม ISO 6336 จากโปรแกรมที่เผยแพร่ทั่วไป"));
+pub const WORMS: Credit =
+    Credit(t("After AGMA 6034, as in Shigley and Mott", "ตาม AGMA 6034 จากตำราของ Shigley และ Mott"));
+pub const BOLTS: Credit = Credit(t("ISO 898-1, from public reproductions", "ISO 898-1 จากสำเนาที่เผยแพร่ทั่วไป"));
+pub const THREADS: Credit = Credit(t(
+    "ISO 261, ISO 2902 and ISO 4032, from public reproductions",
+    "ISO 261, ISO 2902 และ ISO 4032 จากสำเนาที่เผยแพร่ทั่วไป",
+));
+pub const LININGS: Credit = Credit(t("Juvinall, and The Tribology Handbook", "Juvinall และ The Tribology Handbook"));
+pub const NOTCHES: Credit =
+    Credit(t("Pilkey's fits to Peterson's charts, and Shigley", "สมการของ Pilkey จากกราฟของ Peterson และ Shigley"));

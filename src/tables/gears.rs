@@ -57,6 +57,11 @@ pub static FORM_FACTORS: LazyLock<Vec<FormFactors>> = LazyLock::new(|| {
     at_tip.into_iter().chain(["14.5_full", "20_full"].map(|form| column("middle", form))).collect()
 });
 
+/// For 20° full-depth teeth, loaded at the tip.
+pub fn standard_form_factors() -> &'static FormFactors {
+    &FORM_FACTORS[1]
+}
+
 struct Endurance {
     families: [&'static str; 2],
     hardness: f64,

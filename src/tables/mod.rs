@@ -2,14 +2,23 @@
 
 pub mod bearings;
 pub mod belts;
+pub mod bolts;
 pub mod chains;
+pub mod clutches;
 pub mod credits;
 mod curve;
 pub mod fits;
+pub mod flat_belts;
 pub mod gears;
+pub mod iso_gears;
+pub mod notches;
 pub mod stock;
 #[cfg(test)]
 mod tests;
+pub mod threads;
+pub mod timing_belts;
+pub mod wedge_belts;
+pub mod worms;
 
 use std::ops::Deref;
 

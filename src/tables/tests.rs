@@ -63,3 +63,31 @@ fn every_chain_has_a_plate_that_the_plate_table_covers() {
         assert_eq!(chains::PLATE_FACTORS.at(chain.pin_diameter / chain.plate_height).edge, None, "{}", chain.key);
     }
 }
+
+/// Automatic choices take the first that will do.
+#[test]
+fn threads_and_bolts_are_in_order() {
+    for series in [&threads::METRIC, &threads::TRAPEZOIDAL] {
+        assert!(rises(&series.iter().map(|thread| thread.diameter).collect::<Vec<_>>()));
+    }
+    assert!(rises(&bolts::LENGTHS));
+    for class in bolts::CLASSES.iter() {
+        assert!(class.iter().all(|own| rises(&[own.proof, own.yielding, own.tensile])), "{}", class.key);
+        assert!(class.is_sorted_by_key(|own| own.to_diameter), "{}", class.key);
+    }
+    assert!(clutches::LININGS.iter().all(|lining| rises(&lining.friction) && rises(&lining.pressure)));
+}
+
+#[test]
+fn a_notch_factor_rises_with_sharpness_and_ends_with_its_fit() {
+    for (notch, load, sharpest) in [
+        ("shoulder", "bending", 20.0),
+        ("shoulder", "torsion", 4.0),
+        ("groove", "bending", 50.0),
+        ("groove", "torsion", 50.0),
+    ] {
+        let factors = [0.5, 1.0, 3.0, sharpest].map(|ratio| notches::concentration(notch, load, ratio, 0.2).unwrap());
+        assert!(rises(&factors) && factors[0] > 1.0, "{notch} in {load}");
+        assert_eq!(notches::concentration(notch, load, 1.01 * sharpest, 0.2), None);
+    }
+}

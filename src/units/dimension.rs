@@ -1,8 +1,8 @@
 /// Powers of the base units. They are floats so that a root of a quantity has a dimension too.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Dimension {
-    /// Of the metre, kilogram, second and ampere.
-    powers: [f32; 4],
+    /// Of the metre, kilogram, second, ampere and kelvin.
+    powers: [f32; 5],
     /// Kept apart: it stops “30°” passing as a factor, but counts for nothing in a formula.
     angle: f32,
 }
@@ -10,11 +10,17 @@ pub struct Dimension {
 impl Dimension {
     pub const NONE: Self = Self::of(0, 0, 0, 0);
     pub const ANGLE: Self = Self { angle: 1.0, ..Self::NONE };
+    /// A difference of temperature: no unit here has a zero of its own.
+    pub const TEMPERATURE: Self = Self { powers: [0.0, 0.0, 0.0, 0.0, 1.0], angle: 0.0 };
     pub const PER_TIME: Self = Self::of(0, 0, -1, 0);
     pub const TURNING: Self = Self { angle: 1.0, ..Self::PER_TIME };
 
     pub const fn of(metre: i8, kilogram: i8, second: i8, ampere: i8) -> Self {
-        Self { powers: [metre as f32, kilogram as f32, second as f32, ampere as f32], angle: 0.0 }
+        Self { powers: [metre as f32, kilogram as f32, second as f32, ampere as f32, 0.0], angle: 0.0 }
+    }
+
+    pub fn has_temperature(self) -> bool {
+        self.powers[4] != 0.0
     }
 
     pub fn times(self, other: Self) -> Self {
@@ -44,17 +50,23 @@ impl Dimension {
             let raised = f64::from(power) * exponent;
             ((raised - raised.round()).abs() < 1e-6 && raised.abs() < 100.0).then_some(raised.round() as f32)
         };
-        let [metre, kilogram, second, ampere] = self.powers.map(whole);
-        Some(Self { powers: [metre?, kilogram?, second?, ampere?], angle: whole(self.angle).unwrap_or(0.0) })
+        let [metre, kilogram, second, ampere, kelvin] = self.powers.map(whole);
+        Some(Self { powers: [metre?, kilogram?, second?, ampere?, kelvin?], angle: whole(self.angle).unwrap_or(0.0) })
     }
 
     /// In SI units, with the newton where there is a force in it: `N·m²`.
     pub fn si_symbol(self) -> String {
         let has_force = self.powers[1] > 0.5 && self.powers[2] < -1.5;
-        let [metre, kilogram, second, ampere] =
+        let [metre, kilogram, second, ampere, kelvin] =
             self.over(if has_force { Self::of(1, 1, -2, 0) } else { Self::NONE }).powers;
-        let units =
-            [("N", f32::from(u8::from(has_force))), ("kg", kilogram), ("m", metre), ("s", second), ("A", ampere)];
+        let units = [
+            ("N", f32::from(u8::from(has_force))),
+            ("kg", kilogram),
+            ("m", metre),
+            ("s", second),
+            ("A", ampere),
+            ("K", kelvin),
+        ];
         let side = |sign: f32| {
             let named = units.iter().filter_map(|(unit, power)| match (sign * power).round() as i64 {
                 ..=0 => None,

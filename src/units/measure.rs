@@ -53,12 +53,17 @@ measures! {
     // Shown in both.
     PulleySize: "mm", "in", t("a length", "ความยาว");
     Deviation: "µm", "thou", t("a length", "ความยาว");
+    Micrometres: "µm", "µm", t("a length", "ความยาว");
+    // Shown as finely as it is measured.
+    Machined: "mm", "in", t("a length", "ความยาว");
     Distance: "m", "ft", t("a length", "ความยาว");
     Area: "mm²", "in²", t("an area", "พื้นที่");
+    Surface: "m²", "ft²", t("an area", "พื้นที่");
     Volume: "cm³", "in³", t("a volume", "ปริมาตร");
     SectionModulus: "mm³", "in³", t("a section modulus", "โมดูลัสหน้าตัด");
     SecondMoment: "mm⁴", "in⁴", t("a second moment of area", "โมเมนต์ความเฉื่อยของพื้นที่");
     Angle: "°", "°", t("an angle", "มุม");
+    Slope: "rad", "rad", t("an angle", "มุม");
     Twist: "°/m", "°/ft", t("an angle per length", "มุมต่อความยาว");
     Time: "s", "s", t("a time", "เวลา");
     Hours: "h", "h", t("a time", "เวลา");
@@ -88,6 +93,9 @@ measures! {
     FluxDensity: "T", "T", t("a flux density", "ความหนาแน่นฟลักซ์");
     Resistivity: "Ω·m", "Ω·in", t("a resistivity", "สภาพต้านทานไฟฟ้า");
     Permeability: "N/A²", "lbf/A²", t("a permeability", "สภาพให้ซึมได้ทางแม่เหล็ก");
+    TemperatureRise: "K", "K", t("a difference of temperature", "ผลต่างอุณหภูมิ");
+    HeatTransfer: "W/(m²·K)", "W/(m²·K)", t("a coefficient of heat transfer", "สัมประสิทธิ์การถ่ายเทความร้อน");
+    Expansion: "K⁻¹", "K⁻¹", t("a coefficient of expansion", "สัมประสิทธิ์การขยายตัว");
 }
 
 static UNITS: LazyLock<Vec<[Unit; 2]>> = LazyLock::new(|| ROWS.iter().map(|row| row.1.map(Unit::known)).collect());

@@ -41,11 +41,22 @@ impl Amount {
         self.si / self.measure.scale(system)
     }
 
+    /// The significant digits that it is shown to. A machined size goes to 0.001 mm or 0.0001 in.
+    pub fn significant(self, system: System) -> usize {
+        const MOST: f64 = 9.0;
+        if self.measure != Measure::Machined {
+            return DIGITS;
+        }
+        let decimals = if system == System::Inch { 4.0 } else { 3.0 };
+        (self.number(system).abs().log10().floor() + 1.0 + decimals).clamp(DIGITS as f64, MOST) as usize
+    }
+
     pub fn show(self, system: System) -> String {
         self.show_to(DIGITS, system)
     }
 
     pub fn show_to(self, significant: usize, system: System) -> String {
+        let significant = if significant == DIGITS { self.significant(system) } else { significant };
         // A deviation means nothing without its sign.
         let sign = if self.measure == Measure::Deviation && self.si > 0.0 { "+" } else { "" };
         self.with_unit(&format!("{sign}{}", pretty(self.number(system), significant)), system)
@@ -143,7 +154,7 @@ impl Slot {
     fn show(&self, locale: Locale) -> String {
         match self {
             Self::Amount(amount) => amount.as_result(DIGITS, locale),
-            Self::Bare(amount) => pretty(amount.number(locale.system), DIGITS),
+            Self::Bare(amount) => pretty(amount.number(locale.system), amount.significant(locale.system)),
             Self::Exact(amount) => amount.show_to(7, locale.system),
             Self::Symbol(measure) => measure.symbol(locale.system).into(),
             Self::Verbatim(text) => text.clone(),

@@ -117,6 +117,13 @@ pub const NAMES: &[(&str, &str, f64, Dimension)] = &[
     ("nΩ", "nohm nanoohm", 1e-9, RESISTANCE),
 ];
 
+/// Read only where a temperature is expected, since K, C and F are common names in formulas.
+pub const THERMAL_NAMES: &[(&str, &str, f64, Dimension)] = &[
+    ("K k °C C c degC เคลวิน องศา องศาเซลเซียส เซลเซียส", "kelvin", 1.0, Dimension::TEMPERATURE),
+    ("°F F degF °R", "", 5.0 / 9.0, Dimension::TEMPERATURE),
+    ("Btu BTU", "", 1_055.055_852_62, WORK),
+];
+
 /// Phrases that are one unit, in lower case. Workshops write kg for kgf in a stress or a torque.
 pub const PHRASES: &[(&str, &str)] = &[
     ("r.p.m", "rpm"),

@@ -63,6 +63,7 @@ pub fn read_any(typed: &str, wanted: Option<Dimension>) -> Result<(Quantity, Mea
 pub fn own_measure(text: &str, wanted: Option<Dimension>) -> Result<Measure, Message> {
     let as_wanted = wanted.and_then(|wanted| Unit::with_dimension(text, wanted).ok());
     let unit = as_wanted.or_else(|| Unit::likeliest(text, |dimension| Measure::listed(dimension).is_some()));
+    let unit = unit.or_else(|| Unit::with_kelvin(text));
     let unit = unit.ok_or_else(|| say!("{0} is not a known unit.", "ไม่รู้จักหน่วย {0}", quote(text)))?;
     Ok(Measure::own(text, unit)?)
 }

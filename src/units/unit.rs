@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use std::f64::consts::TAU;
 use std::sync::LazyLock;
 
-use super::names::{NAMES, PHRASES};
+use super::names::{NAMES, PHRASES, THERMAL_NAMES};
 use super::{Dimension, GRAVITY, close, normalise};
 
 const LONGEST_UNIT: usize = 120;
@@ -23,42 +23,65 @@ struct Word {
     unit: Unit,
 }
 
-static WORDS: LazyLock<Vec<Word>> = LazyLock::new(|| {
+fn words(names: &[(&'static str, &'static str, f64, Dimension)]) -> Vec<Word> {
     let mut words = Vec::new();
-    for &(short, long, si, dimension) in NAMES {
+    for &(short, long, si, dimension) in names {
         for (spellings, takes_plural) in [(short, false), (long, true)] {
             let unit = Unit { si, dimension };
             words.extend(spellings.split_whitespace().map(|spelling| Word { spelling, takes_plural, unit }));
         }
     }
     words
-});
+}
+
+static WORDS: LazyLock<Vec<Word>> = LazyLock::new(|| words(NAMES));
+static THERMAL_WORDS: LazyLock<Vec<Word>> = LazyLock::new(|| words(THERMAL_NAMES));
+
+/// Which spellings count.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Spelling {
+    Exact,
+    AnyCase,
+    /// Exact, with the units of temperature too.
+    Thermal,
+}
 
 impl Unit {
     pub const ONE: Self = Self { si: 1.0, dimension: Dimension::NONE };
 
     /// A unit that the program itself names.
     pub fn known(symbol: &str) -> Self {
-        Self::readings(&normalise(symbol)).first().copied().expect("the program's own units are in the table")
+        let symbol = normalise(symbol);
+        let usual = Self::readings(&symbol).first().copied();
+        usual.or_else(|| Self::with_kelvin(&symbol)).expect("the program's own units are in the table")
+    }
+
+    /// A unit with K in it. Unlike °C, that cannot be meant as a reading on a thermometer.
+    pub fn with_kelvin(text: &str) -> Option<Self> {
+        read(text, Spelling::Thermal).first().copied().filter(|_| text.contains('K'))
     }
 
     /// All that normalised `text` could mean, those in the exact letter case first.
     pub fn readings(text: &str) -> Vec<Self> {
-        [read(text, false), read(text, true)].concat()
+        [read(text, Spelling::Exact), read(text, Spelling::AnyCase)].concat()
     }
 
     /// The reading of `text` where no dimension is wanted: the first that a listed measure has, as `ft-lb` is a torque.
     pub fn likeliest(text: &str, is_listed: impl Fn(Dimension) -> bool) -> Option<Self> {
-        let exact = read(text, false);
-        let readings = if exact.is_empty() { read(text, true) } else { exact };
+        let exact = read(text, Spelling::Exact);
+        let readings = if exact.is_empty() { read(text, Spelling::AnyCase) } else { exact };
         let usual = readings.iter().find(|unit| is_listed(unit.dimension)).or(readings.first())?;
         Self::with_dimension(text, usual.dimension).ok()
     }
 
     /// The one reading of `text` with this dimension. `Err` holds how many there are instead.
     pub fn with_dimension(text: &str, wanted: Dimension) -> Result<Self, usize> {
-        for any_case in [false, true] {
-            let mut fitting = read(text, any_case);
+        if wanted.has_temperature() && text.is_empty() {
+            return Ok(Self { si: 1.0, dimension: wanted });
+        }
+        let first = if wanted.has_temperature() { Spelling::Thermal } else { Spelling::Exact };
+        for spelling in [first, Spelling::AnyCase] {
+            let mut fitting = read(text, spelling);
             fitting.retain(|unit| unit.dimension.is(wanted));
             fitting.dedup_by(|a, b| close(a.si, b.si));
             match fitting[..] {
@@ -76,34 +99,34 @@ impl Unit {
 }
 
 /// The same few units are read over and over, so their readings are remembered.
-fn read(text: &str, any_case: bool) -> Vec<Unit> {
+fn read(text: &str, spelling: Spelling) -> Vec<Unit> {
     const MOST_REMEMBERED: usize = 2000;
     thread_local! {
-        static READ: RefCell<[BTreeMap<String, Vec<Unit>>; 2]> = RefCell::default();
+        static READ: RefCell<[BTreeMap<String, Vec<Unit>>; 3]> = RefCell::default();
     }
     let text = text.trim().trim_end_matches('.');
     if text.len() > LONGEST_UNIT {
         return Vec::new();
     }
     READ.with_borrow_mut(|read| {
-        let read = &mut read[usize::from(any_case)];
+        let read = &mut read[spelling as usize];
         if let Some(readings) = read.get(text) {
             return readings.clone();
         }
         if read.len() == MOST_REMEMBERED {
             read.clear();
         }
-        read.entry(text.into()).or_insert(read_afresh(text, any_case)).clone()
+        read.entry(text.into()).or_insert(read_afresh(text, spelling)).clone()
     })
 }
 
-fn read_afresh(text: &str, any_case: bool) -> Vec<Unit> {
+fn read_afresh(text: &str, spelling: Spelling) -> Vec<Unit> {
     let tight = text.replace(" / ", "/").replace('^', "");
     let phrase = PHRASES.iter().find(|(phrase, _)| phrase.eq_ignore_ascii_case(&tight));
     let Some(factors) = factors(phrase.map_or(text, |(_, unit)| unit)) else { return Vec::new() };
     let mut readings = vec![Unit::ONE];
     for (word, power) in factors {
-        let meanings = meanings(&word, any_case);
+        let meanings = meanings(&word, spelling);
         readings = readings.iter().flat_map(|so_far| meanings.iter().map(|&unit| so_far.times(unit, power))).collect();
     }
     // A bare rate such as 1/min counts turns.
@@ -113,16 +136,17 @@ fn read_afresh(text: &str, any_case: bool) -> Vec<Unit> {
     readings
 }
 
-fn meanings(typed: &str, any_case: bool) -> Vec<Unit> {
+fn meanings(typed: &str, spelling: Spelling) -> Vec<Unit> {
     if typed.eq_ignore_ascii_case("force") {
         return vec![Unit { si: GRAVITY, dimension: Dimension::of(1, 0, -2, 0) }];
     }
-    let equal = |a: &str, b: &str| if any_case { a.eq_ignore_ascii_case(b) } else { a == b };
+    let equal = |a: &str, b: &str| if spelling == Spelling::AnyCase { a.eq_ignore_ascii_case(b) } else { a == b };
     let singular = typed.strip_suffix(['s', 'S']);
     let matches = |word: &&Word| {
         equal(word.spelling, typed) || word.takes_plural && singular.is_some_and(|stem| equal(word.spelling, stem))
     };
-    WORDS.iter().filter(matches).map(|word| word.unit).collect()
+    let thermal = if spelling == Spelling::Thermal { &THERMAL_WORDS[..] } else { &[] };
+    WORDS.iter().chain(thermal).filter(matches).map(|word| word.unit).collect()
 }
 
 fn is_letter(c: char) -> bool {

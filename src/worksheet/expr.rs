@@ -237,11 +237,21 @@ macro_rules! functions {
 
 functions! {
     sqrt(x) => Sqrt, cbrt(x) => Cbrt, abs(x) => Abs, ceil(x) => Ceil, sin(x) => Sin, cos(x) => Cos, tan(x) => Tan,
-    asin(x) => Asin, exp(x) => Exp, ln(x) => Ln, min(a, b) => Min, max(a, b) => Max
+    asin(x) => Asin, acos(x) => Acos, atan(x) => Atan, exp(x) => Exp, ln(x) => Ln, log10(x) => Log10,
+    floor(x) => Floor, min(a, b) => Min, max(a, b) => Max
 }
 
 pub fn least(three: [Expr; 3]) -> Expr {
     Node::Call(Function::Min, three.into()).into()
+}
+
+/// `value`, held to a range.
+pub fn held(value: impl Into<Expr>, least: impl Into<Expr>, most: impl Into<Expr>) -> Expr {
+    min(max(value, least), most)
+}
+
+pub fn hypot(a: impl Into<Expr>, b: impl Into<Expr>) -> Expr {
+    sqrt(a.into().pow(2.0) + b.into().pow(2.0))
 }
 
 pub fn sum(terms: impl IntoIterator<Item = Expr>) -> Expr {

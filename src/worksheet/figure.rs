@@ -221,6 +221,13 @@ impl Plot {
         self.add(Ink::Alert, Shape::ArrowFrom(at, way)).labelled(sized(value));
     }
 
+    /// An arrow whose length is to scale.
+    pub fn vector(&mut self, ink: Ink, stroke: Stroke, from: Point, (x, y): Point) -> &mut Mark {
+        let (tip, head, back) = ((from.0 + x, from.1 + y), 0.22 * x.hypot(y), (-y).atan2(-x));
+        self.add(ink, Shape::Patch(vec![tip, polar(tip, head, back + 0.3), polar(tip, head, back - 0.3)]));
+        self.line(ink, stroke, vec![from, polar(tip, head / 2.0, back)])
+    }
+
     pub fn dimension(&mut self, from: Point, to: Point, offset: f64, label: Message) {
         self.add(Ink::Faint, Shape::Dimension(from, to, offset)).labelled(label);
     }

@@ -1,7 +1,7 @@
 //! The parts that usually come next, and where their inputs come from.
 
-use super::{Input, Kind, Output};
-use crate::text::Text;
+use super::{Givens, Input, Kind, Output};
+use crate::text::{Text, intern};
 use crate::units::Amount;
 
 #[derive(Clone)]
@@ -52,18 +52,34 @@ pub enum Source {
     /// As `Number`, for a given that only the user knows. It is marked as a sample.
     Sample(f64),
     Words(Text),
+    /// What the user called something.
+    Name(String),
+    Choice(&'static str),
+    /// That choice, if a row of this part's list takes a force from a pair of gears; else left empty.
+    IfFromGears {
+        list: &'static Input,
+        row: usize,
+        then: &'static str,
+    },
+    /// A link to a sum of the sizes of the first part of `kind` that takes from this one; with none, a number.
+    Fitted {
+        kind: &'static Kind,
+        sum_of: &'static [&'static Input],
+        otherwise: f64,
+    },
     Yes,
     /// Left empty, so that the new part asks for it.
     Blank,
     Rows(Vec<Vec<Fill>>),
 }
 
-/// An output or an input of the part that offers a follow-up, perhaps scaled.
+/// An output or an input of the part that offers a follow-up, perhaps scaled and shifted.
 #[derive(Clone, Copy)]
 pub struct Own {
     pub key: &'static str,
     pub factor: f64,
     pub divisor: Option<Amount>,
+    pub added: Option<Amount>,
 }
 
 impl Input {
@@ -73,6 +89,14 @@ impl Input {
 }
 
 impl Own {
+    pub fn cell(list: &Input, row: &Givens, column: &Input) -> Self {
+        Self { key: intern(&format!("{}_{}_{}", list.key, row.row, column.key)), ..column.into() }
+    }
+
+    pub fn plus(self, added: Amount) -> Self {
+        Self { added: Some(added).filter(|added| added.si.abs() > 1e-12), ..self }
+    }
+
     pub fn times(self, factor: f64) -> Self {
         Self { factor, ..self }
     }
@@ -84,7 +108,7 @@ impl Own {
 
 impl From<&Output> for Own {
     fn from(output: &Output) -> Self {
-        Self { key: output.key, factor: 1.0, divisor: None }
+        Self { key: output.key, factor: 1.0, divisor: None, added: None }
     }
 }
 

@@ -55,6 +55,17 @@ pub struct Edit {
 }
 
 impl Edit {
+    /// For a list: each cell that differs from `now`, with its row counted from 0.
+    pub fn cells(&self, now: &Givens) -> Option<Vec<(usize, Self)>> {
+        let (Field::Rows(declared), Some(Given::Rows(rows))) = (self.input.field, &self.given) else { return None };
+        let mut changed = Vec::new();
+        for (at, (new, old)) in rows.iter().zip(now.rows(self.input)).enumerate() {
+            let columns = declared.columns.iter().filter(|column| new.find(column) != old.find(column));
+            changed.extend(columns.map(|&input| (at, Self { input, given: new.find(input).cloned() })));
+        }
+        Some(changed)
+    }
+
     /// The new value as it would be typed.
     pub fn typed(&self) -> String {
         match &self.given {

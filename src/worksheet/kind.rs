@@ -1,6 +1,6 @@
 //! How a calculator declares itself.
 
-use super::{DriveRole, Input, Outcome, Remedy, Seat, Sheet, WriteUp};
+use super::{DriveRole, Field, Input, Outcome, Remedy, Seat, Sheet, WriteUp};
 use crate::text::{Text, t};
 
 /// A calculator. Its form, steps, report and command line all come from this.
@@ -32,6 +32,19 @@ impl Kind {
         self.main.iter().chain(self.more).copied()
     }
 
+    /// The list, the row counted from 0, and the column that a name such as `loads_2_vertical` means.
+    pub fn cell(&self, key: &str) -> Option<(&'static Input, usize, &'static Input)> {
+        self.inputs().find_map(|list| {
+            let Field::Rows(rows) = list.field else { return None };
+            let (row, column) = key.strip_prefix(list.key)?.strip_prefix('_')?.split_once('_')?;
+            Some((
+                list,
+                row.parse::<usize>().ok()?.checked_sub(1)?,
+                *rows.columns.iter().find(|own| own.key == column)?,
+            ))
+        })
+    }
+
     pub fn input(&self, key: &str) -> Option<&'static Input> {
         self.inputs().find(|input| input.key == key)
     }
@@ -39,22 +52,37 @@ impl Kind {
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Group {
+    Belts,
+    Gears,
     Drives,
     Shafts,
+    Joints,
     Frames,
     Mechanisms,
     Records,
 }
 
 impl Group {
-    pub const ALL: [Self; 5] = [Self::Drives, Self::Shafts, Self::Frames, Self::Mechanisms, Self::Records];
+    pub const ALL: [Self; 8] = [
+        Self::Belts,
+        Self::Gears,
+        Self::Drives,
+        Self::Shafts,
+        Self::Joints,
+        Self::Frames,
+        Self::Mechanisms,
+        Self::Records,
+    ];
 
     pub fn name(self) -> Text {
         match self {
-            Self::Drives => t("Drives", "ระบบส่งกำลัง"),
+            Self::Belts => t("Belts and chains", "สายพานและโซ่"),
+            Self::Gears => t("Gears", "เฟือง"),
+            Self::Drives => t("Motors, gearboxes, clutches and flywheels", "มอเตอร์ เกียร์ทด คลัตช์ และล้อช่วยแรง"),
             Self::Shafts => t("Shafts and what sits on them", "เพลาและชิ้นส่วนบนเพลา"),
-            Self::Frames => t("Frames and joints", "โครงและรอยต่อ"),
-            Self::Mechanisms => t("Springs, brakes and hydraulics", "สปริง เบรก และไฮดรอลิก"),
+            Self::Joints => t("Bolts, welds and pins", "สลักเกลียว แนวเชื่อม และสลัก"),
+            Self::Frames => t("Frames and levers", "โครงสร้างและคานงัด"),
+            Self::Mechanisms => t("Screws, springs, brakes and hydraulics", "สกรูส่งกำลัง สปริง เบรก และไฮดรอลิก"),
             Self::Records => t("Calculations, weights and test records", "การคำนวณ น้ำหนัก และบันทึกการทดสอบ"),
         }
     }

@@ -15,6 +15,8 @@ pub enum SeatRole {
     Shaft,
     /// It finds the least diameter by a method of its own. With no shaft to belong to, it stands for one.
     Check,
+    /// It is the shaft as it will be made. With no shaft to belong to, it stands for one.
+    Drawing,
     /// It is slid onto the shaft.
     Bearing,
     /// It is let into the shaft.

@@ -1,8 +1,6 @@
 //! The tensions in a flat or V belt at the point of slipping.
 
-use std::f64::consts::FRAC_PI_2;
-
-use super::loop_drawing::Loop;
+use super::open_belt::{self, BELT_SPEED, CENTRES, Pair, TOP_SPEED, resultant, tensions_at_slip, with_centrifugal};
 use super::stage::{self, POWER, SPEED};
 use crate::parts::prelude::*;
 
@@ -11,7 +9,7 @@ pub const KIND: Kind = Kind {
     name: t("Belt tension", "แรงดึงสายพาน"),
     summary: t("Tight and slack sides of a flat or V belt, by friction", "แรงดึงด้านตึงและด้านหย่อน จากความเสียดทาน"),
     also_called: "belts pull สายพาน สายพานแบน ความตึง",
-    group: Group::Drives,
+    group: Group::Belts,
     main: &[&POWER, &SPEED, &DRIVER, &DRIVEN, &CENTRES, &FRICTION, &GROOVE, &TENSION_RATIO, &MASS],
     more: &[],
     sample: r#"{"power": "4 kW", "speed": "1450 rpm", "driver_diameter": "160 mm", "driven_diameter": "400 mm", "centre_distance": "800 mm", "friction": 0.3}"#,
@@ -29,8 +27,6 @@ const WRITE_UP: WriteUp = WriteUp::new(
 
 const DRIVER: Input = stage::DRIVER_PULLEY;
 const DRIVEN: Input = stage::DRIVEN_PULLEY;
-const CENTRES: Input = Input::number("centre_distance", "C", Length, stage::CENTRES.label)
-    .help(t("From shaft to shaft.", "จากเพลาถึงเพลา"));
 const FRICTION: Input = Input::number("friction", "μ", Number, t("Friction", "สัมประสิทธิ์ความเสียดทาน"))
     .help(t("Between belt and pulley; about 0.3.", "ระหว่างสายพานกับล้อ ประมาณ 0.3"))
     .optional()
@@ -48,18 +44,9 @@ const MASS: Input = Input::number("mass_per_length", "q", MassPerLength, t("Belt
     .help(t("For the centrifugal tension.", "ใช้คำนวณแรงดึงจากแรงหนีศูนย์กลาง"));
 
 fn warn_of_speed(sheet: &Sheet, v: Value) -> Outcome {
-    const FASTEST: Value = Velocity.constant(30.0);
     const FASTEST_WEIGHTLESS: Value = Velocity.constant(15.0);
-    if exceeds(v.si, FASTEST.si) {
-        sheet.warn(
-            &SPEED,
-            say!(
-                "The belt runs at {0}; ordinary belts and pulleys stop at {1}.",
-                "ความเร็วสายพานคือ {0} แต่สายพานและล้อสายพานทั่วไปใช้ได้ไม่เกิน {1}",
-                v,
-                FASTEST
-            ),
-        );
+    if exceeds(v.si, TOP_SPEED.si) {
+        open_belt::warn_of_speed(sheet, v);
     } else if exceeds(v.si, FASTEST_WEIGHTLESS.si) && sheet.get(&MASS)?.si == 0.0 {
         sheet.warn(
             &MASS,
@@ -99,7 +86,7 @@ fn solve(sheet: &Sheet) -> Outcome {
     }
     sheet.heading(stage::GEOMETRY);
     let (n2, _) = stage::transmit(sheet, power, d2 / d1)?;
-    let v = sheet.output("belt_speed", "v", Velocity, stage::BELT_SPEED).is(PI * d1 * n1);
+    let v = sheet.publish(&BELT_SPEED).is(PI * d1 * n1);
     let alpha = stage::wrap_angle(sheet, small, large, centres);
     stage::warn_of_little_wrap(sheet, alpha, &CENTRES, [small, large]);
     warn_of_speed(sheet, v)?;
@@ -109,19 +96,9 @@ fn solve(sheet: &Sheet) -> Outcome {
 
     sheet.heading(t("Tensions", "แรงดึง"));
     let k = tension_ratio(sheet, alpha)?;
-    let f2 = sheet
-        .step("F_2", "F_2", Force, t("Slack side, less centrifugal", "แรงดึงด้านหย่อน ไม่รวมแรงหนีศูนย์กลาง"))
-        .is(power / (v * (k - 1.0)));
-    let f1 =
-        sheet.step("F_1", "F_1", Force, t("Tight side, less centrifugal", "แรงดึงด้านตึง ไม่รวมแรงหนีศูนย์กลาง")).is(k * f2);
-    let fc = sheet
-        .output("centrifugal_tension", "F_c", Force, t("Centrifugal tension", "แรงดึงจากแรงหนีศูนย์กลาง"))
-        .is(sheet.get(&MASS)? * v.pow(2.0));
-    let tight = sheet.output("tight_tension", "F_t", Force, t("Tight side", "แรงดึงด้านตึง")).is(f1 + fc);
-    let slack = sheet.output("slack_tension", "F_s", Force, t("Slack side", "แรงดึงด้านหย่อน")).is(f2 + fc);
-    let load = sheet
-        .publish(&Output { symbol: "R", ..stage::SHAFT_LOAD })
-        .is(sqrt(f1.pow(2.0) + f2.pow(2.0) - 2.0 * f1 * f2 * cos(alpha)));
+    let [f1, f2] = tensions_at_slip(sheet, power, v, k);
+    let [_, tight, slack] = with_centrifugal(sheet, [f1, f2], sheet.get(&MASS)? * v.pow(2.0));
+    let load = sheet.publish(&Output { symbol: "R", ..stage::SHAFT_LOAD }).is(resultant(f1, f2, alpha));
 
     sheet.verdict(say!(
         "Tight side {0}, slack side {1}, shaft load {2}",
@@ -139,21 +116,6 @@ fn solve(sheet: &Sheet) -> Outcome {
         "ค่าเหล่านี้เป็นแรงดึงต่ำสุดที่ส่งกำลังได้ ซึ่งเป็นขณะที่สายพานเริ่มจะลื่น",
     ));
     stage::offer_shaft(sheet, stage::PULLEY, stage::pull);
-    sheet.figure(|| {
-        let drive = Loop::new(d1, d2, centres);
-        let mut plot = drive.finish(
-            drive.with_pulleys(),
-            Stroke::Solid,
-            [say!("Ø {0} · {1}", d1, n1), say!("Ø {0} · {1}", d2, n2)],
-        );
-        let (angle, [driver, driven]) = (drive.leaving_angle(), drive.hubs());
-        for (side, label) in [(1.0, say!("slack {0}", "หย่อน {0}", slack)), (-1.0, say!("tight {0}", "ตึง {0}", tight))]
-        {
-            let (from, to) = (polar(driver, d1.si / 2.0, side * angle), polar(driven, d2.si / 2.0, side * angle));
-            plot.add(Ink::Alert, Shape::ArrowFrom(from, side * (angle - FRAC_PI_2)));
-            plot.add(Ink::Alert, Shape::Above((from.0.midpoint(to.0), from.1.midpoint(to.1)))).labelled(label);
-        }
-        Figure::new("belt-tensions", t("The drive with its tensions", "ชุดขับและแรงดึง"), plot)
-    });
+    sheet.figure(|| Pair { diameters: [d1, d2], speeds: [n1, n2] }.drawing_with_tensions(centres, [tight, slack]));
     Ok(())
 }

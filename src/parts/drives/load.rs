@@ -76,7 +76,14 @@ fn solve(sheet: &Sheet) -> Outcome {
         sheet.auto(&VELOCITY).is(2.0 * PI * radius * speed);
     }
     sheet.verdict(say!("{0} at {1} takes {2}", "{0} ที่ {1} ใช้กำลัง {2}", design, speed, power));
-    let row = || vec![motor::LOAD_POWER.takes(&POWER)];
+    offer_motor(sheet, &POWER);
+    sheet.figure(|| sketch(sheet, design, speed));
+    Ok(())
+}
+
+/// Offers a motor for the `power` that this part takes.
+pub fn offer_motor(sheet: &Sheet, power: &Output) {
+    let row = || vec![motor::LOAD_POWER.takes(power)];
     sheet.offer_row(t("Add this to the motor's loads", "เพิ่มเป็นภาระของมอเตอร์"), &motor::KIND, &motor::LOADS, row);
     sheet.follow_up(t("Add its motor", "เพิ่มมอเตอร์"), &motor::KIND, || {
         vec![
@@ -85,8 +92,6 @@ fn solve(sheet: &Sheet) -> Outcome {
             motor::EFFICIENCY.takes(Source::Sample(0.9)),
         ]
     });
-    sheet.figure(|| sketch(sheet, design, speed));
-    Ok(())
 }
 
 fn sketch(sheet: &Sheet, design: Value, speed: Value) -> Figure {

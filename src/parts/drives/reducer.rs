@@ -2,7 +2,6 @@
 
 use super::stage::{self, EFFICIENCY, POWER, SPEED};
 use crate::parts::prelude::*;
-use crate::parts::shafting::shaft::inputs::VERTICAL;
 use crate::units::between_colons;
 
 pub const KIND: Kind = Kind {
@@ -72,10 +71,7 @@ fn solve(sheet: &Sheet) -> Outcome {
         1.0,
         say!("Gearbox, ratio {0}, rated for at least {1}", "เกียร์ทด อัตราทด {0} โมเมนต์บิดพิกัดไม่น้อยกว่า {1}", ratio, needed),
     );
-    stage::offer_shaft_with(sheet, || {
-        let force = VERTICAL.takes(Own::from(&stage::OUTPUT_TORQUE).times(-2.0).over(Length.of(0.2)));
-        [(t("Coupling", "คัปปลิง"), Vec::new()), (t("Wheel, Ø 200 mm", "ล้อ Ø 200 mm"), vec![force])]
-    });
+    stage::offer_coupled_shaft(sheet);
     sheet.figure(|| bars("reducer-torque", t("Torque at the output", "โมเมนต์บิดที่เพลาขาออก"), TORQUE, torques));
     Ok(())
 }

@@ -25,6 +25,7 @@ pub const OUTPUT_SPEED: Output = Output::new("output_speed", "n_2", Speed, t("Ou
 pub const OUTPUT_POWER: Output = Output::new("output_power", "P_2", Power, t("Output power", "กำลังขาออก"));
 pub const OUTPUT_TORQUE: Output = Output::new("output_torque", "T_2", Torque, t("Output torque", "โมเมนต์บิดขาออก"));
 pub const CENTRES: Output = Output::new("centre_distance", "C", Length, t("Centre distance", "ระยะห่างระหว่างศูนย์กลาง"));
+pub const WRAP: Output = Output::new("wrap_angle", "α", Angle, t("Wrap angle on the smaller wheel", "มุมสัมผัสของล้อเล็ก"));
 pub const SHAFT_LOAD: Output = Output::new("shaft_load", "F_s", Force, t("Load on each shaft", "แรงกระทำต่อเพลา"));
 
 /// What `transmit` writes.
@@ -35,6 +36,7 @@ pub const INLET: Inlet = Inlet { power: Some(&POWER), speed: &SPEED, target_spee
 pub const ROLE: DriveRole = DriveRole { takes: INLET, gives: OUTLET };
 
 pub const BELT_SPEED: Text = t("Belt speed", "ความเร็วสายพาน");
+pub const COUPLING: Text = t("Coupling", "คัปปลิง");
 pub const PULLEY: Text = t("Pulley", "ล้อสายพาน");
 pub const GEOMETRY: Text = t("Geometry", "ขนาดและระยะ");
 pub const DESIGN_POWER: Text = t("Design power", "กำลังออกแบบ");
@@ -42,12 +44,20 @@ pub const TO_SCALE: Text = t("The drive, to scale", "ชุดขับตาม
 
 /// Writes the ratio and what comes out, and returns the output speed and torque.
 pub fn transmit(sheet: &Sheet, power: Value, ratio: Expr) -> Outcome<(Value, Value)> {
-    let i = sheet.publish(&RATIO).is(ratio);
-    let power_out = sheet.optional(&EFFICIENCY).map_or_else(|| power.into(), |efficiency| efficiency * power);
+    let [speed, _, torque] = deliver(sheet, power.into(), sheet.publish(&RATIO).is(ratio))?;
+    Ok((speed, torque))
+}
+
+/// Writes and returns the speed, power and torque that come out at the ratio `i`.
+pub fn deliver(sheet: &Sheet, power: Expr, i: Value) -> Outcome<[Value; 3]> {
+    let power_out = match sheet.optional(&EFFICIENCY) {
+        Some(efficiency) => efficiency * power,
+        None => power,
+    };
     let n2 = sheet.publish(&OUTPUT_SPEED).is(sheet.get(&SPEED)? / i);
     let p2 = sheet.publish(&OUTPUT_POWER).is(power_out);
     let t2 = sheet.publish(&OUTPUT_TORQUE).is(p2 / (2.0 * PI * n2));
-    Ok((n2, t2))
+    Ok([n2, p2, t2])
 }
 
 pub fn keep_pulleys_apart(sheet: &Sheet, [small, large, centres]: [Value; 3], blamed: &Input) -> Outcome {
@@ -89,14 +99,30 @@ pub fn warn_of_little_wrap(sheet: &Sheet, wrap: Value, blamed: &Input, [small, l
 }
 
 pub fn wrap_angle(sheet: &Sheet, small: Value, large: Value, centres: Value) -> Value {
-    sheet
-        .output("wrap_angle", "α", Angle, t("Wrap angle on the smaller wheel", "มุมสัมผัสของล้อเล็ก"))
-        .is(HALF_TURN - 2.0 * asin((large - small) / (2.0 * centres)))
+    sheet.publish(&WRAP).is(HALF_TURN - 2.0 * asin((large - small) / (2.0 * centres)))
 }
 
 /// The load of a belt or chain on its shaft, straight down, as cells of a row.
 pub fn pull() -> Vec<Fill> {
     vec![on_shaft::FORCE.takes(&SHAFT_LOAD), on_shaft::ANGLE.takes(270_f64.to_radians())]
+}
+
+/// The load of a gear whose teeth push along its shaft, as cells of a row. The thrust's couple adds to the radial force's moment.
+pub fn thrusting([tangential, radial, axial, couple]: [&Output; 4]) -> Vec<Fill> {
+    vec![
+        on_shaft::HORIZONTAL.takes(tangential),
+        on_shaft::VERTICAL.takes(Own::from(radial).times(-1.0)),
+        on_shaft::AXIAL.takes(axial),
+        on_shaft::VERTICAL_COUPLE.takes(couple),
+    ]
+}
+
+/// Offers the shaft of a stage that has its own bearings: it is coupled, and a wheel between the bearings takes the work.
+pub fn offer_coupled_shaft(sheet: &Sheet) {
+    offer_shaft_with(sheet, || {
+        let force = on_shaft::VERTICAL.takes(Own::from(&OUTPUT_TORQUE).times(-2.0).over(Length.of(0.2)));
+        [(COUPLING, Vec::new()), (t("Wheel, Ø 200 mm", "ล้อ Ø 200 mm"), vec![force])]
+    });
 }
 
 /// A trial layout, in metres from bearing A: the drive comes in beyond bearing B, and the work is done between the two.

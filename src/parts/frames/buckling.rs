@@ -1,6 +1,26 @@
-//! The stress at which a strut buckles, for columns and piston rods.
+//! The stress at which a strut buckles, for columns, piston rods and screws.
 
 use crate::parts::prelude::*;
+
+pub const ENDS: Input = Input::choice("ends", t("Ends", "การยึดปลาย"), || choices(&FIXINGS))
+    .default("pinned")
+    .help(t("Few real ends are wholly fixed.", "ปลายจริงมักยึดแน่นได้ไม่สมบูรณ์"));
+pub const SLENDERNESS: Text = t("Slenderness", "อัตราส่วนความเพรียว");
+
+/// The effective length factor, and the buckled shape from foot to head.
+type Fixing = (f64, fn(f64) -> f64);
+const HALF: f64 = std::f64::consts::PI;
+
+pub static FIXINGS: [Entry<Fixing>; 4] = [
+    entry("pinned", t("Both pinned", "หมุนได้ทั้งสองปลาย"), (1.0, |y| (HALF * y).sin())),
+    entry("fixed_free", t("Fixed and free", "ยึดแน่นและอิสระ"), (2.0, |y| 1.0 - (HALF * y / 2.0).cos())),
+    entry("fixed_pinned", t("Fixed and pinned", "ยึดแน่นและหมุนได้"), (0.707, |y| 6.75 * y * y * (1.0 - y))),
+    entry("fixed_fixed", t("Both fixed", "ยึดแน่นทั้งสองปลาย"), (0.5, |y| (HALF * y).sin().powi(2))),
+];
+
+pub fn length_factor(sheet: &Sheet, ends: &Entry<Fixing>) -> Value {
+    sheet.step("K", "K", Number, t("Effective length factor", "ตัวประกอบความยาวประสิทธิผล")).because(ends.0, ends.label)
+}
 
 pub struct Strut {
     pub elastic: Value,

@@ -1,6 +1,6 @@
 //! A column, by Euler and Johnson.
 
-use super::buckling::Strut;
+use super::buckling::{ENDS, FIXINGS, SLENDERNESS, Strut, length_factor};
 use super::section::{self, SECTION, Section};
 use crate::parts::material::{self, DENSITY, ELASTIC, POISSON, Properties, TENSILE, YIELD};
 use crate::parts::prelude::*;
@@ -46,26 +46,11 @@ const LOAD: Input = Input::number("load", "F", Force, t("Load", "แรงกด
     .help(t("Along its axis, through the centroid.", "ตามแนวแกน ผ่านเซนทรอยด์"));
 const LENGTH: Input = Input::number("length", "L", Length, t("Length", "ความยาว"))
     .help(t("Between the points that hold it.", "ระหว่างจุดยึด"));
-const ENDS: Input = Input::choice("ends", t("Ends", "การยึดปลาย"), || choices(&FIXINGS))
-    .default("pinned")
-    .help(t("Few real ends are wholly fixed.", "ปลายจริงมักยึดแน่นได้ไม่สมบูรณ์"));
 const INERTIA: Input = section::INERTIA.help(t("The least principal one.", "ใช้ค่ารอบแกนหลักที่น้อยที่สุด"));
 const MATERIAL: Input = material::STRUCTURAL;
 const SAFETY_NEEDED: Input = REQUIRED_SAFETY.default("3").presets(safeties_on_yield);
-const SLENDERNESS: Text = t("Slenderness", "อัตราส่วนความเพรียว");
 const MOST_SLENDER: f64 = 250.0;
 const METHODS: [Text; 2] = [t("Johnson", "จอห์นสัน"), t("Euler", "ออยเลอร์")];
-
-/// The effective length factor, and the buckled shape from foot to head.
-type Fixing = (f64, fn(f64) -> f64);
-const HALF: f64 = std::f64::consts::PI;
-
-static FIXINGS: [Entry<Fixing>; 4] = [
-    entry("pinned", t("Both pinned", "หมุนได้ทั้งสองปลาย"), (1.0, |y| (HALF * y).sin())),
-    entry("fixed_free", t("Fixed and free", "ยึดแน่นและอิสระ"), (2.0, |y| 1.0 - (HALF * y / 2.0).cos())),
-    entry("fixed_pinned", t("Fixed and pinned", "ยึดแน่นและหมุนได้"), (0.707, |y| 6.75 * y * y * (1.0 - y))),
-    entry("fixed_fixed", t("Both fixed", "ยึดแน่นทั้งสองปลาย"), (0.5, |y| (HALF * y).sin().powi(2))),
-];
 
 fn solve(sheet: &Sheet) -> Outcome {
     let (load, length, section, ends) =
@@ -73,9 +58,7 @@ fn solve(sheet: &Sheet) -> Outcome {
     let (area, inertia) = section.for_buckling(sheet)?;
     let material = Properties::write(sheet)?;
     let strut = Strut { elastic: material.elastic, yielding: material.yielding };
-    let k = sheet
-        .step("K", "K", Number, t("Effective length factor", "ตัวประกอบความยาวประสิทธิผล"))
-        .because(ends.0, ends.label);
+    let k = length_factor(sheet, ends);
     let r = sheet.step("r", "r", Length, t("Radius of gyration", "รัศมีไจเรชัน")).is(sqrt(inertia / area));
     let s = sheet.output("slenderness", "s", Number, SLENDERNESS).is(k * length / r);
     section.warn_of_thin_wall(sheet, &material);

@@ -8,7 +8,7 @@ pub const KIND: Kind = Kind {
     name: t("Pin", "สลัก"),
     summary: t("The diameter of a pin in shear", "ขนาดของสลักที่รับแรงเฉือน"),
     also_called: "bolt nut screw clevis dowel rivet น็อต น๊อต นอต โบลต์ โบลท์ สกรู สลักเกลียว หมุดย้ำ รีเวท",
-    group: Group::Frames,
+    group: Group::Joints,
     main: &[&FORCE, &STRENGTH, &PLANES, &SAFETY_NEEDED, &DIAMETER],
     more: &[&HOW_MANY, &SHEAR_RATIO],
     sample: r#"{"force": "8000 N", "strength": "235 MPa"}"#,

@@ -5,9 +5,9 @@ use crate::parts::prelude::*;
 pub const KIND: Kind = Kind {
     key: "weld",
     name: t("Weld", "แนวเชื่อม"),
-    summary: t("The leg of parallel fillet welds", "ขนาดขาของแนวเชื่อมมุมที่ขนานกัน"),
+    summary: t("Parallel fillets under one force along them", "แนวเชื่อมมุมที่ขนานกัน รับแรงเดียวตามแนวเชื่อม"),
     also_called: "welding welded joint เชื่อม รอยเชื่อม งานเชื่อม อ๊อก",
-    group: Group::Frames,
+    group: Group::Joints,
     main: &[&FORCE, &LENGTH, &WELDS, &ARM, &SAFETY_NEEDED, &LEG],
     more: &[&YIELD, &SHEAR_RATIO],
     sample: r#"{"force": "5000 N", "length": "80 mm", "lever_arm": "90 mm"}"#,
@@ -39,15 +39,15 @@ const ARM: Input = Input::number("lever_arm", "e", Length, t("Lever arm", "ร�
     .range(Range::NotNegative)
     .default("0 mm")
     .help(t("From the force to the welds; it bends them.", "จากแรงถึงแนวเชื่อม ทำให้เกิดการดัด"));
-const YIELD: Input = Input::number("yield_strength", "σ_y", Stress, crate::parts::material::YIELD.label)
+pub const YIELD: Input = Input::number("yield_strength", "σ_y", Stress, crate::parts::material::YIELD.label)
     .default("328 MPa")
     .of_a_real_strength()
     .help(t("Of the weld metal.", "ของเนื้อเชื่อม"));
-const SAFETY_NEEDED: Input = REQUIRED_SAFETY.default("3").presets(safeties_on_yield);
-const LEG: Input = Input::number("leg", "h", Length, t("Leg", "ขนาดขาของแนวเชื่อม"))
+pub const SAFETY_NEEDED: Input = REQUIRED_SAFETY.default("3").presets(safeties_on_yield);
+pub const LEG: Input = Input::number("leg", "h", Length, t("Leg", "ขนาดขาของแนวเชื่อม"))
     .auto()
     .help(t("Auto is whole millimetres, at least 3.", "ค่าอัตโนมัติเป็นมิลลิเมตรเต็ม ไม่น้อยกว่า 3"));
-const SMALLEST_LEG: f64 = 0.003;
+pub const SMALLEST_LEG: f64 = 0.003;
 
 fn warn_of_proportions(sheet: &Sheet, leg: Value, length: Value) {
     let (input, why) = if exceeds(SMALLEST_LEG, leg.si) {
@@ -74,9 +74,26 @@ fn warn_of_proportions(sheet: &Sheet, leg: Value, length: Value) {
     sheet.warn(input, why);
 }
 
+/// For a load of `f` on each length of weld.
+pub fn required_leg(sheet: &Sheet, f: Value) -> Outcome<Value> {
+    let [yielding, ratio, needed] = sheet.get_all([&YIELD, &SHEAR_RATIO, &SAFETY_NEEDED])?;
+    let allowable = sheet
+        .output("allowable_shear", "τ_a", Stress, t("Allowable shear", "ความเค้นเฉือนใช้งาน"))
+        .is(ratio * yielding / needed);
+    let throat =
+        sheet.output("required_throat", "t_req", Length, t("Throat required", "ขนาดคอต่ำสุดที่ต้องการ")).is(f / allowable);
+    Ok(sheet.output("required_leg", "h_req", Length, t("Leg required", "ขนาดขาต่ำสุดที่ต้องการ")).is(sqrt(2.0) * throat))
+}
+
+/// Gives the safety.
+pub fn check_throat(sheet: &Sheet, f: Value, leg: Value) -> Outcome<Value> {
+    let [yielding, ratio] = sheet.get_all([&YIELD, &SHEAR_RATIO])?;
+    let stress = sheet.output("shear_stress", "τ", Stress, SHEAR_STRESS).is(sqrt(2.0) * f / leg);
+    check_safety(sheet, ratio * yielding / stress, t("Use a larger leg or longer welds.", "เพิ่มขนาดขาหรือความยาวแนวเชื่อม"))
+}
+
 fn solve(sheet: &Sheet) -> Outcome {
-    let [force, length, n, arm, yielding, ratio, needed] =
-        sheet.get_all([&FORCE, &LENGTH, &WELDS, &ARM, &YIELD, &SHEAR_RATIO, &SAFETY_NEEDED])?;
+    let [force, length, n, arm] = sheet.get_all([&FORCE, &LENGTH, &WELDS, &ARM])?;
     let direct = force / (n * length);
     let load = if arm.si > 0.0 {
         sqrt(direct.pow(2.0) + (6.0 * force * arm / (n * length.pow(2.0))).pow(2.0))
@@ -84,25 +101,14 @@ fn solve(sheet: &Sheet) -> Outcome {
         direct
     };
     let f = sheet.step("f", "f", Stiffness, t("Load per length", "แรงต่อความยาวแนวเชื่อม")).is(load);
-    let allowable = sheet
-        .output("allowable_shear", "τ_a", Stress, t("Allowable shear", "ความเค้นเฉือนใช้งาน"))
-        .is(ratio * yielding / needed);
-    let throat =
-        sheet.output("required_throat", "t_req", Length, t("Throat required", "ขนาดคอต่ำสุดที่ต้องการ")).is(f / allowable);
-    let required =
-        sheet.output("required_leg", "h_req", Length, t("Leg required", "ขนาดขาต่ำสุดที่ต้องการ")).is(sqrt(2.0) * throat);
+    let required = required_leg(sheet, f)?;
     let leg = if required.si < SMALLEST_LEG {
         sheet.auto(&LEG).because(SMALLEST_LEG, t("The smallest that can be laid well.", "ขนาดเล็กที่สุดที่เชื่อมได้ดี"))
     } else {
         rounded_up(sheet, &LEG, required.si, 1.0)
     };
     warn_of_proportions(sheet, leg, length);
-    let stress = sheet.output("shear_stress", "τ", Stress, SHEAR_STRESS).is(sqrt(2.0) * f / leg);
-    let safety = check_safety(
-        sheet,
-        ratio * yielding / stress,
-        t("Use a larger leg or longer welds.", "เพิ่มขนาดขาหรือความยาวแนวเชื่อม"),
-    )?;
+    let safety = check_throat(sheet, f, leg)?;
     sheet.verdict(say!(
         "Fillets {0} × {1} with a leg of {2}, safety {3}",
         "แนวเชื่อม {0} แนว ยาว {1} ขา {2} ค่าความปลอดภัย {3}",

@@ -4,6 +4,7 @@ mod four_bar;
 mod free_bodies;
 pub mod hitch;
 pub mod hydraulic_cylinder;
+pub mod power_screw;
 pub mod rotating_disc;
 pub mod spring;
 pub mod vehicle_stop;

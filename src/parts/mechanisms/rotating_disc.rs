@@ -25,13 +25,13 @@ const WRITE_UP: WriteUp = WriteUp::new(
 )
 .figures(&[("disc-sketch", WriteUp::GIVENS), ("disc-stress", "max_radial_stress")]);
 
-const OUTER: Input = Input::number("outer_diameter", "D", Length, t("Outer diameter", "เส้นผ่านศูนย์กลางนอก"))
+pub const OUTER: Input = Input::number("outer_diameter", "D", Length, t("Outer diameter", "เส้นผ่านศูนย์กลางนอก"))
     .help(t("Diameter, not radius.", "ใช้เส้นผ่านศูนย์กลาง ไม่ใช่รัศมี"));
-const BORE: Input = Input::number("bore", "d", Length, t("Bore", "ขนาดรู"))
+pub const BORE: Input = Input::number("bore", "d", Length, t("Bore", "ขนาดรู"))
     .range(Range::NotNegative)
     .default("0 mm")
     .help(t("Even a small hole doubles the stress.", "แม้รูเล็กก็ทำให้ความเค้นเพิ่มเป็นสองเท่า"));
-const SPEED: Input = Input::number("speed", "n", Speed, t("Speed", "ความเร็วรอบ"))
+pub const SPEED: Input = Input::number("speed", "n", Speed, t("Speed", "ความเร็วรอบ"))
     .help(t("The highest that it could reach.", "สูงสุดที่อาจเกิดขึ้น"));
 const THICKNESS: Input = Input::number("thickness", "t", Length, t("Thickness", "ความหนา"))
     .optional()

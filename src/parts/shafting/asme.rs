@@ -171,10 +171,8 @@ pub fn offer_diameters(sheet: &Sheet, diameter: Value, columns: &[&str]) {
 }
 
 /// This part's greatest torque is the sum of `torques`.
-pub fn new_key(torques: &[Own]) -> NewPart {
-    NewPart::of(&key::KIND, vec![key::TWISTING.takes(Source::Own(torques.to_vec())), key::SHAFT.takes(&DIAMETER)])
-}
-
 pub fn offer_key(sheet: &Sheet, torques: &[Own]) {
-    sheet.follow_up_with(t("Add a key", "เพิ่มลิ่ม"), || vec![new_key(torques)]);
+    sheet.follow_up(key::ADD, &key::KIND, || {
+        vec![key::TWISTING.takes(Source::Own(torques.to_vec())), key::SHAFT.takes(&DIAMETER)]
+    });
 }

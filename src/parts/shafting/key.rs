@@ -50,7 +50,8 @@ const SAFETY_NEEDED: Input = REQUIRED_SAFETY.default("2");
 const BY_SHAFT: Text = t("From the standard, by the shaft.", "ตามมาตรฐานของขนาดเพลา");
 pub const WIDTH: Input = Input::number("width", "b", Length, t("Width", "ความกว้าง")).auto().help(BY_SHAFT);
 pub const HEIGHT: Input = Input::number("height", "h", Length, t("Height", "ความสูง")).auto().help(BY_SHAFT);
-const LENGTH: Input = Input::number("length", "l", Length, t("Length", "ความยาว"))
+pub const ADD: Text = t("Add a key", "เพิ่มลิ่ม");
+pub const LENGTH: Input = Input::number("length", "l", Length, t("Length", "ความยาว"))
     .auto()
     .help(t("That bears: round ends come on top.", "ส่วนที่รับแรง ไม่รวมปลายมน"));
 

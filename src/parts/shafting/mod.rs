@@ -1,7 +1,13 @@
 mod asme;
 pub mod bearing;
+pub mod bending;
+mod endurance;
 pub mod fit;
+mod fittings;
 pub mod key;
+pub mod press_fit;
 pub mod shaft;
 pub mod shaft_fatigue;
 pub mod shaft_section;
+pub mod stepped_shaft;
+mod tolerance;

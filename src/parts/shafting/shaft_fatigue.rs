@@ -1,6 +1,7 @@
 //! A shaft in fatigue, by Soderberg's line.
 
 use super::asme::{self, BORE_RATIO, Bore, DIAMETER};
+use super::endurance::{self, SIZE, SURFACE, THEORIES, THEORY};
 use crate::parts::material::{DENSITY, ELASTIC, MATERIAL, POISSON, Properties, STRONGER_STEEL, TENSILE, YIELD};
 use crate::parts::prelude::*;
 use crate::tables::stock::SHAFT_DIAMETERS;
@@ -8,7 +9,7 @@ use crate::tables::stock::SHAFT_DIAMETERS;
 pub const KIND: Kind = Kind {
     key: "shaft_fatigue",
     name: t("Shaft in fatigue", "ความล้าของเพลา"),
-    summary: t("Endurance limit and safety, by Soderberg", "ขีดจำกัดความทนทานและค่าความปลอดภัยตามโซเดอร์เบิร์ก"),
+    summary: t("One section in fatigue, by Soderberg", "ตรวจความล้าของหน้าตัดเดียว ด้วยเกณฑ์โซเดอร์เบิร์ก"),
     also_called: "axle notch เพลา ความล้า โซเดอร์เบิร์ก",
     group: Group::Shafts,
     main: &[&ALTERNATING_MOMENT, &MEAN_TORQUE, &MATERIAL, &BENDING_NOTCH, &TORSION_NOTCH, &SAFETY_NEEDED, &DIAMETER],
@@ -40,7 +41,7 @@ pub const KIND: Kind = Kind {
 const WRITE_UP: WriteUp = WriteUp::new(
     t(
         "Fatigue is checked by Soderberg's criterion, for infinite life.",
-        "ตรวจสอบความล้าด้วยเกณฑ์ของโซเดอร์เบอร์ก สำหรับอายุใช้งานไม่จำกัด",
+        "ตรวจสอบความล้าด้วยเกณฑ์ของโซเดอร์เบิร์ก สำหรับอายุใช้งานไม่จำกัด",
     ),
     &["endurance_limit", "M_c", "required_diameter", "safety"],
 )
@@ -62,14 +63,6 @@ const ALTERNATING_TORQUE: Input =
     load("alternating_torque", "T_a", t("Alternating torque", "โมเมนต์บิดสลับ"), t("Half the swing.", "ครึ่งหนึ่งของช่วงแกว่ง"))
         .default("0 N·m");
 const STEADY: Text = t("The steady part.", "ส่วนที่คงที่");
-const SURFACE: Input = Input::number("surface_factor", "k_a", Number, t("Surface factor", "ตัวประกอบสภาพผิว"))
-    .range(Range::UpToOne)
-    .auto()
-    .help(t("Auto is for a machined surface.", "ค่าอัตโนมัติใช้กับผิวกลึง"));
-const SIZE: Input = Input::number("size_factor", "k_b", Number, t("Size factor", "ตัวประกอบขนาด"))
-    .auto()
-    .sound(0.0, 1.0, t("No shaft endures more than the test piece.", "ไม่มีเพลาใดทนความล้าได้มากกว่าชิ้นทดสอบ"))
-    .help(t("Thick shafts endure less.", "เพลาใหญ่ทนความล้าได้น้อยกว่า"));
 const NOTCH: Text = t("Of the keyway or shoulder, in fatigue.", "สำหรับความล้า ที่ร่องลิ่มหรือบ่าเพลา");
 const BENDING_NOTCH: Input =
     Input::number("bending_concentration", "K_f", Number, t("Notch in bending", "ตัวประกอบความเค้นหนาแน่นในการดัด"))
@@ -82,14 +75,7 @@ const TORSION_NOTCH: Input =
         .default("1.3")
         .at_least_one()
         .help(NOTCH);
-const THEORY: Input = Input::choice("theory", FAILURE_THEORY, || choices(&THEORIES))
-    .default("octahedral")
-    .help(t("Maximum shear is the more cautious.", "ทฤษฎีความเค้นเฉือนสูงสุดปลอดภัยกว่า"));
 const SAFETY_NEEDED: Input = REQUIRED_SAFETY.default("2");
-const ENDURANCE: Text = t("Endurance limit", "ขีดจำกัดความทนทาน");
-
-/// With the weight that each gives the torque.
-static THEORIES: [Entry<f64>; 2] = [entry("octahedral", OCTAHEDRAL, 0.75), entry("max_shear", MAX_SHEAR, 1.0)];
 
 fn keyways() -> Vec<Preset> {
     let preset = |(bending, torsion, name): (f64, f64, Text)| {
@@ -115,30 +101,13 @@ fn solve(sheet: &Sheet) -> Outcome {
             .error(&ALTERNATING_MOMENT, t("At least one load must be above zero.", "ต้องมีภาระอย่างน้อยหนึ่งค่าที่มากกว่าศูนย์")));
     }
     let (material, weight) = (Properties::write(sheet)?, sheet.pick(&THEORY, &THEORIES)?.value);
-    if sheet.choice(&MATERIAL).is_some_and(|key| key.starts_with("al_")) {
-        sheet.warn(
-            &MATERIAL,
-            t(
-                "Aluminium has no endurance limit: this rule for steel overrates it.",
-                "อะลูมิเนียมไม่มีขีดจำกัดความทนทาน สูตรของเหล็กกล้านี้จึงให้ค่าสูงเกินจริง",
-            ),
-        );
-    }
     let (tensile, yielding) = (material.tensile, material.yielding);
     let d = sheet
         .auto(&DIAMETER)
         .among(&|| SHAFT_DIAMETERS.clone())
         .because(diameter(sheet)?, t("The smallest stock size that passes.", "ขนาดมาตรฐานเล็กที่สุดที่ผ่าน"));
-    let ka = sheet.auto(&SURFACE).is(min(1.0, 4.51 * tensile.per(MEGAPASCAL).pow(-0.265)));
-    let (top, by_size) =
-        [(0.008, 1.0), (0.05, 0.85)].into_iter().find(|(top, _)| at_least(*top, d.si)).unwrap_or((0.05, 0.75));
-    let range = if exceeds(d.si, top) { t("over", "เกิน") } else { t("up to", "ไม่เกิน") };
-    let kb = sheet
-        .auto(&SIZE)
-        .because(by_size, say!("For a diameter {0} {1}.", "สำหรับเพลาขนาด{0} {1}", range, Length.of(top)));
-    let endurance = sheet
-        .output("endurance_limit", "σ_n", Stress, ENDURANCE)
-        .is(ka * kb * min(tensile / 2.0, Stress.constant(690e6)));
+    let endurance = endurance::write(sheet, tensile, d.si);
+    let (top, _) = endurance::size_band(d.si);
     let me = sheet
         .step("M_e", "M_e", Torque, t("Equivalent steady moment", "โมเมนต์ดัดคงที่สมมูล"))
         .is(mm + sheet.get(&BENDING_NOTCH)? * ma * yielding / endurance);

@@ -25,10 +25,14 @@ impl Diagrams<'_> {
         (from - (to - from) * 0.04, to + (to - from) * 0.04)
     }
 
+    pub fn empty_picture(&self) -> Plot {
+        let (from, to) = self.range();
+        Plot { frame: Frame::Along(from, to), marks: Vec::new() }
+    }
+
     /// The bare member, to put supports and loads on.
     pub fn picture(&self) -> Plot {
-        let ((from, to), range) = (self.ends(), self.range());
-        let mut plot = Plot { frame: Frame::Along(range.0, range.1), marks: Vec::new() };
+        let ((from, to), mut plot) = (self.ends(), self.empty_picture());
         plot.add(Ink::Faint, Shape::Area(rectangle((from, -DEPTH), (to, DEPTH))));
         plot
     }

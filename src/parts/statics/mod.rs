@@ -93,6 +93,32 @@ pub struct Bending {
     pub reactions: Vec<f64>,
 }
 
+impl Bending {
+    /// The true deflections of a member on two pins, at `held`, each of whose pieces has its own EI.
+    pub fn stepped(&self, stiffnesses: &[f64], held: [f64; 2]) -> Vec<Piece> {
+        let (mut deflection, mut slope, mut at_pins) = (0.0, 0.0, [0.0; 2]);
+        let mut curves = Vec::with_capacity(self.pieces.len());
+        for (piece, stiffness) in self.pieces.iter().zip(stiffnesses) {
+            let curve = piece.deflection.scaled(1.0 / stiffness).starting(deflection, slope);
+            for (pin, x) in at_pins.iter_mut().zip(held).filter(|(_, x)| *x >= piece.from) {
+                *pin = curve.at(x - piece.from);
+            }
+            (deflection, slope) = (curve.at(piece.length()), curve.derivative().at(piece.length()));
+            curves.push(curve);
+        }
+        // The member is then tilted and lifted onto its pins.
+        let tilt = (at_pins[0] - at_pins[1]) / (held[1] - held[0]);
+        let placed = |(piece, curve): (&Piece, Polynomial)| Piece {
+            deflection: curve.starting(
+                curve.at(0.0) - at_pins[0] + tilt * (piece.from - held[0]),
+                curve.derivative().at(0.0) + tilt,
+            ),
+            ..*piece
+        };
+        self.pieces.iter().zip(curves).map(placed).collect()
+    }
+}
+
 pub struct Piece {
     pub from: f64,
     pub to: f64,
@@ -112,6 +138,13 @@ impl Piece {
     pub fn shear(&self) -> Polynomial {
         self.moment().derivative()
     }
+}
+
+/// Where the resultant of a curve in two planes is greatest, and how great.
+pub fn greatest_resultant(planes: [&[Piece]; 2], curve: fn(&Piece) -> Polynomial) -> (f64, f64) {
+    let squared = |at: usize| Polynomial::squared_resultant(&curve(&planes[0][at]), &curve(&planes[1][at]));
+    let (x, square) = extreme(planes[0], &squared);
+    (x, square.abs().sqrt())
 }
 
 /// The position and signed value where a curve along the pieces is furthest from zero; the first, on a tie.

@@ -21,6 +21,16 @@ impl Polynomial {
         }))
     }
 
+    pub fn scaled(&self, factor: f64) -> Self {
+        Self(self.0.map(|coefficient| coefficient * factor))
+    }
+
+    /// With the same second derivative, and this value and slope at 0.
+    pub fn starting(mut self, value: f64, slope: f64) -> Self {
+        (self.0[0], self.0[1]) = (value, slope);
+        self
+    }
+
     /// The sum of the squares of two cubics.
     pub fn squared_resultant(a: &Self, b: &Self) -> Self {
         Self(std::array::from_fn(|power| (0..=power).map(|i| a.0[i] * a.0[power - i] + b.0[i] * b.0[power - i]).sum()))

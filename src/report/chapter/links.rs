@@ -13,7 +13,19 @@ impl Draft<'_> {
     pub fn name_in(&self, id: &str, key: &str) -> Option<String> {
         let source = self.solution.part(id)?;
         let of_input = || Some(source.part.calculator()?.input(key)?.label.into());
-        Some(source.sheet.output(key).map(|step| step.label.clone()).or_else(of_input)?.show(self.locale))
+        let of_cell = || {
+            let (list, row, column) = source.part.calculator()?.cell(key)?;
+            Some(say!("{0} {1}, {2}", "{0} {1} {2}", list.label, row + 1, column.label))
+        };
+        Some(
+            source
+                .sheet
+                .output(key)
+                .map(|step| step.label.clone())
+                .or_else(of_input)
+                .or_else(of_cell)?
+                .show(self.locale),
+        )
     }
 
     /// Its section, or else its name.

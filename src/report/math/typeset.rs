@@ -72,7 +72,7 @@ pub fn symbol(value: Value) -> Math {
 
 /// A result, with its unit.
 pub fn amount(value: Value, system: System) -> Math {
-    number(value.amount().number(system), DIGITS, value.measure.symbol(system)).0
+    number(value.amount().number(system), value.amount().significant(system), value.measure.symbol(system)).0
 }
 
 fn number(value: f64, significant: usize, unit: &'static str) -> (Math, Binding) {

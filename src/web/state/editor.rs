@@ -182,8 +182,8 @@ impl Editor {
     }
 
     pub fn apply(self, id: &str, edits: &[Edit]) {
-        let typed = edits.iter().map(|edit| (edit.input.key.into(), Json::from(edit.typed())));
-        self.edit_part(id, |part| part.inputs.extend(typed));
+        let changes = self.solution.read_untracked().part(id).map(|solved| solved.changes(edits)).unwrap_or_default();
+        self.edit(|design| design.apply(&changes));
     }
 
     /// Adds parts after the open one, and opens the first of them.

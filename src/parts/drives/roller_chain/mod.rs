@@ -18,7 +18,7 @@ pub const KIND: Kind = Kind {
     name: t("Roller chain", "โซ่ลูกกลิ้ง"),
     summary: t("Chain size, links, sprockets and safety", "เบอร์โซ่ จำนวนข้อ เฟืองโซ่ และค่าความปลอดภัย"),
     also_called: "chains โซ่ เฟืองโซ่ จานโซ่ สเตอร์ สเตอ สเตอร์โซ่",
-    group: Group::Drives,
+    group: Group::Belts,
     main: &[&POWER, &DRIVER_TORQUE, &SPEED, &DRIVER_TEETH, &DRIVEN_TEETH, &SERVICE, &SIZE],
     more: &[
         &TRIAL_CENTRE,

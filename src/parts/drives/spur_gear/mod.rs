@@ -1,25 +1,23 @@
 //! Spur gears: Lewis bending and Buckingham wear.
 
-mod choice;
-mod figures;
 pub mod inputs;
 mod method;
-mod wear;
 
 use inputs::*;
 use method::{Drive, Pair};
 
+use super::gearing::drawing::{self, Wheel};
+use super::gearing::{charts, lewis, module};
 use super::stage;
 use crate::parts::prelude::*;
 use crate::parts::shafting::shaft::inputs::{HORIZONTAL, VERTICAL};
-use crate::tables::gears::GearMaterial;
 
 pub const KIND: Kind = Kind {
     key: "spur_gear",
     name: t("Spur gears", "เฟืองตรง"),
     summary: t("Module and face width, against bending and wear", "โมดูลและความหนาของเฟือง ให้ทนการดัดและการสึกกร่อน"),
     also_called: "pinion cog teeth lewis buckingham เฟือง ฟันเฟือง เฟืองทด เฟืองขับ เฟืองตาม เกียร์ พิเนียน โมดูล",
-    group: Group::Drives,
+    group: Group::Gears,
     main: &[&POWER, &SPEED, &PINION_TEETH, &GEAR_TEETH, &MODULE, &PINION_MATERIAL, &GEAR_MATERIAL],
     more: &[
         &FACE_WIDTH,
@@ -41,7 +39,7 @@ pub const KIND: Kind = Kind {
     remedies: &[
         Remedy::Rechoose(&[&MODULE]),
         Remedy::Rechoose(&[&MODULE, &FACE_WIDTH]),
-        Remedy::FirstOf(harder_steels),
+        Remedy::FirstOf(|_| lewis::harder_steels(&[&PINION_MATERIAL, &GEAR_MATERIAL])),
         Remedy::FirstOf(|givens| stage::other_teeth(givens, [&PINION_TEETH, &GEAR_TEETH], 18.0)),
     ],
     write_up: &WRITE_UP,
@@ -74,17 +72,16 @@ fn solve(sheet: &Sheet) -> Outcome {
     let drive = method::calculate(sheet)?;
     if !sheet.is_trial() {
         sum_up(sheet, &drive);
-        let driven =
-            if sheet.flag(&STEP_UP) { t("Pinion", "พิเนียน") } else { t("Gear", "เฟือง") };
+        let driven = if sheet.flag(&STEP_UP) { PINION } else { GEAR };
         stage::offer_shaft(sheet, driven, || {
             vec![HORIZONTAL.takes(&TANGENTIAL_FORCE), VERTICAL.takes(Own::from(&RADIAL_FORCE).times(-1.0))]
         });
-        sheet.figure(|| figures::load_chart(&drive));
-        sheet.figure(|| figures::drawing(&drive));
-        if let Some(by_hardness) = &drive.by_hardness {
-            sheet.figure(|| figures::hardness_chart(&drive, by_hardness));
+        sheet.figure(|| charts::load_chart(&drive.rating));
+        sheet.figure(|| drawing(&drive));
+        if let Some(by_hardness) = &drive.rating.by_hardness {
+            sheet.figure(|| charts::hardness_chart(&drive.rating, by_hardness));
         }
-        choice::offer_neighbours(sheet, drive.pair.m);
+        module::offer_neighbours(sheet, drive.pair.m, &[FACE_WIDTH.key, stage::CENTRES.key, MAX_POWER.key]);
     }
     Ok(())
 }
@@ -94,7 +91,7 @@ fn sum_up(sheet: &Sheet, &Drive { ref pair, materials, centres, .. }: &Drive) {
     sheet.verdict(say!(
         "{1} and {2} teeth, {0}, face {3}, centres {4}",
         "เฟือง {1} และ {2} ฟัน {0} หนา {3} ระยะห่างระหว่างศูนย์กลาง {4}",
-        tooth_size(m),
+        module::name(m),
         np,
         ng,
         trade_size(b.si),
@@ -105,15 +102,15 @@ fn sum_up(sheet: &Sheet, &Drive { ref pair, materials, centres, .. }: &Drive) {
     if sheet.flag(&STEP_UP) {
         wheels.reverse();
     }
-    let pinion = (KIND_OF_GEAR, np, material_name(sheet, materials[0], &PINION_MATERIAL, &PINION_STRESS));
-    let gear = (gear_name, ng, material_name(sheet, materials[1], &GEAR_MATERIAL, &GEAR_STRESS));
+    let pinion = (KIND_OF_GEAR, np, materials[0].name(sheet, &PINION_STRESS));
+    let gear = (gear_name, ng, materials[1].name(sheet, &GEAR_STRESS));
     for ((name, teeth, material), wheel) in [pinion, gear].into_iter().zip(wheels) {
         let item = say!(
             "{0}, {1} teeth, {2}, {3}, face {4}, {5}",
             "{0} {1} ฟัน {2} มุมกด {3} หนา {4} วัสดุ {5}",
             name,
             teeth,
-            tooth_size(m),
+            module::name(m),
             form.label,
             trade_size(b.si),
             material
@@ -122,28 +119,7 @@ fn sum_up(sheet: &Sheet, &Drive { ref pair, materials, centres, .. }: &Drive) {
     }
 }
 
-/// “module 2”, or “8 DP” for teeth that are round in inches alone.
-fn tooth_size(m: Value) -> Message {
-    let (per_inch, hundredths) = (INCH.si / m.si, m.si * 1e5);
-    if close(2.0 * per_inch, (2.0 * per_inch).round()) && !close(hundredths / 25.0, (hundredths / 25.0).round()) {
-        say!("{0} DP", per_inch)
-    } else {
-        say!("module {0}", "โมดูล {0}", Slot::Bare(m.amount()))
-    }
-}
-
-/// The listed name stands only with the listed stress.
-fn material_name(sheet: &Sheet, listed: &Entry<GearMaterial>, input: &Input, stress: &Input) -> Message {
-    let Some(typed) = sheet.optional(stress).filter(|typed| !close(typed.si, listed.static_stress)) else {
-        return listed.label.into();
-    };
-    let name = say!("any with a static stress of {0}", "ชนิดที่มีความเค้นใช้งานสถิต {0}", typed);
-    sheet.print_as(input, name.clone());
-    name
-}
-
-fn harder_steels(_: &Givens) -> Vec<Vec<Edit>> {
-    ["sae_1045_wqt", "sae_1050_oqt", "sae_4340_oqt"]
-        .map(|steel| vec![PINION_MATERIAL.to(steel), GEAR_MATERIAL.to(steel)])
-        .into()
+fn drawing(&Drive { pair: Pair { np, ng, m, phi, form, internal, .. }, centres, .. }: &Drive) -> Figure {
+    let wheel = |teeth| Wheel { addendum: form.addendum * m.si, ..Wheel::standard(teeth, m, phi) };
+    drawing::pair([np, ng].map(wheel), centres, internal)
 }

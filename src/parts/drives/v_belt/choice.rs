@@ -1,11 +1,11 @@
 //! Choosing the section, and the smaller pulley, from stock.
 
 use super::inputs::*;
+use super::shared::{is_acceptable, missed_speed, speeds_up};
 use super::stock::{Belt, DRIVING, FOLLOWING, Side, Stock, named_section, typed_section};
 use crate::parts::drives::stage::{OUTPUT_SPEED, RATIO};
 use crate::parts::prelude::*;
 
-pub const SPEED_TOLERANCE: f64 = 0.03;
 /// Y and Z are hard to buy.
 const FIRST_PRACTICAL: &str = "A";
 /// A larger section is worth it only to save belts beyond this many.
@@ -36,20 +36,6 @@ impl Candidate {
         let pulley = self.small_pulley.map(|pulley| small.to(givens, self.section, pulley));
         [vec![SECTION.to(self.section.key)], pulley.unwrap_or_default()].concat()
     }
-}
-
-pub fn speeds_up(givens: &Givens) -> bool {
-    givens.optional(&TARGET_SPEED).zip(givens.optional(&SPEED)).is_some_and(|(target, n1)| exceeds(target.si, n1.si))
-}
-
-/// By how much of the wanted speed `output_speed` misses it, if that is too much.
-pub fn missed_speed(givens: &Givens, output_speed: f64) -> Option<f64> {
-    let miss = (output_speed / givens.optional(&TARGET_SPEED)?.si - 1.0).abs();
-    exceeds(miss, SPEED_TOLERANCE).then_some(miss)
-}
-
-pub fn is_acceptable(trial: &Worksheet, most_belts: Value) -> bool {
-    trial.passes() && trial.number(REQUIRED_BELTS.key).is_some_and(|belts| at_least(most_belts.si, belts))
 }
 
 /// Writes the section, and gives it with the pulley that it passes on.

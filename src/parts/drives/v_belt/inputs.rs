@@ -1,5 +1,7 @@
 //! What a V-belt drive asks for, and the outputs that other code refers to.
 
+use crate::parts::drives::open_belt::OUTSIDES;
+pub use crate::parts::drives::open_belt::TRIAL_CENTRE;
 use crate::parts::drives::stage;
 pub use crate::parts::drives::stage::{EFFICIENCY, POWER, SPEED};
 use crate::parts::prelude::*;
@@ -14,8 +16,8 @@ pub const SECTION: Input = Input::choice("section", t("Section", "หน้า�
     .help(t("Y is the smallest, E the largest.", "Y เล็กที่สุด E ใหญ่ที่สุด"));
 pub const DRIVER: Input = stage::DRIVER_PULLEY.auto();
 pub const DRIVEN: Input = stage::DRIVEN_PULLEY.auto();
-pub const DRIVER_OUTSIDE: Input = outside("driver_outside", "D_1", t("Driver, outside", "ขนาดนอกของล้อสายพานขับ"));
-pub const DRIVEN_OUTSIDE: Input = outside("driven_outside", "D_2", t("Driven, outside", "ขนาดนอกของล้อสายพานตาม"));
+pub const DRIVER_OUTSIDE: Input = outside(OUTSIDES[0]);
+pub const DRIVEN_OUTSIDE: Input = outside(OUTSIDES[1]);
 pub const STOCK: Input =
     Input::choice("stock", t("Stock", "ขนาดที่มีขาย"), || choices(&STOCKS)).default("metric").help(t(
         "Thai shops sell pulleys in inches, and belts by number.",
@@ -32,10 +34,6 @@ pub const PREFER: Input =
 pub const RATING: Input = Input::number("rating", "P_r", Power, t("Rating of one belt", "กำลังพิกัดต่อสายพานหนึ่งเส้น"))
     .auto()
     .help(t("From a maker's table, at 180° of wrap.", "จากตารางของผู้ผลิต ที่มุมสัมผัส 180°"));
-pub const TRIAL_CENTRE: Input =
-    Input::number("trial_centre", "C_0", Length, t("Trial centres", "ระยะห่างระหว่างศูนย์กลางเบื้องต้น"))
-        .auto()
-        .help(t("The stock belt sets the real distance.", "ระยะจริงขึ้นกับสายพานมาตรฐานที่เลือก"));
 pub const INSIDE_LENGTH: Input =
     Input::number("inside_length", "L_i", Length, t("Inside length", "ความยาวด้านในของสายพาน"))
         .auto()
@@ -65,7 +63,7 @@ static STOCKS: [Entry<()>; 2] =
 static PREFERENCES: [Entry<()>; 2] =
     [entry("smallest", t("Smallest", "เล็กที่สุด"), ()), entry("practical", t("Practical", "ใช้งานจริง"), ())];
 
-const fn outside(key: &'static str, symbol: &'static str, label: Text) -> Input {
+const fn outside(Output { key, symbol, label, .. }: Output) -> Input {
     Input::number(key, symbol, Length, label)
         .optional()
         .help(t("In place of the pitch diameter: measure the pulley.", "ใช้แทนเส้นผ่านศูนย์กลางพิตช์ วัดจากล้อสายพานตัวจริง"))
@@ -104,16 +102,5 @@ fn service_factors() -> Vec<Preset> {
         t("up to 16 h a day", "ไม่เกิน 16 ชม./วัน"),
         t("over 16 h a day", "เกิน 16 ชม./วัน"),
     ];
-    let mut presets = Vec::new();
-    for (duty, group) in duties {
-        for (driver, name) in drivers {
-            let factors = belts::service_factors(duty, driver).into_iter().zip(hours);
-            presets.extend(
-                factors.map(|(factor, hours)| {
-                    SERVICE.preset(factor, say!("{0}, {1}", "{0} {1}", name, hours)).under(group)
-                }),
-            );
-        }
-    }
-    presets
+    SERVICE.by_duty(&duties, &drivers, &hours, belts::service_factors)
 }

@@ -3,14 +3,12 @@
 use super::choice;
 use super::inputs::*;
 use super::rating::{self, Pulleys};
+use super::shared::{self, centre_distance, check_belts, pulley_width, trial_length};
 use super::sizes::{self, table};
 use super::stock::{Belt, DRIVING, FOLLOWING};
+use crate::parts::drives::open_belt::{self, TOP_SPEED};
 use crate::parts::drives::stage;
 use crate::parts::prelude::*;
-
-const TOP_SPEED: Value = Velocity.constant(30.0);
-/// The least and the greatest usual centres, over the sum of the pulleys.
-const USUAL_CENTRES: [f64; 2] = [0.7, 2.0];
 
 const LEAST_TENSION: f64 = 1.5;
 
@@ -32,36 +30,35 @@ pub fn calculate(sheet: &Sheet) -> Outcome<Drive> {
     let [power, n1, service, most_belts] = sheet.get_all([&POWER, &SPEED, &SERVICE, &MAX_BELTS])?;
 
     sheet.heading(t("Section and pulleys", "หน้าตัดและล้อสายพาน"));
-    let design_power = sheet.output("design_power", "P_d", Power, stage::DESIGN_POWER).is(service * power);
+    let design_power = sheet.publish(&open_belt::DESIGN_POWER).is(service * power);
     let chosen = choice::section(sheet, most_belts)?;
     let (section, (d1, d2)) = (chosen.section, sizes::pulleys(sheet, chosen)?);
     let (n2, _) = stage::transmit(sheet, power, d2 / d1)?;
-    sizes::warn_of_missed_speed(sheet, n2);
+    shared::warn_of_missed_speed(sheet, n2);
     let pulleys = by_size([d1, d2], [n1, n2]);
-    let v = sheet.output("belt_speed", "v", Velocity, stage::BELT_SPEED).is(PI * pulleys.small * pulleys.small_speed);
+    let sizes = [pulleys.small, pulleys.large];
+    let v = sheet.publish(&open_belt::BELT_SPEED).is(PI * pulleys.small * pulleys.small_speed);
 
     sheet.heading(t("Belt length", "ความยาวสายพาน"));
-    let inside = sizes::stock_belt(sheet, section, trial_length(sheet, &pulleys)?)?;
+    let inside = sizes::stock_belt(sheet, section, trial_length(sheet, sizes)?)?;
     let length = pitch_length(sheet, section, inside);
-    let centres = centre_distance(sheet, &pulleys, length)?;
+    let centres = centre_distance(sheet, sizes, length, &INSIDE_LENGTH)?;
     let alpha = stage::wrap_angle(sheet, pulleys.small, pulleys.large, centres);
 
     sheet.heading(t("Number of belts", "จำนวนสายพาน"));
-    let arc_factor = rating::arc_factor(sheet, &pulleys, centres)?;
+    let arc_factor = shared::arc_factor(sheet, sizes, centres, &INSIDE_LENGTH)?;
     let length_factor = rating::length_factor(sheet, section, length);
     let rating = rating::of_one_belt(sheet, section, &pulleys)?;
     let required = sheet.publish(&REQUIRED_BELTS).is(design_power / (rating * arc_factor * length_factor));
     let z = sheet.auto(&BELTS).is(ceil(required));
-    let width = pulley_width(sheet, section, z);
+    let width = pulley_width(sheet, [section.groove_spacing, section.groove_edge], table(section), z);
 
     sheet.heading(t("Forces", "แรง"));
     let to_grip = needed_to_grip(sheet, arc_factor);
     let k1 = sheet.auto(&TENSION_FACTOR).is(max(LEAST_TENSION, to_grip));
     let k2 = centrifugal_factor(sheet, section);
-    let pull = sheet.output("effective_pull", "F", Force, t("Effective pull", "แรงดึงส่งกำลัง")).is(power / v);
-    sheet
-        .output("initial_tension", "F_i", Force, t("Initial tension", "แรงดึงขั้นต้น"))
-        .is((k1 * pull + z * k2 * v.pow(2.0)) * sin(alpha / 2.0));
+    let pull = sheet.publish(&open_belt::PULL).is(power / v);
+    sheet.publish(&open_belt::INITIAL_TENSION).is((k1 * pull + z * k2 * v.pow(2.0)) * sin(alpha / 2.0));
     let k = grip_factor(sheet, k1, to_grip);
     sheet.publish(&stage::SHAFT_LOAD).is(pull * sqrt((k * sin(alpha / 2.0)).pow(2.0) + cos(alpha / 2.0).pow(2.0)));
 
@@ -88,56 +85,11 @@ fn by_size([driver, driven]: [Value; 2], [n1, n2]: [Value; 2]) -> Pulleys {
     Pulleys { driver, driven, small, large, small_speed, small_side, large_side }
 }
 
-fn trial_length(sheet: &Sheet, &Pulleys { small, large, .. }: &Pulleys) -> Outcome<Value> {
-    let trial_centres = sheet.auto(&TRIAL_CENTRE).is(max(large, (large + 3.0 * small) / 2.0));
-    stage::keep_pulleys_apart(sheet, [small, large, trial_centres], &TRIAL_CENTRE)?;
-    let length = stage::belt_length(small, large, trial_centres);
-    Ok(sheet.output("trial_length", "L_0", Length, t("Trial length", "ความยาวพิตช์โดยประมาณ")).is(length))
-}
-
 fn pitch_length(sheet: &Sheet, section: Belt, inside: Value) -> Value {
     let excess = sheet
         .step("ΔL", "ΔL", Length, t("Pitch less inside length", "ผลต่างความยาวพิตช์กับความยาวด้านใน"))
         .listed(section.pitch_excess, table(section));
-    sheet.output("pitch_length", "L", Length, t("Pitch length", "ความยาวพิตช์")).is(inside + excess)
-}
-
-fn centre_distance(sheet: &Sheet, &Pulleys { small, large, .. }: &Pulleys, length: Value) -> Outcome<Value> {
-    let touching = large.si.midpoint(small.si);
-    if at_least(stage::belt_length(small, large, Length.constant(touching)).evaluate(), length.si) {
-        return Err(sheet.error(
-            &INSIDE_LENGTH,
-            t("This belt is too short to go round the pulleys.", "สายพานสั้นเกินกว่าจะคล้องล้อทั้งสองได้"),
-        ));
-    }
-    let p = sheet
-        .step("p", "p", Length, t("Term for the centres", "พจน์ช่วยหาระยะห่างระหว่างศูนย์กลาง"))
-        .is(length / 4.0 - PI * (large + small) / 8.0);
-    let centres = sheet.publish(&stage::CENTRES).is(p + sqrt(p.pow(2.0) - (large - small).pow(2.0) / 8.0));
-    let [near, far] = USUAL_CENTRES.map(|times| Length.of(times * (large.si + small.si)));
-    if exceeds(near.si, centres.si) || exceeds(centres.si, far.si) {
-        sheet.warn(
-            &TRIAL_CENTRE,
-            say!(
-                "Centres of {0} are outside the usual {1} to {2}.",
-                "ระยะห่างระหว่างศูนย์กลาง {0} อยู่นอกช่วงที่แนะนำ {1} ถึง {2}",
-                centres,
-                near,
-                far
-            ),
-        );
-    }
-    Ok(centres)
-}
-
-fn pulley_width(sheet: &Sheet, section: Belt, z: Value) -> Value {
-    let e = sheet
-        .step("e", "e", Length, t("Groove spacing", "ระยะห่างระหว่างร่อง"))
-        .listed(section.groove_spacing, table(section));
-    let f = sheet
-        .step("f", "f", Length, t("Groove to edge", "ระยะจากร่องถึงขอบ"))
-        .listed(section.groove_edge, table(section));
-    sheet.output("pulley_width", "B", Length, t("Pulley width", "ความกว้างล้อสายพาน")).is((z - 1.0) * e + 2.0 * f)
+    sheet.publish(&open_belt::PITCH_LENGTH).is(inside + excess)
 }
 
 fn centrifugal_factor(sheet: &Sheet, section: Belt) -> Value {
@@ -168,17 +120,6 @@ fn grip_factor(sheet: &Sheet, k1: Value, to_grip: Value) -> Value {
         );
     }
     k
-}
-
-fn check_belts(sheet: &Sheet, z: Value, required: Value) {
-    sheet.check("belts", BELTS.label, z).at_least(
-        required,
-        say!(
-            "Use {0} belts, larger pulleys or a larger section.",
-            "ใช้ {0} เส้น หรือเพิ่มขนาดล้อหรือหน้าตัด",
-            ceil(required).evaluate()
-        ),
-    );
 }
 
 fn check_pulleys(sheet: &Sheet, section: Belt, small: Value, v: Value) {

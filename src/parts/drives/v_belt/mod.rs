@@ -6,6 +6,7 @@ pub mod inputs;
 mod method;
 mod offers;
 mod rating;
+pub mod shared;
 mod sizes;
 mod stock;
 
@@ -23,7 +24,7 @@ pub const KIND: Kind = Kind {
     summary: t("Section, pulleys, belt length and number of belts", "หน้าตัด ล้อสายพาน ความยาว และจำนวนเส้น"),
     also_called: "vee vbelt belts pulley sheave สายพาน สายพานวี สายพานร่องวี สายพานตัววี ล้อสายพาน มู่เล่ย์ มู่เล่ มูเล่ย์ มูเล่ \
         มู่เลย์ พูลเลย์ พูลเล่ย์ พูลเล่ พูเล่ย์ พูเล่",
-    group: Group::Drives,
+    group: Group::Belts,
     main: &[&POWER, &SPEED, &TARGET_SPEED, &SERVICE, &STOCK, &SECTION, &DRIVER, &DRIVEN],
     more: &[
         &DRIVER_OUTSIDE,
@@ -100,33 +101,15 @@ fn sum_up(sheet: &Sheet, &Drive { section, ref pulleys, inside, pitch_length, ce
     );
     let (is_inch, outside) = (Stock::of(sheet) == Stock::Inch, |d: Value| d.si + 2.0 * section.rim);
     let size = |d: Value| if is_inch { inch_size(outside(d)) } else { trade_size(d.si) };
-    sheet.verdict(say!(
-        "{0} × {1} on pulleys of {2} and {3}, centres {4}",
-        "สายพาน {1} จำนวน {0} เส้น ล้อสายพาน {2} และ {3} ระยะห่างระหว่างศูนย์กลาง {4}",
-        z,
-        name.clone(),
-        size(pulleys.driver),
-        size(pulleys.driven),
-        centres
-    ));
+    shared::verdict(sheet, z, name.clone(), [size(pulleys.driver), size(pulleys.driven)], centres);
     sheet.buy(z.si, say!("V-belt {0}", "สายพานลิ่ม {0}", name));
-    let grooves = if close(z.si, 1.0) { t("groove", "ร่อง") } else { t("grooves", "ร่อง") };
     for (d, wheel) in [(pulleys.driver, Fitting::DriverWheel), (pulleys.driven, Fitting::DrivenWheel)] {
         let diameters = if is_inch {
             say!("{0} outside (pitch {1})", "ขนาดนอก {0} (พิตช์ {1})", size(d), Millimetres.of(d.si))
         } else {
             say!("{0} pitch, outside {1}", "พิตช์ {0} ขนาดนอก {1}", size(d), PulleySize.of(outside(d)))
         };
-        let item = say!(
-            "Pulley, {0}, {1} {2} {3}, width {4}",
-            "ล้อสายพาน (มู่เล่ย์) {0} {2} {3} จำนวน {1} ร่อง กว้าง {4}",
-            diameters,
-            z,
-            grooves,
-            section.key,
-            trade_size(width.si)
-        );
-        sheet.buy_fitted(1.0, item, wheel);
+        sheet.buy_fitted(1.0, shared::pulley_name(diameters, section.key, z, width), wheel);
     }
 }
 

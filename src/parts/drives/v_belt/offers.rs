@@ -1,9 +1,10 @@
 //! Other sections, pulleys and belts to pick from.
 
-use super::choice::{Candidate, SPEED_TOLERANCE, is_acceptable};
+use super::choice::Candidate;
 use super::inputs::*;
 use super::method::Drive;
 use super::rating::Pulleys;
+use super::shared::{SPEED_TOLERANCE, is_acceptable};
 use super::stock::{Belt, DRIVING, FOLLOWING, Side, Stock};
 use crate::parts::drives::stage::{CENTRES, OUTPUT_SPEED};
 use crate::parts::prelude::*;

@@ -4,7 +4,7 @@ use super::inputs::*;
 use super::stock::Side;
 use crate::parts::prelude::*;
 use crate::tables::Edge;
-use crate::tables::belts::{ARC_FACTORS, Rating, SECTIONS, Section, Unrated};
+use crate::tables::belts::{Rating, SECTIONS, Section, Unrated};
 
 /// The pulleys by their part in the drive, and by size, as the tables know them.
 pub struct Pulleys {
@@ -15,27 +15,6 @@ pub struct Pulleys {
     pub small_speed: Value,
     pub small_side: Side,
     pub large_side: Side,
-}
-
-pub fn arc_factor(sheet: &Sheet, pulleys: &Pulleys, centres: Value) -> Outcome<Value> {
-    let spread = sheet
-        .step("x", "x", Number, t("Difference over centres", "อัตราส่วนผลต่างขนาดล้อต่อระยะห่างระหว่างศูนย์กลาง"))
-        .is((pulleys.large - pulleys.small) / centres);
-    let reading = ARC_FACTORS.at(spread.si);
-    if reading.edge == Some(Edge::Above) {
-        let why = t(
-            "The belt wraps too little of the small pulley: use a longer belt on longer centres.",
-            "มุมสัมผัสของล้อเล็กมีค่าน้อยเกินไป ให้เพิ่มความยาวสายพานและระยะห่างระหว่างศูนย์กลาง",
-        );
-        if sheet.has(&INSIDE_LENGTH) {
-            sheet.error(&INSIDE_LENGTH, why);
-        }
-        return Err(sheet.error(&TRIAL_CENTRE, why));
-    }
-    let table = credits::TEXTBOOKS.titled(t("V-belt arc factors", "ตัวประกอบแก้ไขส่วนโค้งสัมผัสของสายพานลิ่ม"));
-    Ok(sheet
-        .output("arc_factor", "K_α", Number, t("Arc factor", "ตัวประกอบแก้ไขส่วนโค้งสัมผัส"))
-        .read(table, spread, &reading))
 }
 
 pub fn length_factor(sheet: &Sheet, section: &Entry<Section>, length: Value) -> Value {

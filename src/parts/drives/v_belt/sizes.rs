@@ -1,7 +1,8 @@
 //! Writing the pulleys and the belt: as typed, or the nearest from stock.
 
-use super::choice::{Candidate, SPEED_TOLERANCE, is_practical, missed_speed, speeds_up};
+use super::choice::{Candidate, is_practical};
 use super::inputs::*;
+use super::shared::{ideal_pulley, nearest_pulley, no_belt_so_long, speeds_up};
 use super::stock::{Belt, DRIVING, FOLLOWING, Side, Stock};
 use crate::parts::prelude::*;
 use crate::tables::belts::{INCH_PULLEYS, PULLEYS};
@@ -34,11 +35,8 @@ pub fn pulleys(sheet: &Sheet, Candidate { section, small_pulley }: Candidate) ->
     let other = if other_side.is_typed(sheet) {
         typed(sheet, other_side, rim)?
     } else {
-        let [n1, target] = sheet.get_all([&SPEED, &TARGET_SPEED])?;
-        let ideal = sheet
-            .step("d_t", "d_t", Length, t("Pulley for the wanted speed", "ขนาดล้อที่ให้ความเร็วรอบตามต้องการ"))
-            .is(if driver_is_known { known * n1 / target } else { known * target / n1 });
-        let nearest = nearest_pulley(sheet, section, ideal)?;
+        let ideal = ideal_pulley(sheet, known, driver_is_known)?;
+        let nearest = nearest_pulley(sheet, &Stock::of(sheet).pulleys(section), ideal)?;
         chosen(sheet, other_side, rim, nearest, t("The nearest stock pulley.", "ล้อมาตรฐานที่ใกล้ที่สุด"))
     };
     Ok(if driver_is_known { (known, other) } else { (other, known) })
@@ -75,47 +73,11 @@ fn typed(sheet: &Sheet, side: Side, rim: Value) -> Outcome<Value> {
     Ok(sheet.auto(side.pitch).is(outside - 2.0 * rim))
 }
 
-fn nearest_pulley(sheet: &Sheet, section: Belt, ideal: Value) -> Outcome<f64> {
-    let stock = Stock::of(sheet).pulleys(section);
-    let (least, most) = (stock[0], stock[stock.len() - 1]);
-    if exceeds(least * (1.0 - SPEED_TOLERANCE), ideal.si) || exceeds(ideal.si, most * (1.0 + SPEED_TOLERANCE)) {
-        let why = say!(
-            "This speed needs a pulley of {0}, but stock runs from {1} to {2}. Use two stages.",
-            "ความเร็วรอบนี้ต้องใช้ล้อ {0} แต่ขนาดมาตรฐานมีตั้งแต่ {1} ถึง {2} ควรทดสองขั้น",
-            ideal,
-            Length.of(least),
-            Length.of(most)
-        );
-        return Err(sheet.error(&TARGET_SPEED, why));
-    }
-    Ok(stock.windows(2).find(|pair| at_least(pair[0].midpoint(pair[1]), ideal.si)).map_or(most, |pair| pair[0]))
-}
-
-pub fn warn_of_missed_speed(sheet: &Sheet, output_speed: Value) {
-    if let Some(miss) = missed_speed(sheet, output_speed.si) {
-        sheet.warn(
-            &TARGET_SPEED,
-            say!(
-                "These pulleys give {0}, which is {1} off.",
-                "ล้อสายพานคู่นี้ให้ความเร็วรอบ {0} ซึ่งคลาดเคลื่อน {1}",
-                output_speed,
-                Share.of(miss)
-            ),
-        );
-    }
-}
-
 /// Writes the inside length, and the number that the belt is sold by.
 pub fn stock_belt(sheet: &Sheet, section: Belt, trial: Value) -> Outcome<Value> {
     let (stock, typed) = (Stock::of(sheet), sheet.optional(&INSIDE_LENGTH).map(|typed| typed.si));
     let Some(length) = typed.or_else(|| next_size(stock.lengths(section), trial.si - section.pitch_excess)) else {
-        let why = say!(
-            "No stock {0} belt is as long as {1}. Bring the centres closer, or use a larger section.",
-            "ไม่มีสายพานมาตรฐานหน้าตัด {0} ที่ยาวถึง {1} ให้ลดระยะห่างระหว่างศูนย์กลางหรือใช้หน้าตัดใหญ่ขึ้น",
-            section.key,
-            trial
-        );
-        return Err(sheet.error(&TRIAL_CENTRE, why));
+        return Err(no_belt_so_long(sheet, section.key, trial));
     };
     if !stock.has_length(section, length) {
         sheet.warn(

@@ -2,10 +2,11 @@
 
 use std::f64::consts::FRAC_PI_2;
 
-use super::analysis::Load;
 use super::method::Shaft;
 use crate::parts::prelude::*;
-use crate::parts::statics::diagrams::{self, DEFLECTION, Diagrams, MOMENT, MOST_LABELLED, SHEAR};
+use crate::parts::shafting::bending::analysis::Load;
+use crate::parts::shafting::bending::picture::loaded;
+use crate::parts::statics::diagrams::{DEFLECTION, Diagrams, MOMENT, MOST_LABELLED, SHEAR};
 use crate::parts::statics::{Piece, Polynomial};
 use crate::text::shorten;
 
@@ -33,34 +34,14 @@ pub fn loads_and_diagrams(Shaft { analysis, loads, supports, stiffness, critical
     let mut torques = diagrams.chart(TORQUE, Torque);
     torques.add(Ink::Series(2), Shape::Area(diagrams.outline(&|at, _| analysis.torques[at]))).tabled(TORQUE);
     let plots = vec![
-        picture(&diagrams, loads, supports, 1, t("From the side: vertical forces", "มองด้านข้าง: แรงแนวตั้ง")),
-        picture(
-            &diagrams,
-            loads,
-            supports,
-            0,
-            t("From above: horizontal forces, positive drawn upwards", "มองด้านบน: แรงแนวระดับ ค่าบวกชี้ขึ้น"),
-        ),
+        loaded(diagrams.picture(), &diagrams, loads, supports, 1),
+        loaded(diagrams.picture(), &diagrams, loads, supports, 0),
         in_planes(SHEAR, Force, Piece::shear, 1.0),
         moments,
         torques,
         in_planes(DEFLECTION, Length, |piece| piece.deflection, 1.0 / stiffness),
     ];
     Figure::stacked("shaft-diagrams", t("Loads and diagrams", "แรงกระทำและแผนภาพ"), plots)
-}
-
-fn picture(diagrams: &Diagrams, loads: &[Load], supports: &[Load; 2], plane: usize, title: Text) -> Plot {
-    let mut plot = diagrams.picture();
-    for (support, name) in supports.iter().zip(["A", "B"]) {
-        let (x, force) = (support.at.si, support.part(plane));
-        diagrams.pin(&mut plot, x);
-        plot.add(Ink::Plain, Shape::Place((x, -0.52))).labelled(say!("{0}: {1}", name, Force.of(force)));
-    }
-    plot.add(Ink::Series(plane), Shape::Dots(Vec::new())).named(title);
-    for (x, force) in diagrams::merged(loads.iter().map(|load| (load.at.si, load.part(plane))).collect()) {
-        diagrams::force(&mut plot, Ink::Series(plane), x, force, loads.len());
-    }
-    plot
 }
 
 /// Each load's direction, looking along the shaft.

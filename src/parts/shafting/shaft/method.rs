@@ -1,12 +1,12 @@
 //! The calculation, in the order of the textbook.
 
-use super::analysis::{Analysis, Load};
 use super::choice::{self, Flexibility};
 use super::inputs::*;
 use crate::parts::material::{self, Properties};
 use crate::parts::prelude::*;
 use crate::parts::shafting::asme::{Strength, THICKER};
-use crate::parts::statics::Piece;
+use crate::parts::shafting::bending::analysis::{Analysis, Load};
+use crate::parts::shafting::bending::reactions::{self, greatest_moment_and_torque, is_loaded, resultant};
 use crate::parts::statics::diagrams::DEFLECTION;
 
 pub struct Shaft {
@@ -36,12 +36,12 @@ pub fn calculate(sheet: &Sheet) -> Outcome<Shaft> {
     if sheet.rows(&LOADS).is_empty() && sheet.rows(&TORQUES).is_empty() {
         return Err(sheet.error(&LOADS, t("Add a load or a torque.", "โปรดเพิ่มแรงกระทำหรือโมเมนต์บิด")));
     }
-    let loads = sheet.rows(&LOADS).iter().map(|row| Load::of(sheet, row)).collect::<Outcome<Vec<_>>>()?;
-    let analysis = Analysis::new(sheet, &loads)?;
+    let loads = sheet.rows(&LOADS).iter().map(|row| Load::of(sheet, row, &[])).collect::<Outcome<Vec<_>>>()?;
+    let analysis = Analysis::new(sheet, &loads, &[])?;
     warn_of_wheel_in_bearing(sheet)?;
 
     sheet.heading(t("Reactions", "แรงปฏิกิริยา"));
-    let supports = reactions(sheet, &loads)?;
+    let supports = reactions::write(sheet, &loads)?;
 
     sheet.heading(t("Moments and torques", "โมเมนต์ดัดและโมเมนต์บิด"));
     let max_torque = greatest_moment_and_torque(sheet, &analysis);
@@ -97,61 +97,18 @@ fn warn_of_wheel_in_bearing(sheet: &Sheet) -> Outcome {
     Ok(())
 }
 
-/// The bearings' forces on the shaft, as two more loads.
-fn reactions(sheet: &Sheet, loads: &[Load]) -> Outcome<[Load; 2]> {
-    let (xa, xb) = (sheet.get(&BEARING_A)?, sheet.get(&BEARING_B)?);
-    let in_plane = |plane: usize, [at_a, at_b, about_a]: [(&'static str, &'static str); 3], name: Text| {
-        let forces = || loads.iter().filter_map(|load| Some((load.parts[plane].clone()?, load.at)));
-        let line = |(key, symbol), measure, label: Text| {
-            sheet
-                .output_named(key, symbol, measure, say!("{0}, {1}", "{0} {1}", label, name))
-                .hidden_if(!is_loaded(loads, plane))
-        };
-        let moment = line(about_a, Torque, t("Loads' moment about A", "โมเมนต์ของแรงรอบจุด A"))
-            .private()
-            .is(sum(forces().map(|(force, x)| force * (x - xa))));
-        let b = line(at_b, Force, t("Bearing B, from ΣM = 0 about A", "แรงปฏิกิริยาที่แบริ่ง B จาก ΣM = 0 รอบจุด A"))
-            .is(-(moment / (xb - xa)));
-        let a = line(at_a, Force, t("Bearing A, from ΣF = 0", "แรงปฏิกิริยาที่แบริ่ง A จาก ΣF = 0"))
-            .is(-sum(forces().map(|(force, _)| force).chain([b.into()])));
-        (a, b)
-    };
-    let (ha, hb) = in_plane(
-        0,
-        [("reaction_a_horizontal", "H_A"), ("reaction_b_horizontal", "H_B"), ("M_Ah", "M_Ah")],
-        t("horizontal", "แนวระดับ"),
-    );
-    let (va, vb) = in_plane(
-        1,
-        [("reaction_a_vertical", "V_A"), ("reaction_b_vertical", "V_B"), ("M_Av", "M_Av")],
-        t("vertical", "แนวตั้ง"),
-    );
-    sheet.publish(&REACTION_A).is(resultant(loads, ha, va));
-    sheet.publish(&REACTION_B).is(resultant(loads, hb, vb));
-    Ok([(xa, ha, va), (xb, hb, vb)].map(|(at, h, v)| Load {
-        at,
-        name: String::new(),
-        parts: [Some(h.into()), Some(v.into())],
-    }))
-}
-
-/// Writes both, and gives the torque.
-fn greatest_moment_and_torque(sheet: &Sheet, analysis: &Analysis) -> Value {
-    let (x, most) = analysis.greatest(Piece::moment);
-    sheet.publish(&MAX_MOMENT).because(most, from_diagram(x));
-    let most = analysis.torques.iter().fold(0.0, |most: f64, torque| most.max(torque.abs()));
-    sheet.publish(&MAX_TORQUE).because(most, t("From the diagram.", "จากแผนภาพ"))
-}
-
 fn critical_section(sheet: &Sheet, analysis: &Analysis, supports: &[Load], loads: &[Load]) -> Outcome<CriticalSection> {
     let [cm, ct] = sheet.get_all([&BENDING_FACTOR, &TORSION_FACTOR])?;
-    let (x, torque) = analysis.critical(cm.si, ct.si);
+    let (x, is_past, torque) = analysis.critical(cm.si, ct.si);
     let x = sheet
         .step("x_c", "x_c", Length, t("Critical section", "ตำแหน่งหน้าตัดวิกฤต"))
         .because(x, t("Where the equivalent torque is greatest.", "ตำแหน่งที่โมเมนต์บิดสมมูลมีค่าสูงสุด"));
     let moment = |plane: usize| {
         let to_the_left = supports.iter().chain(loads).filter(|load| exceeds(x.si, load.at.si));
-        sum(to_the_left.filter_map(|load| Some(load.parts[plane].clone()? * (x - load.at))))
+        let passed =
+            loads.iter().filter(|load| if is_past { at_least(x.si, load.at.si) } else { exceeds(x.si, load.at.si) });
+        let couples = passed.filter_map(|load| load.couples[plane].map(Expr::from));
+        sum(to_the_left.filter_map(|load| Some(load.parts[plane].clone()? * (x - load.at))).chain(couples))
     };
     let h = sheet
         .step("M_h", "M_h", Torque, t("Its moment, horizontal plane", "โมเมนต์ดัดที่หน้าตัดวิกฤตในแนวระดับ"))
@@ -172,13 +129,7 @@ fn critical_section(sheet: &Sheet, analysis: &Analysis, supports: &[Load], loads
 
 fn shear_modulus(sheet: &Sheet, material: &Properties) -> Value {
     if sheet.has(&ELASTIC) && !sheet.has(&SHEAR_MODULUS) {
-        sheet.warn(
-            &SHEAR_MODULUS,
-            t(
-                "The twist uses the listed material's G, not the E that was typed.",
-                "มุมบิดใช้ค่า G ของวัสดุในตาราง ไม่ได้ตามค่า E ที่ป้อน",
-            ),
-        );
+        sheet.warn(&SHEAR_MODULUS, material::LISTED_G);
     }
     sheet.auto(&SHEAR_MODULUS).listed(material.listed.shear_modulus, material::table(material.listed.label))
 }
@@ -205,18 +156,4 @@ fn check_stiffness(sheet: &Sheet, flexibility: &Flexibility, d: Value) -> [Value
         }
     }
     [twist, sag]
-}
-
-pub fn is_loaded(loads: &[Load], plane: usize) -> bool {
-    loads.iter().any(|load| load.part(plane) != 0.0)
-}
-
-/// A plane that has no load is left out.
-fn resultant(loads: &[Load], horizontal: Value, vertical: Value) -> Expr {
-    match [0, 1].map(|plane| is_loaded(loads, plane)) {
-        [true, true] => sqrt(horizontal.pow(2.0) + vertical.pow(2.0)),
-        [true, false] => abs(horizontal),
-        [false, true] => abs(vertical),
-        [false, false] => vertical.measure.constant(0.0).into(),
-    }
 }

@@ -1,17 +1,16 @@
 //! A shaft on two bearings, loaded in two planes.
 
-mod analysis;
 mod choice;
 mod figures;
 pub mod inputs;
 mod method;
 mod stations;
-mod torques;
+mod stepping;
 
 use inputs::*;
 use method::Shaft;
 
-use super::{asme, bearing, shaft_fatigue};
+use super::{asme, fittings, press_fit, shaft_fatigue};
 use crate::parts::material::STRONGER_STEEL;
 use crate::parts::prelude::*;
 use crate::parts::statics::Piece;
@@ -78,8 +77,18 @@ fn solve(sheet: &Sheet) -> Outcome {
     let shaft = method::calculate(sheet)?;
     sum_up(sheet, &shaft);
     sheet.tables(|| vec![stations::table(&shaft)]);
-    offer_fittings(sheet, shaft.twist.si > 0.0);
+    fittings::offer(
+        sheet,
+        &shaft.loads,
+        [&DIAMETER.output(); 2],
+        || Source::ShaftSpeed,
+        (shaft.twist.si > 0.0).then_some(&DIAMETER.output()),
+    );
     offer_fatigue(sheet);
+    stepping::offer(sheet, &shaft)?;
+    if shaft.twist.si > 0.0 {
+        offer_press_fit(sheet, shaft.diameter.si);
+    }
     sheet.figure(|| figures::loads_and_diagrams(&shaft));
     sheet.figure(|| figures::end_view(&shaft.loads));
     asme::offer_diameters(sheet, shaft.diameter, &[DIAMETER.key, asme::STRESS.key, TWIST.key, MAX_DEFLECTION.key]);
@@ -130,40 +139,22 @@ fn sum_up(sheet: &Sheet, shaft: &Shaft) {
     sheet.buy_fitted(1.0, item, Fitting::Shaft);
 }
 
-fn offer_fittings(sheet: &Sheet, is_twisted: bool) {
-    const USUAL_LIFE: f64 = 12_000.0 * 3600.0;
-    let bearing = |title: Text, reaction: &Output| {
-        let fills = vec![
-            // The least that is usual behind a belt or a chain.
-            bearing::inputs::APPLICATION.takes(1.5),
-            bearing::inputs::RADIAL.takes(reaction),
-            bearing::inputs::SPEED.takes(Source::ShaftSpeed),
-            bearing::inputs::LIFE.takes(USUAL_LIFE),
-            bearing::inputs::BORE.takes(&DIAMETER),
+fn offer_press_fit(sheet: &Sheet, diameter: f64) {
+    sheet.follow_up(t("Press a hub on", "เพิ่มดุมสวมอัด"), &press_fit::KIND, || {
+        let sample = |diameters: f64| Source::Sample((diameters * diameter * 200.0).ceil() / 200.0);
+        let mut fills = vec![
+            press_fit::TWISTING.takes(&MAX_TORQUE),
+            press_fit::SIZE.takes(&DIAMETER),
+            press_fit::HUB.takes(sample(2.0)),
+            press_fit::LENGTH.takes(sample(1.5)),
+            press_fit::OF_SHAFT.material.takes(&MATERIAL),
+            press_fit::OF_SHAFT.strength.takes(&YIELD),
         ];
-        NewPart { title: Some(title), ..NewPart::of(&bearing::KIND, fills) }
-    };
-    let (at_a, at_b) = (t("Bearing A", "แบริ่ง A"), t("Bearing B", "แบริ่ง B"));
-    let torque = [Own::from(&MAX_TORQUE)];
-    let all = if is_twisted {
-        t("Add its bearings and key", "เพิ่มแบริ่งและลิ่ม")
-    } else {
-        t("Add both bearings", "เพิ่มแบริ่งทั้งสอง")
-    };
-    sheet.follow_up_with(all, || {
-        let ends = [(&BEARING_A, at_a, &REACTION_A), (&BEARING_B, at_b, &REACTION_B)];
-        let bearings = ends.map(|(end, title, reaction)| NewPart { id: Some(end.key), ..bearing(title, reaction) });
-        bearings.into_iter().chain(is_twisted.then(|| asme::new_key(&torque))).collect()
+        if let Some(ratio) = sheet.optional(&BORE_RATIO).filter(|ratio| ratio.si > 0.0) {
+            fills.push(press_fit::BORE.takes(Own::from(&DIAMETER).times(ratio.si)));
+        }
+        fills
     });
-    sheet.follow_up_with(t("Add a bearing at A", "เพิ่มแบริ่งที่ A"), || {
-        vec![bearing(at_a, &REACTION_A)]
-    });
-    sheet.follow_up_with(t("Add a bearing at B", "เพิ่มแบริ่งที่ B"), || {
-        vec![bearing(at_b, &REACTION_B)]
-    });
-    if is_twisted {
-        asme::offer_key(sheet, &torque);
-    }
 }
 
 fn offer_fatigue(sheet: &Sheet) {

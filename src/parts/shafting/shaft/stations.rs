@@ -1,7 +1,8 @@
 //! The table of moments and torque at each station.
 
-use super::method::{Shaft, is_loaded};
+use super::method::Shaft;
 use crate::parts::prelude::*;
+use crate::parts::shafting::bending::reactions::is_loaded;
 use crate::text::shorten;
 use crate::units::DUST;
 
@@ -27,8 +28,12 @@ pub fn table(Shaft { loads, supports, analysis, .. }: &Shaft) -> Table {
         let named =
             named.map(|load| if load.name.is_empty() { format!("#{}", load.at.row) } else { load.name.clone() });
         let name = shorten(&bearings.chain(named).collect::<Vec<_>>().join(", "), 60);
+        // A couple makes the moment jump; the greater side is listed.
+        let before = station.checked_sub(1).map(|before| (before, pieces[before].length()));
+        let greater = before.filter(|&(piece, end)| exceeds(analysis.moment(piece, end), analysis.moment(at, along)));
+        let (piece, along) = greater.unwrap_or((at, along));
         let moments: Vec<f64> =
-            planes.iter().map(|&plane| analysis.planes[plane].pieces[at].moment().at(along)).collect();
+            planes.iter().map(|&plane| analysis.planes[plane].pieces[piece].moment().at(along)).collect();
         let resultant = (planes.len() == 2).then(|| moments[0].hypot(moments[1]));
         let moments = moments
             .iter()

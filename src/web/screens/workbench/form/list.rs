@@ -6,7 +6,7 @@ use serde_json::Value as Json;
 use super::place::Place;
 use crate::design::form_of;
 use crate::web::platform::browser;
-use crate::worksheet::Rows;
+use crate::worksheet::{Input, Rows};
 
 #[derive(Clone, Copy)]
 pub struct List {
@@ -37,7 +37,16 @@ impl List {
     pub fn columns_of(self, row: &Json) -> Vec<usize> {
         let cells = row.as_object().cloned().unwrap_or_default();
         let (form, columns) = (form_of(self.declared, &cells), self.declared.columns);
-        (0..columns.len()).filter(|&at| form.takes(columns[at].key) || cells.contains_key(columns[at].key)).collect()
+        let applies = |column: &Input| {
+            column.only_for.is_none_or(|(choice, values)| {
+                cells
+                    .get(choice.key)
+                    .and_then(Json::as_str)
+                    .is_some_and(|chosen| values.iter().any(|value| value.eq_ignore_ascii_case(chosen.trim())))
+            })
+        };
+        let is_shown = |column: &Input| applies(column) && (form.takes(column.key) || cells.contains_key(column.key));
+        (0..columns.len()).filter(|&at| is_shown(columns[at])).collect()
     }
 
     /// `control` is a selector, within the list.

@@ -7,9 +7,12 @@ use crate::parts::statics::Stations;
 /// Torques that were typed to three digits still add up.
 const ROUNDING: f64 = 0.005;
 
-/// One for each piece, between a station and the next.
-pub fn in_pieces(sheet: &Sheet, stations: &Stations) -> Outcome<Vec<f64>> {
+/// One for each piece, between a station and the next. `lists_its_wheels` where every wheel should have a row of loads.
+pub fn in_pieces(sheet: &Sheet, stations: &Stations, lists_its_wheels: bool) -> Outcome<Vec<f64>> {
     let (from_loads, from_spans) = (from_loads(sheet, stations)?, from_spans(sheet, stations)?);
+    if lists_its_wheels {
+        warn_of_loose_end(sheet, stations, &from_spans)?;
+    }
     // A span's sign is only relative to other spans, so the two are taken to add.
     let both = |(loads, spans): (f64, f64)| if spans == 0.0 { loads } else { spans + loads.copysign(spans) };
     Ok(from_loads.into_iter().zip(from_spans).map(both).collect())
@@ -67,7 +70,6 @@ fn from_spans(sheet: &Sheet, stations: &Stations) -> Outcome<Vec<f64>> {
         let torque = row.get(&TWISTING)?.si;
         in_piece[from.min(to)..from.max(to)].iter_mut().for_each(|total| *total += torque);
     }
-    warn_of_loose_end(sheet, stations, &in_piece)?;
     Ok(in_piece)
 }
 

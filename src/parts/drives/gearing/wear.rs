@@ -1,6 +1,6 @@
 //! Buckingham's wear factor for a pair of gear materials.
 
-use super::inputs::{GEAR_MATERIAL, PINION_MATERIAL, WEAR_FACTOR};
+use super::inputs::WEAR_FACTOR;
 use crate::parts::prelude::*;
 use crate::tables::Curve;
 use crate::tables::gears::{GearMaterial, MATERIALS, surface_endurance};
@@ -12,7 +12,31 @@ const WORK_HARDENING: f64 = 50.0;
 const ENDURANCE: Text = t("Surface endurance", "ขีดจำกัดความทนทานของผิว");
 pub const HARDNESS: Text = t("Brinell hardness", "ความแข็งบริเนลล์");
 
-pub type Materials = [&'static Entry<GearMaterial>; 2];
+/// The pinion's, then the gear's.
+pub type Materials = [Material; 2];
+
+#[derive(Clone, Copy)]
+pub struct Material {
+    listed: &'static Entry<GearMaterial>,
+    input: &'static Input,
+}
+
+impl Material {
+    /// Writes the allowable static stress.
+    pub fn stress(self, sheet: &Sheet, stress: &Input) -> Value {
+        sheet.auto(stress).listed(self.listed.static_stress, table(self.listed))
+    }
+
+    /// The listed name stands only with the listed stress.
+    pub fn name(self, sheet: &Sheet, stress: &Input) -> Message {
+        let Some(typed) = sheet.optional(stress).filter(|typed| !close(typed.si, self.listed.static_stress)) else {
+            return self.listed.label.into();
+        };
+        let name = say!("any with a static stress of {0}", "ชนิดที่มีความเค้นใช้งานสถิต {0}", typed);
+        sheet.print_as(self.input, name.clone());
+        name
+    }
+}
 
 pub struct Wear {
     pub factor: Value,
@@ -41,14 +65,15 @@ impl ByHardness {
 }
 
 /// The pinion's and the gear's, refused when nothing says how they wear.
-pub fn materials(sheet: &Sheet) -> Outcome<Materials> {
-    let pair = [sheet.pick(&PINION_MATERIAL, &MATERIALS)?, sheet.pick(&GEAR_MATERIAL, &MATERIALS)?];
+pub fn materials(sheet: &Sheet, inputs: [&'static Input; 2]) -> Outcome<Materials> {
+    let pair = [sheet.pick(inputs[0], &MATERIALS)?, sheet.pick(inputs[1], &MATERIALS)?];
+    let materials = [0, 1].map(|at| Material { listed: pair[at], input: inputs[at] });
     let is_known = pair.iter().all(|material| material.steel_hardness().is_some())
         || surface_endurance(pair[0], pair[1]).is_some();
-    if is_known || sheet.has(&WEAR_FACTOR) { Ok(pair) } else { Err(no_data(sheet)) }
+    if is_known || sheet.has(&WEAR_FACTOR) { Ok(materials) } else { Err(no_data(sheet)) }
 }
 
-pub fn table(material: &Entry<GearMaterial>) -> Listing {
+fn table(material: &Entry<GearMaterial>) -> Listing {
     credits::TEXTBOOKS.titled(say!("Gear materials, {0}", "วัสดุทำเฟือง {0}", material.label))
 }
 
@@ -59,13 +84,14 @@ fn no_data(sheet: &Sheet) -> Stop {
     )
 }
 
-pub fn wear_factor(sheet: &Sheet, pair: Materials, phi: Value) -> Outcome<Wear> {
+pub fn wear_factor(sheet: &Sheet, materials: Materials, phi: Value) -> Outcome<Wear> {
+    let pair = materials.map(|material| material.listed);
     if sheet.has(&WEAR_FACTOR) {
         return Ok(Wear { factor: sheet.restate(&WEAR_FACTOR)?, by_hardness: None });
     }
     let (endurance, by_hardness) = match pair.map(|material| material.steel_hardness()) {
-        [Some(pinion), Some(gear)] => of_two_steels(sheet, pair, [pinion, gear]),
-        _ => of_other_pair(sheet, pair)?,
+        [Some(pinion), Some(gear)] => of_two_steels(sheet, materials, [pinion, gear]),
+        _ => of_other_pair(sheet, materials)?,
     };
     let (ep, eg) = pair[0].elastic_modulus().zip(pair[1].elastic_modulus()).ok_or_else(|| no_data(sheet))?;
     let ep = sheet
@@ -85,10 +111,11 @@ fn steel_endurance(hardness: Value) -> Expr {
 fn of_two_steels(sheet: &Sheet, pair: Materials, [pinion, gear]: [f64; 2]) -> (Value, Option<ByHardness>) {
     let hp = sheet
         .step("HB_p", "HB_p", Number, t("Hardness of the pinion", "ความแข็งของพิเนียน"))
-        .listed(pinion, table(pair[0]));
-    let hg =
-        sheet.step("HB_g", "HB_g", Number, t("Hardness of the gear", "ความแข็งของเฟืองตาม")).listed(gear, table(pair[1]));
-    let (softer, input) = if gear < pinion { (hg, &GEAR_MATERIAL) } else { (hp, &PINION_MATERIAL) };
+        .listed(pinion, table(pair[0].listed));
+    let hg = sheet
+        .step("HB_g", "HB_g", Number, t("Hardness of the gear", "ความแข็งของเฟืองตาม"))
+        .listed(gear, table(pair[1].listed));
+    let (softer, input) = if gear < pinion { (hg, pair[1].input) } else { (hp, pair[0].input) };
     let hardness =
         sheet.step("HB", "HB", Number, HARDNESS).is(least([(hp + hg) / 2.0, softer + WORK_HARDENING, HARDEST.into()]));
     if exceeds(pinion.midpoint(gear), hardness.si) {
@@ -103,15 +130,12 @@ fn of_two_steels(sheet: &Sheet, pair: Materials, [pinion, gear]: [f64; 2]) -> (V
 }
 
 fn of_other_pair(sheet: &Sheet, pair: Materials) -> Outcome<(Value, Option<ByHardness>)> {
-    let curve = surface_endurance(pair[0], pair[1]).ok_or_else(|| no_data(sheet))?;
+    let curve = surface_endurance(pair[0].listed, pair[1].listed).ok_or_else(|| no_data(sheet))?;
     let (line, table) = (
         sheet.step("σ_e", "σ_e", Stress, ENDURANCE),
         credits::TEXTBOOKS.titled(t("Surface endurance of gear pairs", "ขีดจำกัดความทนทานของผิวคู่เฟือง")),
     );
-    let steel = pair
-        .into_iter()
-        .zip([&PINION_MATERIAL, &GEAR_MATERIAL])
-        .find_map(|(material, input)| Some((material.steel_hardness()?, input)));
+    let steel = pair.into_iter().find_map(|material| Some((material.listed.steel_hardness()?, material.input)));
     let Some((hardness, input)) = steel else { return Ok((line.listed(curve.ys[0], table), None)) };
     let reading = curve.at(hardness);
     let held = if reading.edge.is_some() { reading.rows[0].0 } else { hardness };

@@ -3,22 +3,28 @@
 use super::inputs::*;
 use super::torques;
 use crate::parts::prelude::*;
-use crate::parts::statics::{Bending, Piece, Polynomial, Stations, Support, extreme};
+use crate::parts::statics::{Bending, Piece, Polynomial, Stations, Support, greatest_resultant};
 
 pub struct Load {
     pub at: Value,
     pub name: String,
     /// Horizontal and vertical, where it has them.
     pub parts: [Option<Expr>; 2],
+    /// In the same two planes, clockwise in their diagrams.
+    pub couples: [Option<Value>; 2],
+    pub axial: Option<Value>,
 }
 
 impl Load {
-    pub fn of(sheet: &Sheet, row: &Givens) -> Outcome<Self> {
+    /// A row needs some load, or else one of the cells `enough`.
+    pub fn of(sheet: &Sheet, row: &Givens, enough: &[&Input]) -> Outcome<Self> {
         let parts = match row.optional(&FORCE) {
             Some(force) => [Some(force * cos(row.get(&ANGLE)?)), Some(force * sin(row.get(&ANGLE)?))],
             None => [&HORIZONTAL, &VERTICAL].map(|part| row.optional(part).map(Expr::from)),
         };
-        if parts.iter().all(Option::is_none) && !row.has(&TORQUE_IN) && !row.flag(&BALANCES) {
+        let mut others =
+            [&TORQUE_IN, &AXIAL, &HORIZONTAL_COUPLE, &VERTICAL_COUPLE].into_iter().chain(enough.iter().copied());
+        if parts.iter().all(Option::is_none) && !others.any(|cell| row.has(cell)) && !row.flag(&BALANCES) {
             return Err(sheet.cell_error(
                 &LOADS,
                 row,
@@ -26,7 +32,12 @@ impl Load {
                 t("Enter a force or a torque.", "โปรดป้อนแรงหรือโมเมนต์บิด"),
             ));
         }
-        Ok(Self { at: row.get(&AT)?, name: row.words(&NAME).into(), parts })
+        let couples = [&HORIZONTAL_COUPLE, &VERTICAL_COUPLE].map(|couple| row.optional(couple));
+        Ok(Self { at: row.get(&AT)?, name: row.words(&NAME).into(), parts, couples, axial: row.optional(&AXIAL) })
+    }
+
+    pub fn couple(&self, plane: usize) -> f64 {
+        self.couples[plane].map_or(0.0, |couple| couple.si)
     }
 
     pub fn part(&self, plane: usize) -> f64 {
@@ -43,18 +54,23 @@ pub struct Analysis {
 }
 
 impl Analysis {
-    pub fn new(sheet: &Sheet, loads: &[Load]) -> Outcome<Self> {
+    /// It has a station at each of `marks` too.
+    pub fn new(sheet: &Sheet, loads: &[Load], marks: &[f64]) -> Outcome<Self> {
         let (bearings, torques) = (sheet.get_all([&BEARING_A, &BEARING_B])?.map(|x| x.si), sheet.rows(&TORQUES));
         let spans = torques.iter().map(|row| row.get_all([&FROM, &TO])).collect::<Result<Vec<_>, _>>()?;
         let ends = spans.iter().flatten().map(|end| end.si);
-        let mut stations = Stations::at(loads.iter().map(|load| load.at.si).chain(bearings).chain(ends).collect());
+        let mut stations = Stations::at(
+            loads.iter().map(|load| load.at.si).chain(bearings).chain(ends).chain(marks.iter().copied()).collect(),
+        );
         for x in bearings {
             stations.get(x).support = Some(Support::Pin);
         }
         let solved = [0, 1].map(|plane| {
             let mut loaded = stations.clone();
             for load in loads {
-                loaded.get(load.at.si).force += load.part(plane);
+                let station = loaded.get(load.at.si);
+                station.force += load.part(plane);
+                station.couple += load.couple(plane);
             }
             loaded.solve()
         });
@@ -71,7 +87,11 @@ impl Analysis {
             h.hypot(v)
         });
         let greatest_shear = in_pieces.chain(at_bearings).fold(0.0, f64::max);
-        Ok(Self { torques: torques::in_pieces(sheet, &stations)?, planes: [horizontal, vertical], greatest_shear })
+        Ok(Self {
+            torques: torques::in_pieces(sheet, &stations, marks.is_empty())?,
+            planes: [horizontal, vertical],
+            greatest_shear,
+        })
     }
 
     pub fn pieces(&self) -> &[Piece] {
@@ -80,22 +100,23 @@ impl Analysis {
 
     /// Where the resultant of a curve in the two planes is greatest, and how great.
     pub fn greatest(&self, curve: fn(&Piece) -> Polynomial) -> (f64, f64) {
-        let squared = |at: usize| {
-            Polynomial::squared_resultant(&curve(&self.planes[0].pieces[at]), &curve(&self.planes[1].pieces[at]))
-        };
-        let (x, square) = extreme(self.pieces(), &squared);
-        (x, square.abs().sqrt())
+        greatest_resultant([0, 1].map(|plane| &self.planes[plane].pieces[..]), curve)
     }
 
-    /// The position and torque where the equivalent torque is greatest. Point loads put it at the end of a piece.
-    pub fn critical(&self, cm: f64, ct: f64) -> (f64, f64) {
-        let mut worst = (0.0, (self.pieces()[0].from, 0.0));
+    /// The resultant moment so far along a piece.
+    pub fn moment(&self, at: usize, along: f64) -> f64 {
+        let [h, v] = [0, 1].map(|plane| self.planes[plane].pieces[at].moment().at(along));
+        h.hypot(v)
+    }
+
+    /// Where the equivalent torque is greatest, whether just past a station, and the torque. Point loads put it at the end of a piece.
+    pub fn critical(&self, cm: f64, ct: f64) -> (f64, bool, f64) {
+        let mut worst = (0.0, (self.pieces()[0].from, false, 0.0));
         for (at, (piece, torque)) in self.pieces().iter().zip(&self.torques).enumerate() {
             for (x, along) in [(piece.from, 0.0), (piece.to, piece.length())] {
-                let [h, v] = [0, 1].map(|plane| self.planes[plane].pieces[at].moment().at(along));
-                let equivalent = (cm * h.hypot(v)).hypot(ct * torque);
+                let equivalent = (cm * self.moment(at, along)).hypot(ct * torque);
                 if exceeds(equivalent, worst.0) {
-                    worst = (equivalent, (x, torque.abs()));
+                    worst = (equivalent, (x, along == 0.0, torque.abs()));
                 }
             }
         }

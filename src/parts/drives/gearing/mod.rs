@@ -1,0 +1,9 @@
+//! What the kinds of gear share.
+
+pub mod charts;
+pub mod drawing;
+pub mod inputs;
+pub mod lewis;
+pub mod module;
+pub mod paired;
+pub mod wear;
