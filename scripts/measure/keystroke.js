@@ -10,6 +10,7 @@ import { inNewProfile, settle } from "./visit.js";
  * @property {number} [count]
  * @property {number} [pause] in ms after each key; work done in it is counted
  * @property {string} [until] what must then be on show
+ * @property {boolean} [isScriptOnly] whether to leave out the browser's style, layout and painting
  * @property {boolean} [isUnheard] whether the page is kept from hearing the keys
  */
 
@@ -23,7 +24,7 @@ function keepKeysFromPage() {
 /** The CPU time of each press, in ms. @param {import("./visit.js").Build} build @param {Typing} typing */
 export const keystrokes = (
   build,
-  { fragment, hook, digits, place = 0, count = 41, pause = 120, until = "main", isUnheard },
+  { fragment, hook, digits, place = 0, count = 41, pause = 120, until = "main", isUnheard, isScriptOnly },
 ) =>
   inNewProfile(build, async (visit) => {
     const { page, session } = visit;
@@ -33,7 +34,10 @@ export const keystrokes = (
     const metric = async (/** @type {string} */ wanted) =>
       (await session.send("Performance.getMetrics")).metrics.find(({ name }) => name === wanted)?.value ?? NaN;
     // The browser's own work in answering these calls is not the page's.
-    const busy = async () => 1000 * ((await metric("TaskDuration")) - (await metric("DevToolsCommandDuration")));
+    const tasks = async () => (await metric("TaskDuration")) - (await metric("DevToolsCommandDuration"));
+    const drawing = async () =>
+      (await metric("TaskOtherDuration")) + (await metric("LayoutDuration")) + (await metric("RecalcStyleDuration"));
+    const busy = async () => 1000 * ((await tasks()) - (isScriptOnly ? await drawing() : 0));
     const field = page.locator(`[data-input="${hook}"]`);
     const times = [];
     await field.focus();

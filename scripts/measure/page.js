@@ -5,7 +5,7 @@ import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { chromium } from "@playwright/test";
 import { chromiumOptions } from "../site/browsers.js";
-import { ROWS } from "./rows.js";
+import { BELT_KEYSTROKE, ROWS } from "./rows.js";
 
 /** @typedef {import("./rows.js").Row} Row */
 
@@ -52,10 +52,16 @@ const builds = [String(baseline).trim(), "dist"].map((folder) => ({ browser, fol
 
 console.log(`${cpus().length} × ${cpus()[0].model}, Chromium ${browser.version()}`);
 printLine("", [commit.slice(0, 10), "this", "ratio"]);
+const [belt] = rows.some((row) => row.belts) ? await sideBySide(BELT_KEYSTROKE, builds.slice(1)) : [];
+if (belt) printLine("The V-belt's keystroke, for the elements", ["", `${belt.toFixed(1)} ms`]);
 for (const row of rows) {
   if (row.isNew) {
     const [now] = await sideBySide(row, builds.slice(1));
-    printLine(row.name, ["", `${now.toFixed(1)} ms`, ""], verdicts(row, NaN, now));
+    printLine(
+      row.name,
+      ["", `${now.toFixed(1)} ms`, ""],
+      verdicts({ ...row, limit: row.belts ? Number((row.belts * belt).toFixed(1)) : row.limit }, NaN, now),
+    );
     continue;
   }
   const [before, now] = await sideBySide(row, builds);

@@ -14,6 +14,7 @@ import { firstVisit, timeToShow } from "./loading.js";
  * @property {string} [unit] ms unless given
  * @property {number} [ratio] the target, as a share of the baseline's figure
  * @property {number} [limit] the target, in the row's unit
+ * @property {number} [belts] the target, in keystrokes of the V-belt on the same build
  * @property {number} [aim]
  * @property {boolean} [isNew] the first release has nothing to compare it with
  */
@@ -30,6 +31,49 @@ const SHAFT = {
   digits: "5632",
   place: 1,
 };
+/** @param {object[]} parts */
+const linkTo = (parts) => `#d=${deflateRawSync(JSON.stringify({ millwright: 1, parts })).toString("base64url")}`;
+/** Each opens with its sizes on auto, and is typed into at the first digit of a load. */
+const ELEMENTS = Object.entries({
+  wedge_belt: "belt.power",
+  timing_belt: "belt.speed",
+  flat_belt: "belt.power",
+  helical_gear: "gears.power",
+  worm_gear: "worm.power",
+  bevel_gear: "gears.power",
+  planetary: "planetary.power",
+  bolt: "bolt.force",
+  bolt_group: "bolts.load_x",
+  weld_group: "welds.load_x",
+  power_screw: "screw.force",
+  press_fit: "press.torque",
+  clutch: "clutch.power",
+  flywheel: "flywheel.speed",
+});
+const TWENTY_SEGMENTS = {
+  fragment: linkTo([
+    {
+      id: "stepped",
+      kind: "stepped_shaft",
+      inputs: {
+        segments: Array.from({ length: 20 }, (_, at) => ({
+          length: "30 mm",
+          diameter: `${30 + 2 * Math.min(at, 19 - at)} mm`,
+        })),
+        bearing_a: "40 mm",
+        bearing_b: "560 mm",
+        loads: [
+          { position: "200 mm", horizontal: "900 N", vertical: "-400 N", torque: "90 N·m", mass: "4 kg" },
+          { position: "590 mm", vertical: "-700 N", balances: true, mass: "3 kg" },
+        ],
+        notches: [{ position: "200 mm", length: "18 mm" }],
+        speed: "900 rpm",
+      },
+    },
+  ]),
+  hook: "stepped.bearing_a",
+  digits: "235",
+};
 /** A calculation in which every line needs the one before, so that a key in the first changes them all. @param {number} count */
 function calculation(count) {
   const line = (/** @type {number} */ at) => ({
@@ -39,8 +83,7 @@ function calculation(count) {
   const parts = [
     { id: "calc", kind: "calculation", inputs: { lines: Array.from({ length: count }, (_, at) => line(at)) } },
   ];
-  const fragment = `#d=${deflateRawSync(JSON.stringify({ millwright: 1, parts })).toString("base64url")}`;
-  return { fragment, hook: "calc.lines.1.value", digits: "345", count: count > 200 ? 7 : 21 };
+  return { fragment: linkTo(parts), hook: "calc.lines.1.value", digits: "345", count: count > 200 ? 7 : 21 };
 }
 const PLATE = { fragment: "#new=link_plate", hook: "plate.hole", digits: "689", count: 11 };
 const SEARCH = {
@@ -68,6 +111,14 @@ const linked = (count) => [
     runs: 1,
     measure: async (build) => [(await openLinked(build, count)).megabytes],
   },
+];
+
+export const BELT_KEYSTROKE = typed("Keystroke, V-belt", { ...DRIVES[0][1], count: 21 }, { runs: 3 });
+
+/** @param {string} name @param {import("./keystroke.js").Typing} typing @param {number} belts @returns {Row[]} */
+const element = (name, typing, belts) => [
+  typed(`Element ${name}, script`, { ...typing, count: 21, isScriptOnly: true }, { runs: 1, belts, isNew: true }),
+  typed(`Element ${name}, keystroke`, { ...typing, count: 21 }, { runs: 1, isNew: true }),
 ];
 
 /** @type {Row[]} */
@@ -103,6 +154,8 @@ export const ROWS = [
   typed("Keystroke that nothing listens to", { ...DRIVES[0][1], isUnheard: true }),
   typed("Keystroke, whole corn sheller, its motor", MOTOR, { limit: 16 }),
   typed("Keystroke, whole corn sheller, its shaft", SHAFT, { limit: 16 }),
+  ...ELEMENTS.flatMap(([kind, hook]) => element(kind, { fragment: `#new=${kind}`, hook, digits: "234" }, 1)),
+  ...element("stepped_shaft", TWENTY_SEGMENTS, 2),
   typed("Calculation, 200 lines", calculation(200), { aim: 16, isNew: true }),
   ...[1000, 3000, 10_000].map((count) =>
     typed(`Calculation, ${count} lines`, calculation(count), { runs: 1, isNew: true }),

@@ -47,7 +47,7 @@ const KINDS: &[(&Kind, &str)] = &[
     (&drives::worm_gear::KIND, "worm"),
     (&drives::planetary::KIND, "planetary"),
     (&drives::clutch::KIND, "clutch"),
-    (&drives::flywheel::KIND, "flywheel"),
+    (&mechanisms::flywheel::KIND, "flywheel"),
     (&shafting::shaft::KIND, "shaft"),
     (&shafting::stepped_shaft::KIND, "stepped"),
     (&shafting::shaft_section::KIND, "section"),

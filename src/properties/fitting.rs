@@ -10,7 +10,7 @@ use crate::text::Language;
 use crate::units::{Locale, System};
 use crate::worksheet::Standing;
 
-fn design_of(parts: Json) -> Design {
+pub fn design_of(parts: Json) -> Design {
     Design::read(&json!({"millwright": 1, "parts": parts}).to_string()).unwrap()
 }
 
@@ -27,13 +27,13 @@ fn standings(design: &Design) -> Vec<Standing> {
     Solution::of(design).parts.iter().map(|solved| solved.standing()).collect()
 }
 
-fn list(design: &Design, system: System) -> Vec<String> {
+pub fn list(design: &Design, system: System) -> Vec<String> {
     let lines = Solution::of(design).parts_list(|_| true, Locale { system, ..Locale::default() });
     lines.iter().map(|line| format!("{} {}", line.count, line.item)).collect()
 }
 
 /// Applies the first cure of a part, and gives its label.
-fn cure(design: &mut Design, id: &str) -> String {
+pub fn cure(design: &mut Design, id: &str) -> String {
     let cure = Solution::of(design).cures(design, id).remove(0);
     cure.apply(design);
     cure.label.show(Locale::default())

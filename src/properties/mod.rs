@@ -4,6 +4,7 @@ mod answers;
 mod as_printed;
 mod chapter;
 mod declared;
+mod drawn;
 mod fitting;
 mod generate;
 mod honest;

@@ -208,6 +208,20 @@ mod tests {
     }
 
     #[test]
+    fn a_temperature_is_a_difference_and_a_bare_one_is_in_si() {
+        for (measure, si, spellings) in [
+            (TemperatureRise, 55.0, &["55", "55 K", "55 °C", "99 °F"][..]),
+            (HeatTransfer, 20.0, &["20", "20 W/(m²·K)", "20 W/(m2*K)"]),
+            (Expansion, 11e-6, &["11e-6", "11e-6 K⁻¹"]),
+        ] {
+            for typed in spellings.iter().map(ToString::to_string).chain([measure.of(si).typed()]) {
+                assert!(crate::units::close(read_quantity(&typed, measure).unwrap().si, si), "{typed}");
+            }
+        }
+        assert!(read_quantity("55 mm", TemperatureRise).is_err());
+    }
+
+    #[test]
     fn a_comma_that_could_be_either_is_thousands_with_a_warning() {
         let read = read_quantity("1,450 mm", Length).unwrap();
         assert!((read.si - 1.45).abs() < 1e-12);

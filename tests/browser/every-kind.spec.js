@@ -39,7 +39,7 @@ for (const [locale, width] of [
 
     test("every sample opens, passes and draws", async ({ page }) => {
       const samples = (await links(page, "#new=")).filter((link) => link !== "#new=machine");
-      expect(samples.length).toBeGreaterThanOrEqual(30);
+      expect(samples.length).toBe(48);
       for (const sample of samples) {
         await page.goto(`./${sample}`);
         await expectSound(page, await page.locator("[data-part]").getAttribute("data-part"));

@@ -7,7 +7,10 @@ use crate::parts::prelude::*;
 pub const KIND: Kind = Kind {
     key: "belt_tension",
     name: t("Belt tension", "แรงดึงสายพาน"),
-    summary: t("Tight and slack sides of a flat or V belt, by friction", "แรงดึงด้านตึงและด้านหย่อน จากความเสียดทาน"),
+    summary: t(
+        "Only the forces in a flat or V belt; it sizes nothing",
+        "หาเฉพาะแรงดึงด้านตึงและด้านหย่อน ไม่ได้เลือกขนาดสายพาน",
+    ),
     also_called: "belts pull สายพาน สายพานแบน ความตึง",
     group: Group::Belts,
     main: &[&POWER, &SPEED, &DRIVER, &DRIVEN, &CENTRES, &FRICTION, &GROOVE, &TENSION_RATIO, &MASS],

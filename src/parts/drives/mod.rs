@@ -2,7 +2,6 @@ pub mod belt_tension;
 pub mod bevel_gear;
 pub mod clutch;
 pub mod flat_belt;
-pub mod flywheel;
 mod gearing;
 pub mod helical_gear;
 pub mod load;

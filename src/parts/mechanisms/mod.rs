@@ -1,5 +1,6 @@
 pub mod band_brake;
 pub mod eddy_brake;
+pub mod flywheel;
 mod four_bar;
 mod free_bodies;
 pub mod hitch;

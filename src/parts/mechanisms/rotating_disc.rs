@@ -6,7 +6,7 @@ use crate::parts::prelude::*;
 pub const KIND: Kind = Kind {
     key: "rotating_disc",
     name: t("Rotating disc", "จานหมุน"),
-    summary: t("Stress and safe speed of a disc or flywheel", "ความเค้นและความเร็วรอบที่ปลอดภัยของจานหรือล้อช่วยแรง"),
+    summary: t("The stress in a spinning disc, and its safe speed", "ความเค้นในจานที่หมุน และความเร็วรอบที่ปลอดภัย"),
     also_called: "disk rotor ล้อช่วยแรง ล้อตุนกำลัง ฟลายวีล",
     group: Group::Mechanisms,
     main: &[&OUTER, &BORE, &SPEED, &THICKNESS, &MATERIAL, &SAFETY_NEEDED],

@@ -14,6 +14,7 @@ pub fn first_screen(thai: bool) -> String {
     let screen = html! {
         header.top { a.brand href="#" { "Millwright" } }
         main.home {
+            (catalogue::title(locale))
             (catalogue::introduction(locale))
             section {
                 div.bar { h2 { (locale.text(catalogue::MORE)) } }

@@ -3,7 +3,6 @@
 use std::sync::Arc;
 
 use leptos::prelude::*;
-use serde_json::Value as Json;
 
 use super::library::{Library, use_library};
 use super::notices::{Notice, Notices, Topic, use_notices};

@@ -15,7 +15,10 @@ use crate::parts::shafting::shaft::inputs::{HORIZONTAL, VERTICAL};
 pub const KIND: Kind = Kind {
     key: "spur_gear",
     name: t("Spur gears", "เฟืองตรง"),
-    summary: t("Module and face width, against bending and wear", "โมดูลและความหนาของเฟือง ให้ทนการดัดและการสึกกร่อน"),
+    summary: t(
+        "Open, straight teeth by the textbook: module and face width",
+        "เฟืองฟันตรงแบบเปิดตามวิธีในตำรา: โมดูลและความหนา",
+    ),
     also_called: "pinion cog teeth lewis buckingham เฟือง ฟันเฟือง เฟืองทด เฟืองขับ เฟืองตาม เกียร์ พิเนียน โมดูล",
     group: Group::Gears,
     main: &[&POWER, &SPEED, &PINION_TEETH, &GEAR_TEETH, &MODULE, &PINION_MATERIAL, &GEAR_MATERIAL],

@@ -21,7 +21,10 @@ use crate::worksheet::{DriveRole, Inlet};
 pub const KIND: Kind = Kind {
     key: "v_belt",
     name: t("V-belt", "สายพานลิ่ม"),
-    summary: t("Section, pulleys, belt length and number of belts", "หน้าตัด ล้อสายพาน ความยาว และจำนวนเส้น"),
+    summary: t(
+        "The everyday A or B belt: pulleys, length and how many",
+        "สายพานร่อง A หรือ B ทั่วไป: ล้อสายพาน ความยาว และจำนวนเส้น",
+    ),
     also_called: "vee vbelt belts pulley sheave สายพาน สายพานวี สายพานร่องวี สายพานตัววี ล้อสายพาน มู่เล่ย์ มู่เล่ มูเล่ย์ มูเล่ \
         มู่เลย์ พูลเลย์ พูลเล่ย์ พูลเล่ พูเล่ย์ พูเล่",
     group: Group::Belts,

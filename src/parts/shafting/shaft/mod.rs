@@ -18,7 +18,10 @@ use crate::parts::statics::Piece;
 pub const KIND: Kind = Kind {
     key: "shaft",
     name: t("Shaft", "เพลา"),
-    summary: t("Reactions, diagrams and diameter, on two bearings", "แรงปฏิกิริยา แผนภาพ และขนาดของเพลาบนแบริ่งสองตัว"),
+    summary: t(
+        "Finds the diameter from its loads, with reactions and diagrams",
+        "หาขนาดเพลาจากแรงที่กระทำ พร้อมแรงปฏิกิริยาและแผนภาพ",
+    ),
     also_called: "shafts axle spindle asme เพลาขาว เพลากลม เพลาขับ เพลาส่งกำลัง แกนเพลา",
     group: Group::Shafts,
     main: &[&BEARING_A, &BEARING_B, &LOADS, &MATERIAL, &TWIST_LIMIT, &SAG_LIMIT, &DIAMETER],

@@ -60,7 +60,7 @@ pub fn drawing(Shaft { outline, notches, loads, supports, strength, .. }: &Shaft
     plot.line(Ink::Alert, Stroke::Dashed, vec![(weakest.x, -1.4 * thickest), (weakest.x, 1.4 * thickest)])
         .named(t("Critical section", "หน้าตัดวิกฤต"));
     for segment in outline.segments.iter().take(MOST_LABELLED) {
-        let size = say!("Ø{0}", Slot::Bare(segment.diameter.amount()));
+        let size = say!("Ø{0} × {1}", Slot::Bare(segment.diameter.amount()), Slot::Bare(segment.length.amount()));
         plot.dimension((segment.from, -1.9 * thickest), (segment.to, -1.9 * thickest), -8.0, size);
     }
     plot.dimension(

@@ -24,6 +24,8 @@ pub struct Notch {
     radius: f64,
     /// In bending and torsion, for a shoulder or one that is listed or typed.
     factors: Option<[f64; 2]>,
+    /// Of a shoulder, as far as the fits count it.
+    height: f64,
 }
 
 /// A notch where the shaft has one diameter.
@@ -36,11 +38,13 @@ pub struct Section {
     pub factors: [f64; 2],
     /// At its root. With none, the factors count in full.
     pub radius: Option<f64>,
+    /// h/r and 2h/D, where the factors come from a fit.
+    pub fitted_at: Option<[f64; 2]>,
 }
 
 impl Section {
     pub fn plain(diameter: f64) -> Self {
-        Self { name: PLAIN, diameter, factors: [1.0; 2], radius: None }
+        Self { name: PLAIN, diameter, factors: [1.0; 2], radius: None, fitted_at: None }
     }
 }
 
@@ -87,6 +91,7 @@ impl Notch {
             depth: 0.0,
             radius,
             factors: Some([bending, torsion]),
+            height,
         })
     }
 
@@ -112,7 +117,7 @@ impl Notch {
         if let Some(why) = outline.complaint(from).or_else(|| outline.complaint(to)) {
             return Err(fault(&NOTCH_AT, why));
         }
-        let notch = Self { name: cut.label, from, to, cut: Some(cut.value), depth, radius, factors };
+        let notch = Self { name: cut.label, from, to, cut: Some(cut.value), depth, radius, factors, height: 0.0 };
         let crossed = outline
             .segments
             .iter()
@@ -140,7 +145,12 @@ impl Notch {
             _ => Some(self.radius),
         };
         let factors = self.factors.or_else(|| Some([fit("bending")?, fit("torsion")?]))?;
-        Some(Section { name: self.name, diameter: outer - 2.0 * self.depth, factors, radius })
+        let fitted_at = match self.cut {
+            None => Some([self.height / self.radius, 2.0 * self.height / (outer + 2.0 * self.height)]),
+            Some(Cut::Groove) => Some([self.depth / self.radius, 2.0 * self.depth / outer]),
+            Some(_) => None,
+        };
+        Some(Section { name: self.name, diameter: outer - 2.0 * self.depth, factors, radius, fitted_at })
     }
 }
 

@@ -181,6 +181,14 @@ fn work_out(sheet: &Sheet, criterion: &Criterion, &Spot { x, section, moment, to
     let radius = section
         .radius
         .map(|si| sheet.step("r", "r", Length, t("Radius at its root", "รัศมีที่โคนรอยบาก")).because(si, section.name));
+    if let Some([sharpness, share]) = section.fitted_at {
+        sheet
+            .step("u", "u", Number, t("Its depth over that radius", "ความลึกต่อรัศมีที่โคน"))
+            .because(sharpness, same("h/r"));
+        sheet
+            .step("s", "s", Number, t("Share of the diameter cut away", "สัดส่วนของขนาดเพลาที่ถูกตัดออก"))
+            .because(share, same("2h/D"));
+    }
     let factor = |key, symbol, label, si: f64| {
         let line = sheet.output(key, symbol, Number, label);
         match radius {

@@ -2,6 +2,7 @@
 
 pub mod catalogue;
 mod designs;
+mod emblems;
 mod saved_design;
 
 use leptos::prelude::*;
@@ -22,8 +23,9 @@ pub fn Home() -> impl IntoView {
     let has_designs = !use_library().listed().is_empty();
     view! {
         <main class="home">
-            <Rendered html=catalogue::introduction(locale) />
+            <Rendered html=catalogue::title(locale) />
             {has_designs.then(MyDesigns)}
+            <Rendered html=catalogue::introduction(locale) />
             <Calculators />
             <Rendered html=catalogue::examples(locale) />
             {(!has_designs).then(MyDesigns)}

@@ -4,9 +4,9 @@ mod cycle;
 
 use cycle::{CYCLE, Cycle, POWER};
 
-use super::load;
+use super::rotating_disc;
+use crate::parts::drives::load;
 use crate::parts::material;
-use crate::parts::mechanisms::rotating_disc;
 use crate::parts::prelude::*;
 
 pub const KIND: Kind = Kind {
