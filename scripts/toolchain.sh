@@ -17,6 +17,7 @@ fi
 
 readonly TRUNK_VERSION=0.21.14
 readonly OPENXML_AUDIT_VERSION=0.8.0
+readonly OUTLINE_READERS=(ezdxf==1.4.2 shapely==2.1.1 ruff==0.12.0)
 readonly WASM=wasm32-unknown-unknown
 wasm_settings=()
 
@@ -97,14 +98,25 @@ need_page_tools() {
   need_crate wasm-bindgen wasm-bindgen-cli "$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)"
 }
 
+# need_python_packages FOLDER PACKAGE...
+need_python_packages() {
+  [ "$(cat "$1/installed" 2>/dev/null)" = "${*:2}" ] && return
+  python3 -c 'import ensurepip' 2>/dev/null || install_system_packages python3 python3-venv
+  python3 -m venv "$1"
+  "$1/bin/pip" install --quiet "${@:2}"
+  echo "${*:2}" >"$1/installed"
+}
+
 # Checks a Word file against its schema.
 need_openxml_audit() {
-  local home=$cache/tools/openxml-audit-$OPENXML_AUDIT_VERSION
-  export OPENXML_AUDIT=$home/bin/openxml-audit
-  [ -x "$OPENXML_AUDIT" ] && return
-  python3 -c 'import ensurepip' 2>/dev/null || install_system_packages python3 python3-venv
-  python3 -m venv "$home"
-  "$home/bin/pip" install --quiet "openxml-audit==$OPENXML_AUDIT_VERSION"
+  need_python_packages "$cache/tools/openxml-audit" "openxml-audit==$OPENXML_AUDIT_VERSION"
+  export OPENXML_AUDIT=$cache/tools/openxml-audit/bin/openxml-audit
+}
+
+# Read and measure DXF files.
+need_outline_readers() {
+  need_python_packages "$cache/tools/outlines" "${OUTLINE_READERS[@]}"
+  export OUTLINE_TOOLS=$cache/tools/outlines/bin
 }
 
 need_chromium() { [ -n "${CHROMIUM:-}" ] || need chromium chromium chromium-browser google-chrome; }

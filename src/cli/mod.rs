@@ -2,6 +2,7 @@
 
 mod check;
 mod class;
+mod draw;
 mod example;
 mod failure;
 mod files;
@@ -65,6 +66,8 @@ enum Command {
     Parts { file: PathBuf },
     /// Write a design as the chapter of a report, for Word or as a web page. Exit as for check
     Report(report::Report),
+    /// Write a part's outlines at full size, as DXF or SVG. Exit as for check, for that part
+    Draw(draw::Draw),
     /// List the example machines, or print one as a design file
     Example { name: Option<String> },
     /// Find drives of belts, gears and chains for a duty. Exit 1: nothing fits
@@ -110,6 +113,7 @@ fn run(command: Command, locale: Locale, out: &mut dyn Write) -> Result<u8, Fail
             return Ok(solution.status() as u8);
         }
         Command::Report(report) => return report::run(report, locale),
+        Command::Draw(draw) => return draw::run(draw, locale),
         Command::Example { name } => example::run(name.as_deref(), locale, out)?,
         Command::Search(duty) => return search::run(duty, locale, out),
         Command::Kinds { kind } => kinds::run(kind.as_deref(), locale, out)?,

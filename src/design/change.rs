@@ -3,6 +3,7 @@
 use serde_json::Value as Json;
 
 use super::Design;
+use crate::formula;
 use crate::units::Message;
 
 #[derive(Clone, PartialEq)]
@@ -28,6 +29,16 @@ impl Cure {
 }
 
 impl Design {
+    /// The first formula that `changes` would overwrite.
+    pub fn link_under(&self, changes: &[Change]) -> Option<&str> {
+        changes.iter().find_map(|Change { part, key, cell, .. }| {
+            let typed = self.part(part)?.inputs.get(*key)?;
+            cell.map_or(Some(typed), |(row, column)| typed.get(row)?.get(column))?
+                .as_str()
+                .filter(|typed| formula::is_formula(typed))
+        })
+    }
+
     pub fn apply(&mut self, changes: &[Change]) {
         for Change { part, key, cell, typed } in changes {
             let Some(part) = self.part_mut(part) else { continue };
@@ -43,6 +54,7 @@ impl Design {
             if let Some((holder, key)) = holder {
                 holder.insert(key.into(), typed.clone().into());
             }
+            part.forget_changed_samples();
         }
     }
 }

@@ -112,8 +112,7 @@ impl Search<'_> {
     /// Any given that is not a factor of caution, those at fault first.
     fn last_resorts(&self) -> Vec<Remedy> {
         let is_given = |input: &&Input| {
-            let is_size_or_load =
-                matches!(input.field, Field::Number(measure, _) if measure != Measure::Number || input.sound.is_none());
+            let is_size_or_load = matches!(input.field, Field::Number(measure, _) if !matches!(measure, Measure::Number | Measure::Share) || input.sound.is_none());
             is_size_or_load && self.sick.givens.has(input)
         };
         let mut givens: Vec<&'static Input> = self.kind.inputs().filter(is_given).collect();

@@ -1,5 +1,7 @@
 //! Making the parts that a follow-up describes.
 
+use std::sync::Arc;
+
 use serde_json::{Map, Value as Json};
 
 use super::{Design, Part};
@@ -54,7 +56,12 @@ impl Design {
             .flat_map(|part| part.formulas())
             .filter(|(_, typed)| typed.contains(key))
             .flat_map(|(_, typed)| formula::names(typed));
-        !names.any(|name| name.0 == id && name.1 == key)
+        // A drawing is the same shaft as the one that it takes from.
+        let is_drawing = |part: &&Arc<Part>| {
+            part.calculator().and_then(|kind| kind.seat).is_some_and(|seat| seat.role == SeatRole::Drawing)
+        };
+        let originals = self.part(id).filter(is_drawing).map(|drawing| drawing.sources()).unwrap_or_default();
+        !names.any(|name| (name.0 == id || originals.contains(&name.0)) && name.1 == key)
     }
 
     /// The id of the part that `offer` is for, unless there is none, or it takes from the part `id` already.
@@ -110,12 +117,21 @@ impl Design {
         })
     }
 
-    /// A formula for the speed of a shaft: that of the stage whose torque it carries.
+    /// A formula for the speed of a shaft: that of the stage whose torque it carries, or else of the one that it drives.
     fn shaft_speed(&self, id: &str) -> Option<String> {
-        self.part(id)?.formulas().flat_map(|(_, typed)| formula::names(typed)).find_map(|(source, key)| {
-            let stage = self.part(&source)?;
-            let outlet = stage.outlet()?;
-            (key == outlet.torque.key).then(|| stage.link_to(&outlet.speed))
+        let names: Vec<_> = self.part(id)?.formulas().flat_map(|(_, typed)| formula::names(typed)).collect();
+        let stages = || {
+            names
+                .iter()
+                .filter_map(|(source, key)| Some((self.part(source)?, self.part(source)?.calculator()?.drive?, key)))
+        };
+        let driven = stages()
+            .find(|(_, role, key)| *key == role.gives.torque.key)
+            .map(|(stage, role, _)| stage.link_to(&role.gives.speed));
+        driven.or_else(|| {
+            stages()
+                .find(|(_, _, key)| key.starts_with("worm_"))
+                .map(|(stage, role, _)| stage.link_to(&role.takes.speed.output()))
         })
     }
 }

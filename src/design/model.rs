@@ -11,7 +11,7 @@ use crate::formula;
 use crate::parts;
 use crate::text::{Language, choose_language, shorten, t};
 use crate::units::Message;
-use crate::worksheet::{Fallback, Field, Input, Kind};
+use crate::worksheet::{Effect, Fallback, Field, Input, Kind};
 
 /// Parts are shared between copies, which makes undo cheap and shows the solver what changed.
 ///
@@ -143,6 +143,22 @@ impl Part {
     /// The ids that this part's formulas name.
     pub fn sources(&self) -> Vec<String> {
         self.formulas().flat_map(|(_, typed)| formula::names(typed)).map(|(part, _)| part).collect()
+    }
+
+    /// `None` unless an input that is only for machining is a formula.
+    pub(super) fn without_machining_links(&self) -> Option<Self> {
+        let is_late = |key: &str, typed: &Json| {
+            typed.as_str().is_some_and(formula::is_formula)
+                && self
+                    .calculator()
+                    .and_then(|kind| kind.input(key))
+                    .is_some_and(|input| input.effect == Effect::Machining)
+        };
+        self.inputs.iter().any(|(key, typed)| is_late(key, typed)).then(|| {
+            let mut part = self.clone();
+            part.inputs.retain(|key, typed| !is_late(key, typed));
+            part
+        })
     }
 
     /// As `sources`, without its own id, and each once.

@@ -1,9 +1,11 @@
 //! What to buy or make for a whole design, with the bores and keyways that make it fit together.
 
+use super::wheels::wheel_on;
 use super::{Solution, Solved};
+use crate::parts::on_shaft::BORES;
 use crate::parts::{key, trade_size, trade_sizes};
 use crate::tables::stock::key_for;
-use crate::units::{Locale, Message, say};
+use crate::units::{Locale, Message, close, say};
 use crate::worksheet::{Fitting, Group, Purchase, SeatRole, Standing};
 
 pub struct ListLine {
@@ -16,9 +18,9 @@ pub struct ListLine {
 }
 
 /// A keyway's width, and its depth in the shaft and in the hub.
-struct Keyway {
-    width: f64,
-    in_shaft: f64,
+pub(super) struct Keyway {
+    pub width: f64,
+    pub in_shaft: f64,
     in_hub: f64,
 }
 
@@ -56,6 +58,14 @@ impl Solution {
         lines
     }
 
+    /// The shaft that carries one of a stage's wheels.
+    pub(super) fn shaft_of(&self, stage: &Solved, wheel: Fitting) -> Option<&Solved> {
+        self.parts
+            .iter()
+            .map(|solved| &**solved)
+            .find(|shaft| shaft.has_role(SeatRole::Shaft) && wheel_on(shaft, stage) == Some(wheel))
+    }
+
     /// What is sized to a shaft that has to grow will not fit the shaft that is made in the end.
     fn standing_on_the_list(&self, solved: &Solved, bored_for: Option<&Solved>) -> Standing {
         let own = solved.review.shaft.as_ref().and_then(|id| self.part(id));
@@ -72,23 +82,26 @@ impl Solution {
             let keyway = self.keyway(solved).filter(|_| self.key_of(solved).is_some() || carries_a_wheel())?;
             return Some(say!("keyways {0}", "ร่องลิ่ม {0}", trade_sizes(&[keyway.width, keyway.in_shaft])));
         }
-        let Some(shaft) = shafts.iter().find(|shaft| wheel_on(shaft, solved) == Some(fitting)) else {
+        let typed = solved.givens.optional(BORES[usize::from(fitting == Fitting::DrivenWheel)]).map(|bore| bore.si);
+        let own = shafts.iter().find(|shaft| wheel_on(shaft, solved) == Some(fitting));
+        if let Some(bore) = typed
+            .filter(|&bore| own.and_then(|shaft| ordered_diameter(shaft)).is_none_or(|ordered| !close(ordered, bore)))
+        {
+            return Some(bored(bore, key_for(bore).map(|key| [key.width, key.hub_depth])));
+        }
+        let Some(shaft) = own else {
             return Some(say!("bore and keyway to suit its shaft", "รูและร่องลิ่มตามเพลาที่ใช้"));
         };
-        let bore = say!("bore {0}", "รู {0}", trade_size(ordered_diameter(shaft)?));
-        Some(match self.keyway(shaft) {
-            Some(keyway) => say!("{0}, keyway {1}", "{0} ร่องลิ่ม {1}", bore, trade_sizes(&[keyway.width, keyway.in_hub])),
-            None => bore,
-        })
+        Some(bored(ordered_diameter(shaft)?, self.keyway(shaft).map(|keyway| [keyway.width, keyway.in_hub])))
     }
 
-    fn key_of(&self, shaft: &Solved) -> Option<&Solved> {
+    pub(super) fn key_of(&self, shaft: &Solved) -> Option<&Solved> {
         let mut own = self.parts.iter().filter(|solved| solved.review.shaft.as_ref() == Some(&shaft.part.id));
         own.find(|solved| solved.has_role(SeatRole::Key)).map(|key| &**key)
     }
 
     /// For the shaft's key if its section was typed, and else for the standard one.
-    fn keyway(&self, shaft: &Solved) -> Option<Keyway> {
+    pub(super) fn keyway(&self, shaft: &Solved) -> Option<Keyway> {
         let standard = key_for(ordered_diameter(shaft)?)?;
         let typed = |input| Some(self.key_of(shaft)?.givens.optional(input)?.si);
         let (width, height) =
@@ -98,7 +111,16 @@ impl Solution {
     }
 }
 
-fn ordered_diameter(shaft: &Solved) -> Option<f64> {
+/// `keyway` is its width and depth.
+fn bored(diameter: f64, keyway: Option<[f64; 2]>) -> Message {
+    let bore = say!("bore {0}", "รู {0}", trade_size(diameter));
+    match keyway {
+        Some(keyway) => say!("{0}, keyway {1}", "{0} ร่องลิ่ม {1}", bore, trade_sizes(&keyway)),
+        None => bore,
+    }
+}
+
+pub(super) fn ordered_diameter(shaft: &Solved) -> Option<f64> {
     shaft.review.governing.or_else(|| shaft.seat_diameter())
 }
 
@@ -114,18 +136,4 @@ fn purchases(solved: &Solved) -> Vec<Purchase> {
         Some(solved.part.calculator()?.work(&solved.givens.clone().edited(&[edit])).purchases)
     };
     at_governing_size().unwrap_or_else(|| solved.sheet.purchases.clone())
-}
-
-/// A shaft that takes a stage's output torque carries its driven wheel. One that takes only its
-/// other values carries its driver, unless no stage drives that shaft, when it could be either.
-fn wheel_on(shaft: &Solved, stage: &Solved) -> Option<Fitting> {
-    let names: Vec<(String, String)> =
-        shaft.part.formulas().flat_map(|(_, typed)| crate::formula::names(typed)).collect();
-    let keys_of = |id: &str| names.iter().filter(|name| name.0 == id).map(|name| &*name.1).collect::<Vec<_>>();
-    let (outlet, own) = (stage.part.outlet()?, keys_of(&stage.part.id));
-    if own.iter().any(|key| [outlet.torque.key, outlet.power.key].contains(key)) {
-        return Some(Fitting::DrivenWheel);
-    }
-    let takes_its_driver = stage.sources.iter().any(|driver| !keys_of(driver).is_empty());
-    (!own.is_empty() && takes_its_driver).then_some(Fitting::DriverWheel)
 }

@@ -5,10 +5,13 @@ use std::sync::Arc;
 
 use super::Solved;
 use super::solved::Review;
-use crate::parts::on_shaft::{BEARING_AXIAL, LOADS, MAX_TORQUE, REACTION_A, REACTION_B, SEAT_A, SEAT_B, THRUST};
+use super::wheels::wheel_on;
+use crate::parts::on_shaft::{
+    BEARING_AXIAL, BORES, KEYED, LOADS, MAX_TORQUE, REACTION_A, REACTION_B, SEAT_A, SEAT_B, THICKEST_KEYED, THRUST,
+};
 use crate::parts::trade_size;
 use crate::units::{exceeds, say};
-use crate::worksheet::{Note, Seat, SeatRole};
+use crate::worksheet::{Fitting, Note, Seat, SeatRole};
 
 /// Enough for a size typed in inches to four digits.
 const SAME_SIZE: f64 = 3e-4;
@@ -63,6 +66,10 @@ pub fn review(parts: &[Arc<Solved>], order: &[usize], index: &BTreeMap<&str, usi
         let unborne = unborne_thrust(shaft, own.map(|(solved, _)| &**solved));
         reviews[at].misfit = reviews[at].misfit.take().or(unborne);
     }
+    for (at, stage) in parts.iter().enumerate().filter(|(_, solved)| BORES.iter().any(|bore| solved.givens.has(bore))) {
+        reviews[at].misfit =
+            parts.iter().filter(|shaft| shaft.has_role(SeatRole::Shaft)).find_map(|shaft| wrong_bore(stage, shaft));
+    }
     reviews
 }
 
@@ -101,7 +108,11 @@ fn too_thin(shaft: &Solved, check: &Solved, needed: f64) -> Option<Note> {
 }
 
 fn misfit(part: &Solved, seat: &Seat, shaft: &Solved) -> Option<Note> {
-    let (own, needed) = (part.seat_diameter()?, shaft.seat_diameter()?);
+    other_size(part.seat_diameter()?, seat.diameter.key, shaft)
+}
+
+fn other_size(own: f64, key: &str, shaft: &Solved) -> Option<Note> {
+    let needed = shaft.seat_diameter()?;
     ((own / needed - 1.0).abs() > SAME_SIZE).then(|| {
         let why = say!(
             "This is for a shaft of {0}, but “{1}”, which it belongs to, is {2}.",
@@ -110,7 +121,7 @@ fn misfit(part: &Solved, seat: &Seat, shaft: &Solved) -> Option<Note> {
             shaft.part.name(),
             trade_size(needed)
         );
-        Note::on(seat.diameter.key, why)
+        Note::on(key, why)
     })
 }
 
@@ -131,13 +142,13 @@ fn drift(drawing: &Solved, seat: &Seat, shaft: &Solved) -> Option<Note> {
         return Some(Note::on(LOADS.key, why));
     }
     let needed = shaft.seat_diameter()?;
-    let own = [SEAT_A, SEAT_B]
+    let own = [SEAT_A, SEAT_B, KEYED, THICKEST_KEYED]
         .iter()
         .filter_map(|output| drawing.sheet.number(output.key))
         .find(|&own| differs(own, needed))?;
     let why = say!(
-        "A bearing sits on {0} here, but those of “{1}” are for {2}.",
-        "แบริ่งสวมบนเพลาขนาด {0} แต่แบริ่งของ “{1}” เลือกไว้สำหรับขนาด {2}",
+        "It has a seat of {0}, but the bearings, keys and wheels of “{1}” are ordered for {2}.",
+        "มีช่วงสวมขนาด {0} แต่แบริ่ง ลิ่ม และล้อของ “{1}” สั่งไว้สำหรับขนาด {2}",
         trade_size(own),
         shaft.part.name(),
         trade_size(needed)
@@ -160,4 +171,9 @@ fn unborne_thrust<'a>(shaft: &Solved, own: impl Iterator<Item = &'a Solved>) -> 
         );
         Note::on(LOADS.key, why)
     })
+}
+
+fn wrong_bore(stage: &Solved, shaft: &Solved) -> Option<Note> {
+    let input = BORES[usize::from(wheel_on(shaft, stage)? == Fitting::DrivenWheel)];
+    other_size(stage.givens.optional(input)?.si, input.key, shaft)
 }

@@ -7,7 +7,7 @@ use petgraph::algo::kosaraju_scc;
 use petgraph::graph::{DiGraph, NodeIndex};
 
 use super::review::review;
-use super::{Design, Solved};
+use super::{Design, Part, Solved};
 use crate::text::quote;
 use crate::units::{Message, say};
 use crate::worksheet::{Datum, Status};
@@ -62,7 +62,12 @@ impl Solution {
     /// The solution of `design`, which shares with this one every part that is not affected.
     #[must_use]
     pub fn updated(&self, design: &Design) -> Self {
-        let parts = &design.parts;
+        // A wheel's bore may come from a shaft that the wheel loads, so such links are read when all else is solved.
+        let parts: Vec<Arc<Part>> = design
+            .parts
+            .iter()
+            .map(|part| part.without_machining_links().map_or_else(|| part.clone(), Arc::new))
+            .collect();
         let before: BTreeMap<&str, &Arc<Solved>> = self.parts.iter().map(|solved| (&*solved.part.id, solved)).collect();
         let unchanged =
             |at: usize| before.get(&*parts[at].id).copied().filter(|solved| Arc::ptr_eq(&solved.part, &parts[at]));
@@ -81,7 +86,7 @@ impl Solution {
                     now.zip(before.get(&**id)).is_some_and(|(now, before)| Arc::ptr_eq(now, before))
                 };
                 let look_up = |id: &str, key: &str| match index.get(id).map(|&source| &done[source]) {
-                    None => Err(say!("There is no part called {0}.", "ไม่มีชิ้นส่วนชื่อ {0}", quote(id))),
+                    None => Err(no_such_part(id)),
                     // All else that a part needs is solved before its group.
                     Some(None) => Err(cycle(group, design)),
                     Some(Some(source)) => take(source, key),
@@ -95,7 +100,19 @@ impl Solution {
                 done[at] = Some(solved);
             }
         }
-        let solved: Vec<Arc<Solved>> = done.into_iter().flatten().collect();
+        let early: Vec<Arc<Solved>> = done.into_iter().flatten().collect();
+        let look_up = |id: &str, key: &str| {
+            index.get(id).map_or_else(|| Err(no_such_part(id)), |&source| take(&early[source], key))
+        };
+        let whole = |(early, part): (&Arc<Solved>, &Arc<Part>)| match (
+            Arc::ptr_eq(&early.part, part),
+            early.sheet.errors.is_empty(),
+        ) {
+            (true, _) => early.clone(),
+            (false, true) => Solved::new(part, part.other_sources(), &look_up, None),
+            (false, false) => Arc::new(Solved { part: part.clone(), ..Solved::clone(early) }),
+        };
+        let solved: Vec<Arc<Solved>> = early.iter().zip(&design.parts).map(whole).collect();
         let reviews = review(&solved, &groups.concat(), &index);
         Self { parts: solved.into_iter().zip(reviews).map(|(solved, review)| solved.reviewed(review)).collect() }
     }
@@ -127,4 +144,8 @@ fn take(source: &Solved, key: &str) -> Result<Datum, Message> {
         return Err(say!("This needs {0}, which has an error.", "ค่านี้ต้องใช้ {0} ซึ่งยังมีข้อผิดพลาด", id));
     }
     source.datum(key).ok_or_else(|| say!("{0} has no value called {1}.", "{0} ไม่มีค่าชื่อ {1}", id, quote(key)))
+}
+
+fn no_such_part(id: &str) -> Message {
+    say!("There is no part called {0}.", "ไม่มีชิ้นส่วนชื่อ {0}", quote(id))
 }

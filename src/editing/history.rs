@@ -6,6 +6,9 @@ const MOST_UNDOS: usize = 200;
 /// Keystrokes in one field this close together are undone as one.
 const PAUSE_MS: f64 = 1500.0;
 
+/// A field whose name starts so is a drag, which is undone as one however long it pauses.
+pub const DRAG: &str = "drag ";
+
 pub struct Keystroke {
     pub field: String,
     /// In milliseconds.
@@ -28,7 +31,9 @@ impl<State> Default for History<State> {
 impl<State> History<State> {
     /// Notes a change away from `before`.
     pub fn record(&mut self, before: State, keystroke: Option<Keystroke>) {
-        let goes_on = |(last, now): (&Keystroke, &Keystroke)| last.field == now.field && now.at - last.at < PAUSE_MS;
+        let goes_on = |(last, now): (&Keystroke, &Keystroke)| {
+            last.field == now.field && (now.at - last.at < PAUSE_MS || now.field.starts_with(DRAG))
+        };
         if !self.last_keystroke.as_ref().zip(keystroke.as_ref()).is_some_and(goes_on) {
             if self.past.len() == MOST_UNDOS {
                 self.past.pop_front();

@@ -18,6 +18,7 @@ pub mod testing;
 pub use backup::Restored;
 pub use document::Document;
 pub use entry::{Entry, Origin};
+pub use history::DRAG;
 pub use preferences::Preferences;
 pub use route::{Route, Screen, Source};
 pub use shelf::{Clock, Refusal, Shelf, Storage};

@@ -6,6 +6,7 @@ use plotters::coord::types::RangedCoordf64;
 use crate::units::{Locale, pretty};
 use crate::worksheet::figure::{Axis, Scale};
 
+#[derive(Clone, Copy, PartialEq)]
 pub struct Ruler {
     /// The ends, in the unit shown; their logarithms on a log scale.
     low: f64,
@@ -52,6 +53,10 @@ impl Ruler {
         Self { low, high, ..ruler }
     }
 
+    pub fn between(low: f64, high: f64) -> Self {
+        Self { low, high, unit: 1.0, is_log: false }
+    }
+
     /// Widens one of two rulers, each so many pixels long, until both have the same scale.
     pub fn match_scales(rulers: [(&mut Self, f64); 2]) {
         let per_pixel = rulers.iter().map(|(ruler, pixels)| (ruler.high - ruler.low) / pixels).fold(0.0, f64::max);
@@ -68,6 +73,24 @@ impl Ruler {
     /// From 0 to 1 along the axis.
     pub fn place(&self, si: f64) -> f64 {
         (self.warp(si) - self.low) / (self.high - self.low)
+    }
+
+    /// The value so far along the axis, in SI.
+    pub fn value(&self, share: f64) -> f64 {
+        let warped = self.low + share * (self.high - self.low);
+        self.unit * if self.is_log { 10_f64.powf(warped) } else { warped }
+    }
+
+    /// Where a log axis so many pixels long has room for a line at each whole multiple of a power of ten.
+    pub fn minor_ticks(&self, pixels: f64) -> Vec<f64> {
+        if !self.is_log || pixels / (self.high - self.low) < 40.0 {
+            return Vec::new();
+        }
+        let multiples = |power: i32| (1..10).map(move |multiple| f64::from(multiple) * 10_f64.powi(power));
+        let places = (self.low.floor() as i32..=self.high.floor() as i32)
+            .flat_map(multiples)
+            .map(|shown| self.place(shown * self.unit));
+        places.filter(|at| (0.0..=1.0).contains(at)).collect()
     }
 
     pub fn ticks(&self, axis: &Axis, most: usize, locale: Locale) -> Vec<Tick> {
@@ -107,4 +130,14 @@ pub fn title(axis: &Axis, locale: Locale) -> String {
         "" => axis.label.show(locale),
         unit => format!("{} ({unit})", axis.label.show(locale)),
     }
+}
+
+/// As `title`, for the picture.
+pub fn caption(axis: &Axis, locale: Locale) -> String {
+    title(axis, locale)
+        + if axis.scale == Scale::Log {
+            locale.t(", log scale", " สเกลลอการิทึม")
+        } else {
+            ""
+        }
 }

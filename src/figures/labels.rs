@@ -81,6 +81,7 @@ pub fn place(labels: Vec<Label>, room: Rect, marks: &[Item]) -> Vec<Item> {
 
 fn crossings(spot: Rect, marks: &[Item]) -> usize {
     let crosses = |item: &&Item| match item {
+        Item::Path(_, Colour::GridOver, _) => false,
         Item::Path(points, ..) => points.windows(2).any(|pair| clip::segment(spot, pair[0], pair[1]).is_some()),
         Item::Fill(points, Colour::Ink(_)) => {
             points.windows(2).any(|pair| clip::segment(spot, pair[0], pair[1]).is_some())

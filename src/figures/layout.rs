@@ -3,7 +3,7 @@
 use super::axes::{self, Ruler, Tick};
 use super::labels::{self, bounds_of, fitted, text_width};
 use super::marks::{ARROW_LENGTH, Pen, extent};
-use super::scene::{Align, Colour, Item, LINE_HEIGHT, Rect, Scene};
+use super::scene::{Align, Colour, Item, LINE_HEIGHT, Map, Rect, Scene};
 use crate::units::Locale;
 use crate::worksheet::figure::{Axis, Figure, Frame, Ink, Mark, Plot, Point, Scale, Shape, Stroke};
 
@@ -12,13 +12,21 @@ const EDGE: f64 = 6.0;
 const STACK_MARGINS: (f64, f64) = (54.0, 20.0);
 const FAINT: Colour = Colour::Ink(Ink::Faint);
 
-/// Whether the figure is a stack, which takes the whole width of the page.
-pub fn is_wide(figure: &Figure) -> bool {
+pub fn is_stack(figure: &Figure) -> bool {
     figure.plots.len() > 1 && figure.motion.is_none()
 }
 
+/// Whether it takes the whole width of the page.
+pub fn is_wide(figure: &Figure) -> bool {
+    is_stack(figure) || figure.height.is_some()
+}
+
 pub fn height(figure: &Figure) -> f64 {
-    if is_wide(figure) { figure.plots.iter().map(stacked_height).sum::<f64>() + LINE_HEIGHT } else { 284.0 }
+    if is_stack(figure) {
+        figure.plots.iter().map(stacked_height).sum::<f64>() + LINE_HEIGHT
+    } else {
+        figure.height.unwrap_or(284.0)
+    }
 }
 
 fn stacked_height(plot: &Plot) -> f64 {
@@ -27,15 +35,26 @@ fn stacked_height(plot: &Plot) -> f64 {
 
 /// `pose` picks the plot of a figure that moves.
 pub fn lay_out(figure: &Figure, pose: usize, width: f64, locale: Locale) -> Scene {
-    let mut scene = Scene { width, height: height(figure), items: Vec::new() };
-    let stacked = is_wide(figure);
+    lay_out_in(figure, pose, (width, height(figure)), locale)
+}
+
+/// As `lay_out`, at any height.
+pub fn lay_out_in(figure: &Figure, pose: usize, (width, tall): Point, locale: Locale) -> Scene {
+    let mut scene = Scene { width, height: tall, items: Vec::new(), maps: Vec::new() };
+    let stacked = is_stack(figure);
     let plots = if stacked { &figure.plots[..] } else { figure.plots.get(pose..=pose).unwrap_or_default() };
     let mut top = 0.0;
     for (at, plot) in plots.iter().enumerate() {
         let is_last = at + 1 == plots.len();
-        let bottom = if is_last { scene.height } else { top + stacked_height(plot) };
-        let mut panel =
-            Panel { plot, room: Rect { left: 0.0, top, right: width, bottom }, locale, items: &mut scene.items };
+        let bottom = if is_last { scene.height } else { top + stacked_height(plot) * tall / height(figure) };
+        let mut panel = Panel {
+            plot,
+            number: if stacked { at } else { pose },
+            room: Rect { left: 0.0, top, right: width, bottom },
+            locale,
+            items: &mut scene.items,
+            maps: &mut scene.maps,
+        };
         match &plot.frame {
             Frame::Axes(x, y) => panel.chart(x, y, stacked, is_last),
             // Every pose is fitted, so that a moving drawing keeps its scale.
@@ -52,6 +71,9 @@ struct Panel<'a> {
     room: Rect,
     locale: Locale,
     items: &'a mut Vec<Item>,
+    maps: &'a mut Vec<Map>,
+    /// The plot's, in its figure.
+    number: usize,
 }
 
 impl Panel<'_> {
@@ -64,7 +86,7 @@ impl Panel<'_> {
         let points: Vec<Point> = self.plot.marks.iter().flat_map(|mark| extent(&mark.shape)).collect();
         let mut across = Ruler::new(x, points.iter().map(|point| point.0), false, locale);
         let mut up = Ruler::new(y, points.iter().map(|point| point.1), true, locale);
-        let top = self.heading(&axes::title(y, locale));
+        let top = self.heading(&axes::caption(y, locale));
         let bottom = room.bottom - LINE_HEIGHT * if titles_x { 2.5 } else { 1.4 };
         let is_square = y.scale == Scale::LikeX;
         if is_square {
@@ -79,22 +101,28 @@ impl Panel<'_> {
         let frame = Rect { left, top, right: room.right - right, bottom };
 
         let posts = across.ticks(x, (frame.width() / 42.0) as usize, locale);
+        let upright = across.minor_ticks(frame.width()).into_iter().map(|at| frame.left + at * frame.width());
+        let level = up.minor_ticks(frame.height()).into_iter().map(|at| frame.bottom - at * frame.height());
+        let minor: Vec<Vec<Point>> = upright
+            .map(|x| vec![(x, frame.top), (x, frame.bottom)])
+            .chain(level.map(|y| vec![(frame.left, y), (frame.right, y)]))
+            .collect();
+        self.items.extend(minor.iter().map(|line| Item::Path(line.clone(), Colour::MinorGrid, 1.0)));
         self.grid(frame, &posts, &rungs, matches!(x.scale, Scale::Names(_)));
         if titles_x {
             self.text(
                 (frame.centre().0, room.bottom - 11.0),
-                &fitted(&axes::title(x, locale), frame.width()),
+                &fitted(&axes::caption(x, locale), frame.width()),
                 Align::Centre,
                 FAINT,
             );
         }
-        let place =
-            |(x, y): Point| (frame.left + across.place(x) * frame.width(), frame.bottom - up.place(y) * frame.height());
-        let zero = place((1.0, 0.0)).1;
+        let map = Map { plot: self.number, frame, rulers: [across, up] };
+        let zero = map.place((1.0, 0.0)).1;
         if frame.top < zero && zero < frame.bottom {
             self.items.push(Item::Path(vec![(frame.left, zero), (frame.right, zero)], FAINT, 0.8));
         }
-        self.marks(frame, Rect { top: frame.top - 4.0, ..frame }, &place);
+        self.marks(map, frame, Rect { top: frame.top - 4.0, ..frame }, minor);
     }
 
     fn grid(&mut self, frame: Rect, posts: &[Tick], rungs: &[Tick], are_names: bool) {
@@ -161,7 +189,7 @@ impl Panel<'_> {
                 _ => Shape::Area(Rect::around((x + SAMPLE / 2.0, y), SAMPLE - 4.0, 10.0).corners()),
             };
             let mut pen = Pen { place: &|point| point, frame: self.room, items: Vec::new(), labels: Vec::new() };
-            pen.draw(&Mark { shape, ink: mark.ink, name: None, in_legend: false, label: None }, self.locale);
+            pen.draw(&Mark::new(mark.ink, shape), self.locale);
             self.items.append(&mut pen.items);
             self.text((x + SAMPLE + 5.0, y), &name, Align::Left, Colour::Ink(Ink::Plain));
             x += SAMPLE + text_width(&name) + 16.0;
@@ -185,8 +213,11 @@ impl Panel<'_> {
             marks().map(|mark| self.overhang(mark)).fold((14.0, 24.0), |a: Point, b| (a.0.max(b.0), a.1.max(b.1)));
         let side = side.min(room.width() * 0.28);
         let scale = ((room.width() - 2.0 * side) / bounds.width()).min((room.height() - 2.0 * end) / bounds.height());
-        let (middle, centre) = (bounds.centre(), room.centre());
-        self.marks(room, room, &|(x, y)| (centre.0 + (x - middle.0) * scale, centre.1 - (y - middle.1) * scale));
+        let middle = bounds.centre();
+        let ruler =
+            |middle: f64, pixels: f64| Ruler::between(middle - pixels / scale / 2.0, middle + pixels / scale / 2.0);
+        let rulers = [ruler(middle.0, room.width()), ruler(middle.1, room.height())];
+        self.marks(Map { plot: self.number, frame: room, rulers }, room, room, Vec::new());
     }
 
     /// How far a mark of fixed size reaches, across and up, from the points that it is drawn on.
@@ -202,18 +233,23 @@ impl Panel<'_> {
 
     fn strip(&mut self, from: f64, to: f64) {
         let room = Rect { top: self.heading(""), ..self.room };
-        let (left, width) = (STACK_MARGINS.0, room.width() - STACK_MARGINS.0 - STACK_MARGINS.1);
-        self.marks(room, room, &|(x, y)| {
-            (left + (x - from) / (to - from) * width, room.centre().1 - y * room.height() / 2.0)
-        });
+        let frame = Rect { left: STACK_MARGINS.0, right: room.right - STACK_MARGINS.1, ..room };
+        let rulers = [Ruler::between(from, to), Ruler::between(-1.0, 1.0)];
+        self.marks(Map { plot: self.number, frame, rulers }, room, room, Vec::new());
     }
 
-    fn marks(&mut self, frame: Rect, label_room: Rect, place: &dyn Fn(Point) -> Point) {
-        let mut pen = Pen { place, frame, items: Vec::new(), labels: Vec::new() };
-        for mark in &self.plot.marks {
+    /// Marks are clipped to `frame`. The `grid` is drawn again over any regions that come first.
+    fn marks(&mut self, map: Map, frame: Rect, label_room: Rect, mut grid: Vec<Vec<Point>>) {
+        let mut pen = Pen { place: &|point| map.place(point), frame, items: Vec::new(), labels: Vec::new() };
+        let regions = self.plot.marks.iter().take_while(|mark| matches!(mark.shape, Shape::Area(_))).count();
+        for (at, mark) in self.plot.marks.iter().enumerate() {
             pen.draw(mark, self.locale);
+            if at + 1 == regions {
+                pen.items.extend(grid.drain(..).map(|line| Item::Path(line, Colour::GridOver, 1.0)));
+            }
         }
         let labels = labels::place(pen.labels, label_room, &pen.items);
         self.items.extend(pen.items.into_iter().chain(labels));
+        self.maps.push(map);
     }
 }

@@ -2,6 +2,7 @@
 
 use plotters::style::{Color, RGBAColor, RGBColor};
 
+use super::axes::Ruler;
 use crate::worksheet::figure::{Ink, Point};
 
 /// The page's own fonts, then common ones with Thai for an exported SVG.
@@ -22,6 +23,9 @@ pub enum Colour {
     /// The ink, thinned with the paper's colour.
     Tint(Ink),
     Grid,
+    MinorGrid,
+    /// Grid lines over tinted regions.
+    GridOver,
     Paper,
     /// Paper that lets a little through, behind a label.
     Veil,
@@ -34,7 +38,7 @@ pub enum Align {
     Right,
 }
 
-#[derive(PartialEq)]
+#[derive(Clone, PartialEq)]
 pub enum Item {
     Path(Vec<Point>, Colour, f64),
     Fill(Vec<Point>, Colour),
@@ -43,14 +47,43 @@ pub enum Item {
     Text(Point, String, Align, Colour),
 }
 
-#[derive(PartialEq)]
+#[derive(Clone, PartialEq)]
 pub struct Scene {
     pub width: f64,
     pub height: f64,
     pub items: Vec<Item>,
+    /// One for each plot, from the top.
+    pub maps: Vec<Map>,
 }
 
-#[derive(Clone, Copy, Debug)]
+/// Between a plot's coordinates and pixels.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Map {
+    /// Its number in the figure.
+    pub plot: usize,
+    pub frame: Rect,
+    pub rulers: [Ruler; 2],
+}
+
+impl Map {
+    pub fn place(&self, (x, y): Point) -> Point {
+        let Self { frame, rulers: [across, up], .. } = self;
+        (frame.left + across.place(x) * frame.width(), frame.bottom - up.place(y) * frame.height())
+    }
+
+    /// Whether it places points as the other does: along x, or else both ways.
+    pub fn is_like(&self, other: &Self, only_along_x: bool) -> bool {
+        let across = |map: &Self| (map.frame.left, map.frame.right, map.rulers[0]);
+        self == other || only_along_x && across(self) == across(other)
+    }
+
+    pub fn value(&self, (x, y): Point) -> Point {
+        let Self { frame, rulers: [across, up], .. } = self;
+        (across.value((x - frame.left) / frame.width()), up.value((frame.bottom - y) / frame.height()))
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Rect {
     pub left: f64,
     pub top: f64,
@@ -83,6 +116,10 @@ impl Rect {
         (self.left - 0.5..=self.right + 0.5).contains(&x) && (self.top - 0.5..=self.bottom + 0.5).contains(&y)
     }
 
+    pub fn nearest(self, (x, y): Point) -> Point {
+        (x.max(self.left).min(self.right), y.max(self.top).min(self.bottom))
+    }
+
     pub fn overlaps(self, other: Self) -> bool {
         self.left < other.right && other.left < self.right && self.top < other.bottom && other.top < self.bottom
     }
@@ -95,6 +132,8 @@ impl Theme {
             Colour::Ink(ink) => self.ink(ink).to_rgba(),
             Colour::Tint(ink) => blend(paper, self.ink(ink), if self == Self::Light { 0.16 } else { 0.24 }),
             Colour::Grid => blend(paper, self.ink(Ink::Plain), 0.1),
+            Colour::MinorGrid => blend(paper, self.ink(Ink::Plain), 0.05),
+            Colour::GridOver => self.ink(Ink::Plain).mix(0.09),
             Colour::Paper => paper.to_rgba(),
             Colour::Veil => paper.mix(0.78),
         }

@@ -3,7 +3,7 @@
 use super::axes;
 use super::marks::extent;
 use crate::units::{DIGITS, Locale, pretty};
-use crate::worksheet::figure::{Axis, Frame, Plot, Scale};
+use crate::worksheet::figure::{Axis, Frame, Plot, Scale, Shape};
 
 const MOST_POINTS_A_LINE: usize = 24;
 
@@ -18,7 +18,7 @@ pub fn values(plot: &Plot, locale: Locale) -> (Option<[String; 2]>, Vec<Vec<Stri
         _ => pretty(axis.measure.of(si).number(locale.system), DIGITS),
     };
     let mut rows = Vec::new();
-    for mark in plot.marks.iter().filter(|mark| !matches!(mark.shape, crate::worksheet::figure::Shape::Place(_))) {
+    for mark in plot.marks.iter().filter(|mark| !matches!(mark.shape, Shape::Place(_))) {
         let Some(name) = mark.name.as_ref().or(mark.label.as_ref()) else { continue };
         let points = extent(&mark.shape);
         let every = points.len().div_ceil(MOST_POINTS_A_LINE).max(1);

@@ -22,11 +22,14 @@ pub use shafting::key;
 
 use crate::worksheet::Kind;
 
-/// What the review of a whole design reads of shafts and bearings.
+/// What a whole design reads of shafts and the parts on them.
 pub mod on_shaft {
+    pub use super::drives::wheels::BORES;
     pub use super::shafting::bearing::inputs::AXIAL as BEARING_AXIAL;
-    pub use super::shafting::bending::inputs::{LOADS, MAX_TORQUE, REACTION_A, REACTION_B, THRUST};
-    pub use super::shafting::stepped_shaft::inputs::{SEAT_A, SEAT_B};
+    pub use super::shafting::bending::inputs::{
+        AT, BALANCES, BEARING_A, BEARING_B, LOADS, MAX_TORQUE, NAME, REACTION_A, REACTION_B, THRUST, TORQUE_IN,
+    };
+    pub use super::shafting::stepped_shaft::inputs::{KEYED, SEAT_A, SEAT_B, THICKEST_KEYED};
 }
 
 /// Each kind, with the id that a new part of it gets.
@@ -106,6 +109,7 @@ mod prelude {
     pub use crate::units::{Message, Slot, at_least, close, exceeds};
     pub use crate::worksheet::expr::*;
     pub use crate::worksheet::figure::*;
+    pub use crate::worksheet::outline::{Contour, Outlines};
     pub use crate::worksheet::{
         Cell, Edit, Fill, Fitting, Given, Givens, Group, Input, Kind, Line, Lookup, NewPart, Noted, Outcome, Output,
         Own, Preset, Range, Remedy, RowForm, Rows, Seat, SeatRole, Sheet, Source, Stop, Table, TableRow, Worksheet,

@@ -92,12 +92,21 @@ fn a_drawing_that_has_left_its_shaft_says_so() {
     follow(&mut design, "shaft", "Draw it with steps");
     let mut thicker = design.clone();
     inputs(&mut thicker, "stepped")["segments"][0]["diameter"] = "120 mm".into();
-    assert!(warnings(&thicker, "stepped").contains("A bearing sits on 120 mm"));
+    assert!(warnings(&thicker, "stepped").contains("a seat of 120 mm"));
     inputs(&mut design, "shaft")["loads"]
         .as_array_mut()
         .unwrap()
         .push(json!({"position": "60 mm", "vertical": "-500 N"}));
     assert!(warnings(&design, "stepped").contains("no longer"));
+}
+
+#[test]
+fn a_drawing_offers_no_bearings_that_its_shaft_has() {
+    let mut design = geared();
+    follow(&mut design, "shaft", "Draw it with steps");
+    let count = design.parts.len();
+    follow(&mut design, "stepped", "Add its bearings and key");
+    assert_eq!(design.parts.len(), count);
 }
 
 #[test]

@@ -6,6 +6,7 @@ mod csv;
 mod file_name;
 mod html;
 mod math;
+mod outlines;
 mod print;
 mod steps;
 mod word;
@@ -18,6 +19,7 @@ pub use html::{
     tables_html, values_html, words,
 };
 pub use math::Style;
+pub use outlines::{outlines_dxf, outlines_svg};
 #[cfg(not(target_arch = "wasm32"))]
 pub use print::chapter_page;
 pub use print::{chapter_html, parts_list_html};

@@ -8,6 +8,7 @@ pub struct Chain {
     pub is_ansi: bool,
     pub pitch: f64,
     pub roller_diameter: f64,
+    pub inner_width: f64,
     pub pin_diameter: f64,
     pub plate_thickness: f64,
     /// Of the outer plate, which is the weaker.
@@ -22,6 +23,7 @@ pub static CHAINS: LazyLock<Vec<Entry<Chain>>> = LazyLock::new(|| {
             is_ansi: row.cell("series") == "ANSI",
             pitch: row.millimetres("pitch_mm"),
             roller_diameter: row.millimetres("roller_diameter_mm"),
+            inner_width: row.millimetres("inner_width_mm"),
             pin_diameter: row.millimetres("pin_diameter_mm"),
             plate_thickness: row.millimetres("plate_thickness_mm"),
             plate_height: row.millimetres("outer_plate_height_mm"),

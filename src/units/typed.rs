@@ -112,8 +112,8 @@ fn read_unit(text: &str, measure: Measure) -> Result<Unit, Message> {
         }
         None => say!("{0} is not a known unit. Try {1}.", "ไม่รู้จักหน่วย {0} ลองใช้ {1}", quote(text), usual),
         Some(unit) if wanted.over(unit.dimension).is(Dimension::of(1, 0, -2, 0)) => say!(
-            "{0} measures mass, but this takes {1}. For a weight, write kgf in place of kg.",
-            "{0} เป็นหน่วยของมวล แต่ช่องนี้รับ{1} หากเป็นน้ำหนักให้ใช้ kgf แทน kg",
+            "{0} measures mass, but this takes {1}. For a weight, write kgf in place of kg, or tf for tonnes.",
+            "{0} เป็นหน่วยของมวล แต่ช่องนี้รับ{1} หากเป็นน้ำหนักให้ใช้ kgf แทน kg หรือ tf แทนตัน",
             quote(text),
             name
         ),

@@ -3,6 +3,7 @@
 use std::f64::consts::TAU;
 
 use super::expr::Value;
+use super::{Edit, Input};
 use crate::text::Text;
 use crate::units::{Measure, Message, say};
 
@@ -22,6 +23,10 @@ pub struct Figure {
     pub plots: Vec<Plot>,
     /// The label of a slider that shows the plots one at a time; for two, of a switch.
     pub motion: Option<Text>,
+    /// What is at some values of x, for the readout.
+    pub stations: Vec<(f64, Message)>,
+    /// In pixels, for one plot that needs the page's whole width.
+    pub height: Option<f64>,
 }
 
 impl Figure {
@@ -30,7 +35,7 @@ impl Figure {
     }
 
     pub fn stacked(key: &'static str, title: impl Into<Message>, plots: Vec<Plot>) -> Self {
-        Self { key, title: title.into(), plots, motion: None }
+        Self { key, title: title.into(), plots, motion: None, stations: Vec::new(), height: None }
     }
 }
 
@@ -141,6 +146,8 @@ pub enum Shape {
     /// Only the label, just over this point.
     Above(Point),
     Below(Point),
+    /// To its right.
+    Beside(Point),
     /// The distance between two points, drawn so many pixels to the left of the way from one to the other.
     Dimension(Point, Point, f64),
     /// An arrow of fixed length at an angle, anticlockwise from x, that ends at a point.
@@ -158,9 +165,62 @@ pub struct Mark {
     pub in_legend: bool,
     /// Written beside it.
     pub label: Option<Message>,
+    pub action: Option<Box<Action>>,
+}
+
+/// What a click on a mark does, or a drag of it.
+#[derive(Clone, PartialEq)]
+pub enum Action {
+    Choose(Vec<Edit>),
+    /// The part with this id.
+    Open(String),
+    /// Along x, and along y.
+    Drag([Option<Handle>; 2]),
+}
+
+/// The input that follows a mark along one axis.
+#[derive(Clone, Copy)]
+pub struct Handle {
+    pub input: &'static Input,
+    /// Its list, and its row counted from 0, if it is a cell.
+    pub row: Option<(&'static Input, usize)>,
+    /// The input over the value on the axis.
+    pub ratio: f64,
+    pub range: (f64, f64),
+}
+
+impl Handle {
+    /// For an input that is above zero, and in proportion to what is `plotted`.
+    pub fn scaling(input: &'static Input, now: Value, plotted: f64) -> Self {
+        Self { input, row: None, ratio: now.si / plotted, range: (now.si / 1e4, f64::INFINITY) }
+    }
+
+    /// For a position, whose `row` counts from 1 as a value's does.
+    pub fn position(input: &'static Input, list: Option<&'static Input>, row: u16) -> Self {
+        let row = list.zip(usize::from(row).checked_sub(1));
+        Self { input, row, ratio: 1.0, range: (f64::NEG_INFINITY, f64::INFINITY) }
+    }
+}
+
+impl PartialEq for Handle {
+    fn eq(&self, other: &Self) -> bool {
+        let parts = |handle: &Self| {
+            (handle.input.key, handle.row.map(|(list, row)| (list.key, row)), handle.ratio, handle.range)
+        };
+        parts(self) == parts(other)
+    }
 }
 
 impl Mark {
+    pub fn new(ink: Ink, shape: Shape) -> Self {
+        Self { shape, ink, name: None, in_legend: false, label: None, action: None }
+    }
+
+    pub fn acting(&mut self, action: Action) -> &mut Self {
+        self.action = Some(action.into());
+        self
+    }
+
     pub fn named(&mut self, name: impl Into<Message>) -> &mut Self {
         self.in_legend = true;
         self.tabled(name)
@@ -189,7 +249,7 @@ impl Plot {
 
     pub fn add(&mut self, ink: Ink, shape: Shape) -> &mut Mark {
         let at = self.marks.len();
-        self.marks.push(Mark { shape, ink, name: None, in_legend: false, label: None });
+        self.marks.push(Mark::new(ink, shape));
         &mut self.marks[at]
     }
 
@@ -209,6 +269,11 @@ impl Plot {
 
     pub fn spot(&mut self, at: Point, label: impl Into<Message>) -> &mut Mark {
         self.add(Ink::Plain, Shape::Spot(at)).labelled(label)
+    }
+
+    /// A place where something can be taken hold of, and slid along x.
+    pub fn handle(&mut self, at: Point, handle: Handle) {
+        self.add(Ink::Plain, Shape::Place(at)).acting(Action::Drag([Some(handle), None]));
     }
 
     /// An arrow that ends at a point, with its value.
@@ -243,7 +308,9 @@ pub fn polar(centre: Point, radius: f64, angle: f64) -> Point {
 }
 
 pub fn arc(centre: Point, radius: f64, from: f64, to: f64) -> Vec<Point> {
-    spaced(from, to, 48).map(|angle| polar(centre, radius, angle)).collect()
+    spaced(from, to, ((to - from).abs() / TAU * 144.0).clamp(1.0, 1440.0).ceil() as usize)
+        .map(|angle| polar(centre, radius, angle))
+        .collect()
 }
 
 pub fn circle(centre: Point, radius: f64) -> Vec<Point> {

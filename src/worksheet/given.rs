@@ -54,6 +54,12 @@ pub struct Edit {
     pub given: Option<Given>,
 }
 
+impl PartialEq for Edit {
+    fn eq(&self, other: &Self) -> bool {
+        self.input.key == other.input.key && self.given == other.given
+    }
+}
+
 impl Edit {
     /// For a list: each cell that differs from `now`, with its row counted from 0.
     pub fn cells(&self, now: &Givens) -> Option<Vec<(usize, Self)>> {

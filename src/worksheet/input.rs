@@ -39,6 +39,8 @@ pub enum Effect {
     Used,
     /// Only other inputs are checked against it, so the steps leave it out.
     Guard,
+    /// No result depends on it, so it may take from a part that takes from this one.
+    Machining,
     /// Accepted and reported, as one of a set, but of no effect here: the form leaves it out too.
     Unused,
 }
@@ -245,6 +247,10 @@ impl Input {
 
     pub const fn unused(self) -> Self {
         Self { effect: Effect::Unused, ..self }
+    }
+
+    pub const fn for_machining(self) -> Self {
+        Self { effect: Effect::Machining, ..self }
     }
 
     pub const fn guard(self) -> Self {

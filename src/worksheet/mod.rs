@@ -10,6 +10,7 @@ mod input;
 mod kind;
 mod line;
 mod note;
+pub mod outline;
 mod output;
 mod purchase;
 mod reference;

@@ -19,6 +19,8 @@ pub struct Worksheet {
     /// Advice on using the calculator, which a report leaves out.
     pub hints: Vec<Text>,
     pub purchases: Vec<Purchase>,
+    /// Whether it has pieces to cut.
+    pub has_outlines: bool,
     pub follow_ups: Vec<FollowUp>,
     pub row_offers: Vec<RowOffer>,
     /// Inputs whose value alone would mislead, each with how to print it.

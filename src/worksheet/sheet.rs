@@ -5,6 +5,7 @@ use std::ops::Deref;
 
 use super::expr::Value;
 use super::figure::Figure;
+use super::outline::Outlines;
 use super::{
     Absent, Check, Effect, Fault, Fill, Fitting, FollowUp, Givens, Input, Kind, Line, NewPart, Note, Offer, Output,
     Purchase, Reference, RowOffer, Table, Worksheet,
@@ -32,6 +33,7 @@ pub(super) enum Purpose<'a> {
     Results,
     Figures(&'a RefCell<Vec<Figure>>),
     Tables(&'a RefCell<Vec<Table>>),
+    Outlines(&'a RefCell<Option<Result<Outlines, Message>>>),
     Offers(&'a RefCell<Vec<Offer>>),
     References(&'a RefCell<Vec<Reference>>),
 }
@@ -62,6 +64,18 @@ impl Kind {
         let figures = RefCell::default();
         self.run_again(givens, Purpose::Figures(&figures), results);
         figures.into_inner()
+    }
+
+    /// The pieces to cut for `results`, or why there are none. `givens` may have gained the bores since.
+    pub fn outlines(&'static self, givens: &Givens, results: &Worksheet) -> Result<Outlines, Message> {
+        let drawn = RefCell::default();
+        let errors = self.run(givens, Purpose::Outlines(&drawn), &results.chosen).errors;
+        match errors.into_iter().next() {
+            Some(error) => Err(error.message),
+            None => drawn
+                .into_inner()
+                .unwrap_or_else(|| Err(say!("“{0}” has no outline to cut.", "“{0}” ไม่มีแบบสำหรับตัด", self.name))),
+        }
     }
 
     /// The tables for `results`, which `work` gave for the same inputs.
@@ -199,6 +213,20 @@ impl Sheet<'_> {
         Checking { is_rule: true, ..self.check(key, label, value) }
     }
 
+    /// Of those written so far.
+    pub fn first_failing(&self) -> Option<Check> {
+        self.page.borrow().checks.iter().find(|check| !check.ok()).cloned()
+    }
+
+    /// An output that has been written, as it is shown.
+    pub fn written_output(&self, key: &str) -> Option<Message> {
+        self.page.borrow().output(key).map(|step| step.result.message())
+    }
+
+    pub fn written_number(&self, key: &str) -> Option<f64> {
+        self.page.borrow().number(key)
+    }
+
     pub fn warn(&self, input: &Input, message: impl Into<Message>) {
         self.page.borrow_mut().warnings.push(Note::on(input.key, message.into()));
     }
@@ -280,6 +308,14 @@ impl Sheet<'_> {
     pub fn tables(&self, tabulate: impl FnOnce() -> Vec<Table>) {
         if let Purpose::Tables(tables) = self.purpose {
             tables.borrow_mut().extend(tabulate());
+        }
+    }
+
+    /// `draw` runs only when the pieces to cut are asked for.
+    pub fn outlines(&self, draw: impl FnOnce() -> Result<Outlines, Message>) {
+        self.page.borrow_mut().has_outlines = true;
+        if let Purpose::Outlines(drawn) = self.purpose {
+            drawn.replace(Some(draw()));
         }
     }
 

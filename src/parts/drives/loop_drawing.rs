@@ -1,11 +1,8 @@
-//! Two wheels with a belt or chain round them, and toothed outlines.
+//! Two wheels with a belt or chain round them.
 
 use std::f64::consts::{FRAC_PI_2, TAU};
 
 use crate::parts::prelude::*;
-
-/// More teeth than this cannot be told apart.
-const MOST_TEETH_DRAWN: f64 = 250.0;
 
 pub struct Loop {
     /// The driver's, at the origin, then the driven one's.
@@ -51,17 +48,4 @@ impl Loop {
         plot.dimension((0.0, -reach), (self.centres, -reach), -12.0, say!("C = {0}", Length.of(self.centres)));
         plot
     }
-}
-
-/// The outline of a toothed wheel. `profile` is one tooth: shares of the pitch from its middle, with radii.
-pub fn toothed(centre: Point, teeth: f64, first_at: f64, profile: &[(f64, f64)]) -> Vec<Point> {
-    if teeth > MOST_TEETH_DRAWN {
-        return circle(centre, profile.iter().map(|point| point.1).sum::<f64>() / profile.len() as f64);
-    }
-    let tooth = |number: usize| {
-        profile
-            .iter()
-            .map(move |&(share, radius)| polar(centre, radius, first_at + (number as f64 + share) * TAU / teeth))
-    };
-    (0..teeth as usize).flat_map(tooth).collect()
 }

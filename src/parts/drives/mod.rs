@@ -16,4 +16,5 @@ pub mod stage;
 pub mod timing_belt;
 pub mod v_belt;
 pub mod wedge_belt;
+pub mod wheels;
 pub mod worm_gear;

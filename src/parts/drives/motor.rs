@@ -148,11 +148,9 @@ fn solve(sheet: &Sheet) -> Outcome {
         .because(size, say!("The next {0} size.", "ขนาดมาตรฐาน {0} ถัดขึ้นไป", series));
     let speed = sheet.restate(&SPEED)?;
     let torque = sheet.publish(&RATED_TORQUE).is(power / (2.0 * PI * speed));
-    let mut powers = vec![(KIND.name, Power.constant(power.si))];
-    if let Some([load, required]) = demand {
+    if let Some([_, required]) = demand {
         let required = Value { measure: unit, ..required };
         sheet.check("power", POWER.label, power).at_least(required, t("Use a larger motor.", "ใช้มอเตอร์ใหญ่ขึ้น"));
-        powers.splice(0..0, [(LOADS.label, load), (REQUIRED, Power.constant(required.si))]);
     } else {
         sheet.note(t("With no loads given, nothing checks that it is enough.", "ไม่ได้ป้อนภาระ จึงไม่ได้ตรวจว่ากำลังเพียงพอ"));
     }
@@ -166,10 +164,52 @@ fn solve(sheet: &Sheet) -> Outcome {
         torque
     ));
     sheet.buy(1.0, say!("Motor, {0}, {1}", "มอเตอร์ {0} ความเร็วรอบ {1}", name, speed));
-    sheet.figure(|| bars("motor-power", t("From load to motor", "จากภาระถึงมอเตอร์"), LOAD_POWER.label, powers));
+    let efficiency = sheet.get(&EFFICIENCY)?;
+    sheet.figure(|| ladder(&sizes, power.si, demand, efficiency));
     sheet.offer(t("Neighbouring sizes", "ขนาดใกล้เคียง"), &["power", "torque"], || {
         let stock = sizes.iter().copied().find(|size| (size / power.si - 1.0).abs() < 1e-4);
         with_neighbours(&sizes, stock.unwrap_or(power.si)).into_iter().map(|size| vec![POWER.to(size)]).collect()
     });
     Ok(())
+}
+
+/// Where the power goes, beside the stock sizes round the chosen one.
+fn ladder(sizes: &[f64], power: f64, demand: Option<[Value; 2]>, efficiency: Value) -> Figure {
+    let near =
+        with_neighbours(sizes, sizes.iter().copied().find(|size| (size / power - 1.0).abs() < 1e-4).unwrap_or(power));
+    let name = |size: f64| nameplate(size).1.map_or_else(|| Message::of(nameplate(size).0.of(size)), Message::of);
+    let names = demand.map(|_| REQUIRED.into()).into_iter().chain(near.iter().map(|&size| name(size)));
+    let mut plot = Plot::chart(Axis::names(KIND.name, names.collect()), Axis::linear(LOAD_POWER.label, Power));
+    if let Some([load, required]) = demand {
+        let shares = [
+            (required.si, t("With the service factor", "รวมตัวประกอบใช้งาน")),
+            (load.si / efficiency.si, t("With the drive's losses", "รวมการสูญเสียในชุดขับ")),
+            (load.si, LOADS.label),
+        ];
+        for (at, &(top, name)) in shares
+            .iter()
+            .enumerate()
+            .filter(|(at, share)| shares.get(at + 1).is_none_or(|next| exceeds(share.0, next.0)))
+        {
+            plot.add(Ink::Series(3 - at), Shape::Bar((0.0, top), 0.55)).named(name);
+        }
+    }
+    for (size, at) in near.into_iter().zip(u8::from(demand.is_some())..) {
+        let ink = if (size / power - 1.0).abs() < 1e-4 { Ink::Series(0) } else { Ink::Faint };
+        let bar = plot
+            .add(ink, Shape::Bar((f64::from(at), size), 0.55))
+            .tabled(LOAD_POWER.label)
+            .acting(Action::Choose(vec![POWER.to(size)]));
+        if let Some([_, required]) = demand {
+            bar.labelled(say!("{0} loaded", "ภาระ {0}", Share.of(crate::units::rounded(required.si / size, 2))));
+        }
+    }
+    if let Some([_, required]) = demand {
+        plot.add(Ink::Alert, Shape::Level(required.si)).tabled(REQUIRED);
+    }
+    Figure::new(
+        "motor-power",
+        t("What is needed, and how hard each size would work", "กำลังที่ต้องการ และภาระของมอเตอร์แต่ละขนาด"),
+        plot,
+    )
 }

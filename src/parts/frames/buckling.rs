@@ -13,8 +13,8 @@ const HALF: f64 = std::f64::consts::PI;
 
 pub static FIXINGS: [Entry<Fixing>; 4] = [
     entry("pinned", t("Both pinned", "หมุนได้ทั้งสองปลาย"), (1.0, |y| (HALF * y).sin())),
-    entry("fixed_free", t("Fixed and free", "ยึดแน่นและอิสระ"), (2.0, |y| 1.0 - (HALF * y / 2.0).cos())),
-    entry("fixed_pinned", t("Fixed and pinned", "ยึดแน่นและหมุนได้"), (0.707, |y| 6.75 * y * y * (1.0 - y))),
+    entry("fixed_free", t("Fixed and free", "ปลายหนึ่งยึดแน่น อีกปลายอิสระ"), (2.0, |y| 1.0 - (HALF * y / 2.0).cos())),
+    entry("fixed_pinned", t("Fixed and pinned", "ปลายหนึ่งยึดแน่น อีกปลายหมุนได้"), (0.707, |y| 6.75 * y * y * (1.0 - y))),
     entry("fixed_fixed", t("Both fixed", "ยึดแน่นทั้งสองปลาย"), (0.5, |y| (HALF * y).sin().powi(2))),
 ];
 

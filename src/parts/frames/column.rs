@@ -111,10 +111,26 @@ fn solve(sheet: &Sheet) -> Outcome {
     });
     sheet.figure(|| {
         let (mut plot, bow) = (Plot::drawing(), |y: f64| (0.08 * ends.1(y), y));
-        plot.add(Ink::Faint, Shape::Area(rectangle((-0.15, -0.04), (0.15, 0.0))));
+        let is_pinned = [ends.key == "pinned", ends.key.ends_with("pinned")];
+        let ground = if is_pinned[0] { -0.07 } else { 0.0 };
+        plot.add(Ink::Faint, Shape::Area(rectangle((-0.15, ground - 0.04), (0.15, ground))));
+        // A head that is held slides between guides.
+        let head = if ends.key == "fixed_free" { 0.0 } else { 0.07 };
+        for side in [-1.0, 1.0].into_iter().filter(|_| head > 0.0) {
+            plot.add(Ink::Faint, Shape::Area(rectangle((0.055 * side, 1.0), (0.085 * side, 1.1))));
+        }
+        if ends.key == "fixed_fixed" {
+            plot.add(Ink::Plain, Shape::Area(rectangle((-0.045, 1.0), (0.045, 1.0 + head))));
+        }
         plot.line(Ink::Faint, Stroke::Dashed, vec![(0.0, 0.0), (0.0, 1.0)]);
         plot.line(Ink::Series(0), Stroke::Thick, spaced(0.0, 1.0, 30).map(bow).collect());
-        plot.push(bow(1.0), DOWN, load);
+        for (_, (y, foot)) in
+            is_pinned.into_iter().zip([(0.0, ground), (1.0, 1.0 + head)]).filter(|(is_pinned, _)| *is_pinned)
+        {
+            plot.add(Ink::Plain, Shape::Area(vec![(0.0, y), (0.045, foot), (-0.045, foot)]));
+            plot.add(Ink::Plain, Shape::Hole(circle((0.0, y), 0.02)));
+        }
+        plot.push((bow(1.0).0, 1.0 + head), DOWN, load);
         plot.dimension((-0.1, 0.0), (-0.1, 1.0), 14.0, sized(length));
         Figure::new("column-sketch", ends.label, plot)
     });

@@ -34,10 +34,10 @@ fn solve(sheet: &Sheet) -> Outcome {
         .output("required_diameter", "d_req", Length, sizing::REQUIRED_DIAMETER)
         .is(sqrt(4.0 * force * needed / (PI * planes * ratio * strength)));
     let d = rounded_up(sheet, &DIAMETER, required.si, 1.0);
-    sizing::conclude(
+    sizing::conclude_from(
         sheet,
         say!("Pin Ø {0}", "สลัก Ø {0}", trade_size(d.si)),
-        4.0 * force / (PI * planes * d.pow(2.0)),
+        sheet.output("stress", "τ", Stress, SHEAR_STRESS).is(4.0 * force / (PI * planes * d.pow(2.0))),
         ratio * strength,
     )?;
     sheet.note(t(
@@ -49,11 +49,14 @@ fn solve(sheet: &Sheet) -> Outcome {
         for plate in 0..plates {
             let (y, side) = (plate as f64, if plate % 2 == 0 { -1.0 } else { 1.0 });
             plot.add(Ink::Faint, Shape::Area(rectangle((-1.2 * side, y), (2.2 * side, y + 0.9))));
+            // Each shear plane beside a plate takes its share.
+            let faces = if plate == 0 || plate + 1 == plates { 1.0 } else { 2.0 };
+            let pull =
+                plot.add(Ink::Alert, Shape::ArrowFrom((2.2 * side, y + 0.45), if side > 0.0 { RIGHT } else { LEFT }));
+            pull.labelled(Message::of(Force.of(force.si * faces / planes.si)));
         }
         let top = plates as f64 + 0.3;
         plot.add(Ink::Series(0), Shape::Area(rectangle((-0.5, -0.4), (0.5, top))));
-        plot.pull((2.2, 1.45), RIGHT, force);
-        plot.pull((-2.2, 1.45), LEFT, force);
         plot.dimension((-0.5, top), (0.5, top), 12.0, sized(d));
         Figure::new("pin-sketch", SKETCH, plot)
     });

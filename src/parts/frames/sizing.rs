@@ -18,7 +18,11 @@ pub const STRESS: Text = t("Stress", "ความเค้น");
 
 /// Writes the stress and the safety, with the verdict on `size`.
 pub fn conclude(sheet: &Sheet, size: Message, stress: Expr, strength: Expr) -> Outcome {
-    let stress = sheet.output("stress", "σ", Stress, STRESS).is(stress);
+    conclude_from(sheet, size, sheet.output("stress", "σ", Stress, STRESS).is(stress), strength)
+}
+
+/// As `conclude`, with the stress written already.
+pub fn conclude_from(sheet: &Sheet, size: Message, stress: Value, strength: Expr) -> Outcome {
     let safety = check_safety(
         sheet,
         strength / stress,

@@ -118,7 +118,9 @@ fn solve(sheet: &Sheet) -> Outcome {
                     angle,
                 )
             };
-            plot.curve(at, spaced(0.0, TAU, if at == 0 { 96 } else { 8 }).map(edge).collect()).named(theory.label);
+            // The square shares four sides with the hexagon, which shows through its dashes.
+            let (stroke, corners) = [(Stroke::Solid, 144), (Stroke::Thick, 8), (Stroke::Dashed, 8)][at];
+            plot.line(Ink::Series(at), stroke, spaced(0.0, TAU, corners).map(edge).collect()).named(theory.label);
         }
         plot.spot((s1.si, s2.si), THIS_DESIGN);
         Figure::new("failure-envelopes", t("Where each theory says it yields", "ขอบเขตการครากของแต่ละทฤษฎี"), plot)

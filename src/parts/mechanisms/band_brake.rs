@@ -124,12 +124,15 @@ fn solve(sheet: &Sheet) -> Outcome {
         Figure::new("band-tension", t("Tension along the wrap", "แรงดึงตามมุมสัมผัส"), plot)
     });
     sheet.figure(|| {
-        let (mut plot, half) = (Plot::drawing(), wrap.si.min(3.4) / 2.0);
+        // Past a whole turn it is drawn as a spiral, so that both ends show.
+        let (mut plot, half) = (Plot::drawing(), wrap.si.min(5.0 * TAU) / 2.0);
+        let radius = |angle: f64| 1.04 + if wrap.si > 0.95 * TAU { 0.14 * (angle - UP + half) / TAU } else { 0.0 };
+        let on_band = |angle: f64| polar((0.0, 0.0), radius(angle), angle);
         plot.add(Ink::Faint, Shape::Area(circle((0.0, 0.0), 1.0)));
-        plot.line(Ink::Series(0), Stroke::Thick, arc((0.0, 0.0), 1.04, UP - half, UP + half));
-        plot.pull(polar((0.0, 0.0), 1.04, UP + half), LEFT + half, tight);
-        plot.pull(polar((0.0, 0.0), 1.04, UP - half), -half, slack);
-        plot.add(Ink::Plain, Shape::Above((0.0, 1.06))).labelled(sized(wrap));
+        plot.line(Ink::Series(0), Stroke::Thick, spaced(UP - half, UP + half, 240).map(on_band).collect());
+        plot.pull(on_band(UP + half), LEFT + half, tight);
+        plot.pull(on_band(UP - half), -half, slack);
+        plot.add(Ink::Plain, Shape::Above((0.0, radius(UP + half) + 0.02))).labelled(sized(wrap));
         plot.add(Ink::Plain, Shape::ArrowFrom((-0.3, 0.6), RIGHT));
         plot.add(Ink::Plain, Shape::Place((0.0, 0.38))).labelled(sized(torque));
         plot.dimension((-1.0, 0.0), (1.0, 0.0), -0.01, sized(drum));

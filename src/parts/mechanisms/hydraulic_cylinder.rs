@@ -303,17 +303,20 @@ fn tube_wall(sheet: &Sheet) -> Outcome<Option<Expr>> {
     Ok(Some(burst * sheet.get(&TUBE_OUTSIDE)? / (2.0 * strength)))
 }
 
+/// Half way out.
 fn sketch([force, pressure, stroke, bore, rod]: [Value; 5]) -> Figure {
-    let mut plot = Plot::drawing();
-    plot.add(Ink::Faint, Shape::Area(rectangle((-0.2, -1.2), (5.2, 1.2))));
-    plot.add(Ink::Faint, Shape::Hole(rectangle((0.0, -1.0), (5.0, 1.0))));
-    plot.add(Ink::Series(1), Shape::Area(rectangle((0.0, -1.0), (1.2, 1.0))));
-    plot.add(Ink::Series(0), Shape::Area(rectangle((1.2, -1.0), (1.7, 1.0))));
-    plot.add(Ink::Series(0), Shape::Area(rectangle((1.7, -0.35), (7.0, 0.35))));
-    plot.push((0.6, 1.2), DOWN, pressure);
-    plot.push((7.0, 0.0), LEFT, force);
-    plot.dimension((0.0, -1.0), (0.0, 1.0), 14.0, sized(bore));
-    plot.add(Ink::Plain, Shape::ArrowTo((6.1, 0.35), DOWN)).labelled(sized(rod));
-    plot.dimension((0.5, -1.2), (5.0, -1.2), -12.0, sized(stroke));
-    Figure::new("cylinder-sketch", SKETCH, plot)
+    let (mut plot, inside, half_rod) = (Plot::drawing(), bore.si / 2.0, rod.si / 2.0);
+    let (wall, piston, middle) = (0.2 * inside, 0.8 * inside, stroke.si / 2.0);
+    let (end, tip) = (stroke.si + piston, middle + piston + stroke.si + bore.si);
+    plot.add(Ink::Faint, Shape::Area(rectangle((-wall, -inside - wall), (end + 2.0 * wall, inside + wall))));
+    plot.add(Ink::Faint, Shape::Hole(rectangle((0.0, -inside), (end, inside))));
+    plot.add(Ink::Series(1), Shape::Area(rectangle((0.0, -inside), (middle, inside))));
+    plot.add(Ink::Series(0), Shape::Area(rectangle((middle, -inside), (middle + piston, inside))));
+    plot.add(Ink::Series(0), Shape::Area(rectangle((middle + piston, -half_rod), (tip, half_rod))));
+    plot.push((middle / 3.0, inside + wall), DOWN, pressure);
+    plot.push((tip, 0.0), LEFT, force);
+    plot.dimension((0.0, -inside), (0.0, inside), 14.0, sized(bore));
+    plot.add(Ink::Plain, Shape::ArrowTo((end.midpoint(tip), half_rod), DOWN)).labelled(sized(rod));
+    plot.dimension((0.0, -inside - wall), (stroke.si, -inside - wall), -12.0, sized(stroke));
+    Figure::new("cylinder-sketch", t("The cylinder to scale, half way out", "กระบอกสูบตามมาตราส่วน ที่ครึ่งระยะชัก"), plot)
 }

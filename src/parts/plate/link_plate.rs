@@ -4,6 +4,7 @@ use super::contours::region;
 use super::model::{Analysis, Outline};
 use crate::parts::prelude::*;
 use crate::tables::chains::CHAINS;
+use crate::worksheet::outline::bulge;
 
 pub const KIND: Kind = Kind {
     key: "link_plate",
@@ -108,7 +109,8 @@ fn outline(sheet: &Sheet) -> Outcome<Outline> {
 
 fn solve(sheet: &Sheet) -> Outcome {
     let [pitch, height, hole, thickness, force] = sheet.get_all([&PITCH, &HEIGHT, &HOLE, &THICKNESS, &FORCE])?;
-    let analysis = outline(sheet)?.analyse().ok_or_else(|| {
+    let outline = outline(sheet)?;
+    let analysis = outline.analyse().ok_or_else(|| {
         let why = t(
             "The peak stress does not settle as the mesh is refined: this shape is too extreme.",
             "ความเค้นสูงสุดไม่ลู่เข้าเมื่อเพิ่มความละเอียดของเมช เพราะรูปร่างนี้ผิดสัดส่วนมากเกินไป",
@@ -146,9 +148,28 @@ fn solve(sheet: &Sheet) -> Outcome {
         "Elastic, with each pin pressing on the outer half of its hole. A press fit is left out.",
         "คิดในช่วงยืดหยุ่น สลักกดที่ครึ่งนอกของรู ไม่ได้คิดผลของการสวมอัด",
     ));
+    sheet.outlines(|| Ok(to_cut(outline, height.si / 2.0, thickness)));
     sheet.figure(|| picture(&analysis, peak, [pitch, height]));
     sheet.figure(|| fixing_and_load(&analysis, force, pitch.si / height.si));
     Ok(())
+}
+
+/// `unit` is half the plate's height.
+fn to_cut(outline: Outline, unit: f64, thickness: Value) -> Outlines {
+    // The angle at which the waist's arc leaves a round end.
+    let turn = if outline.waist < 1.0 { (outline.centre / (1.0 + outline.waist_radius())).asin() } else { 0.0 };
+    let (x, y) = ((outline.centre - turn.sin()) * unit, turn.cos() * unit);
+    let (end, waist) = (bulge(LEFT + 2.0 * turn), bulge(-2.0 * turn));
+    let mut outlines = Outlines::default();
+    outlines
+        .pieces
+        .push(("PLATE", Contour::Closed(vec![((x, -y), end), ((x, y), waist), ((-x, y), end), ((-x, -y), waist)])));
+    for centre in [-1.0, 1.0].map(|side| (side * outline.centre * unit, 0.0)) {
+        outlines.pieces.push(("PLATE_BORE", Contour::Circle(centre, outline.radius * unit)));
+        outlines.mark_centre(centre, outline.radius * unit / 2.0);
+    }
+    outlines.remarks.push(say!("Cut from plate {0} thick.", "ตัดจากแผ่นหนา {0}", thickness));
+    outlines
 }
 
 fn mesh_lines(Analysis { grid, .. }: &Analysis) -> impl Iterator<Item = Vec<Point>> {

@@ -13,6 +13,14 @@ pub const MOST_LABELLED: usize = 12;
 /// Half the depth at which the member is drawn.
 pub const DEPTH: f64 = 0.07;
 
+/// The heights at which loads and supports are taken hold of.
+pub const AT_LOAD: f64 = 0.28;
+pub const AT_SUPPORT: f64 = -0.22;
+
+pub fn numbered_load(row: u16) -> Message {
+    say!("Load {0}", "แรงที่ {0}", usize::from(row))
+}
+
 pub struct Diagrams<'a>(pub &'a [Piece]);
 
 impl Diagrams<'_> {

@@ -139,7 +139,7 @@ fn section_title(solved: &Solved, locale: Locale) -> String {
 }
 
 impl Draft<'_> {
-    fn opening(&mut self, Request { design, parts, date, .. }: Request) {
+    fn opening(&mut self, Request { design, solution, parts, date, .. }: Request) {
         let locale = self.locale;
         let byline =
             [design.name.trim(), design.author.trim(), date.trim()].into_iter().filter(|piece| !piece.is_empty());
@@ -156,6 +156,11 @@ impl Draft<'_> {
             };
             let lead = Prose::of(locale.t("The calculations cover these parts:", "การคำนวณประกอบด้วยส่วนต่าง ๆ ดังนี้"));
             self.list(lead, parts.iter().map(item).collect());
+            if let Some(machine) =
+                solution.machine().filter(|_| parts.iter().any(|solved| solved.part.outlet().is_some()))
+            {
+                self.figure(&machine);
+            }
         }
     }
 }

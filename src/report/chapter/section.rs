@@ -9,7 +9,7 @@ use super::model::{Block, TableRow};
 use super::prose::Prose;
 use super::steps::are_read_together;
 use crate::design::Solved;
-use crate::figures::is_wide;
+use crate::figures::is_stack;
 use crate::formula;
 use crate::text::t;
 use crate::units::say;
@@ -125,11 +125,11 @@ fn placed(solved: &Solved, write_up: &WriteUp, steps: &[&Step], is_short: bool) 
 /// A figure that fills a page leaves the one before it half empty.
 fn in_halves(mut figure: Figure) -> Vec<Figure> {
     const MOST_PLOTS: usize = 4;
-    if !is_wide(&figure) || figure.plots.len() <= MOST_PLOTS {
+    if !is_stack(&figure) || figure.plots.len() <= MOST_PLOTS {
         return vec![figure];
     }
     let (plots, title) =
         (figure.plots.split_off(figure.plots.len() / 2), say!("{0} (continued)", "{0} (ต่อ)", figure.title.clone()));
-    let rest = Figure { title, plots, ..figure };
+    let rest = Figure { title, plots, ..figure.clone() };
     vec![figure, rest]
 }

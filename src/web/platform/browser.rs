@@ -89,3 +89,19 @@ pub fn focus(selector: String) {
         _ => focus_soon(selector),
     }
 }
+
+/// Keeps an element at its present height, or lets it go, so that what is under it stays put.
+pub fn hold_height(selector: &str, is_held: bool) {
+    if let Ok(Some(element)) = document().query_selector(selector) {
+        let element: HtmlElement = element.unchecked_into();
+        let height = if is_held { format!("{}px", element.offset_height()) } else { String::new() };
+        _ = HtmlElement::style(&element).set_property("height", &height);
+        _ = element.toggle_attribute_with_force("data-held", is_held);
+    }
+}
+
+pub fn scroll_to(selector: &str) {
+    if let Ok(Some(element)) = document().query_selector(selector) {
+        element.scroll_into_view();
+    }
+}

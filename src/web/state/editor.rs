@@ -8,10 +8,11 @@ use super::library::{Library, use_library};
 use super::notices::{Notice, Notices, Topic, use_notices};
 use super::settings::{Settings, use_settings};
 use super::typing::Typing;
-use crate::design::{Design, MOST_PARTS, Part, Solution, Solved};
-use crate::editing::{Document, Event, SaveState, Screen, Shelf, Source};
+use crate::design::{Change, Design, MOST_PARTS, Part, Solution, Solved};
+use crate::editing::{DRAG, Document, Event, SaveState, Screen, Shelf, Source};
 use crate::report::file_name;
-use crate::text::{Text, t};
+use crate::text::{Text, quote, t};
+use crate::units::{Message, say};
 use crate::web::platform::{address, crash};
 use crate::worksheet::Edit;
 
@@ -31,6 +32,8 @@ pub struct Editor {
     document: RwSignal<Document>,
     design: Memo<Design>,
     solution: Memo<Solution>,
+    /// As it was before the last edit, or run of keys, with the field that those were in.
+    earlier: StoredValue<(Solution, Option<String>)>,
     screen: Memo<Screen>,
     is_practice: Memo<bool>,
     save_state: Memo<SaveState>,
@@ -57,6 +60,7 @@ impl Editor {
             document,
             design,
             solution: Memo::new(solve),
+            earlier: StoredValue::default(),
             screen: Memo::new(move |_| document.read().screen().clone()),
             is_practice: Memo::new(move |_| design.read().is_practice),
             save_state: Memo::new(move |_| library.with_shelf(|shelf| document.read().save_state(shelf))),
@@ -99,6 +103,7 @@ impl Editor {
 
     pub(super) fn leave(self) {
         self.is_on_show.set(false);
+        self.notices.dismiss(&Topic::Overwrite);
         crash::keep_nothing();
     }
 }
@@ -111,6 +116,11 @@ impl Editor {
 
     pub fn solution(self) -> Signal<Solution> {
         self.solution.into()
+    }
+
+    /// The solution before the last edit on this screen. It changes only when the solution does, so it is not tracked.
+    pub fn earlier(self) -> Solution {
+        self.earlier.read_value().0.clone()
     }
 
     pub fn screen(self) -> Screen {
@@ -156,6 +166,7 @@ impl Editor {
     /// Goes to a screen, as a step that Back returns from.
     pub fn show(self, screen: Screen) {
         if self.screen.get_untracked() != screen {
+            self.earlier.set_value(Default::default());
             self.document.write().show(Some(screen));
             address::push(&self.document.read_untracked().route().fragment(), Some(&self.visit()));
             address::scroll_to_top();
@@ -163,11 +174,13 @@ impl Editor {
     }
 
     pub fn edit(self, change: impl FnOnce(&mut Design)) {
+        self.note_earlier(None);
         self.commit(None, change);
     }
 
     /// An edit by a keystroke. Those in one `field` are undone together.
     pub fn type_in(self, field: &str, change: impl FnOnce(&mut Design)) {
+        self.note_earlier(Some(field));
         self.typing.note_keystroke();
         self.commit(Some(field), change);
     }
@@ -183,6 +196,21 @@ impl Editor {
     pub fn apply(self, id: &str, edits: &[Edit]) {
         let changes = self.solution.read_untracked().part(id).map(|solved| solved.changes(edits)).unwrap_or_default();
         self.edit(|design| design.apply(&changes));
+    }
+
+    /// Makes the changes, or first asks, if one of them would overwrite a link. `what` names the new values.
+    pub fn apply_or_ask(self, changes: Vec<Change>, what: Message) {
+        let link = self.design.read_untracked().link_under(&changes).map(String::from);
+        let apply = move || self.edit(|design| design.apply(&changes));
+        let Some(link) = link else { return apply() };
+        let question = say!(
+            "This value comes from {0}. Replace that link with {1}?",
+            "ค่านี้มาจาก {0} ต้องการแทนการเชื่อมด้วย {1} หรือไม่",
+            quote(&link),
+            what
+        );
+        self.notices
+            .post(Notice::news(Topic::Overwrite, question).offering(t("Replace the link", "แทนที่การเชื่อม"), apply));
     }
 
     /// Adds parts after the open one, and opens the first of them.
@@ -209,11 +237,25 @@ impl Editor {
     }
 
     pub fn undo(self) {
+        self.note_earlier(None);
         self.run(Document::undo);
     }
 
     pub fn redo(self) {
+        self.note_earlier(None);
         self.run(Document::redo);
+    }
+
+    /// A number may be typed through a state that has an error, so a run of keys in one field counts from its start.
+    fn note_earlier(self, typed_in: Option<&str>) {
+        let goes_on = typed_in.is_some() && self.earlier.read_value().1.as_deref() == typed_in;
+        let is_unfinished = || {
+            self.typing.is_going_on().get_untracked()
+                || self.solution.read_untracked().parts.iter().any(|solved| !solved.is_read)
+        };
+        if !goes_on || !(is_unfinished() || typed_in.is_some_and(|field| field.starts_with(DRAG))) {
+            self.earlier.set_value((self.solution.get_untracked(), typed_in.map(String::from)));
+        }
     }
 
     fn commit(self, typed_in: Option<&str>, change: impl FnOnce(&mut Design)) {
@@ -225,6 +267,7 @@ impl Editor {
     fn run(self, action: impl FnOnce(&mut Document, &mut Shelf) -> Event) {
         let route = || self.document.read_untracked().route();
         let before = route();
+        self.notices.dismiss(&Topic::Overwrite);
         match self.library.write(|shelf| action(&mut self.document.write(), shelf)) {
             Event::Created => self.library.ask_for_persistence(),
             Event::Crossed => self.notices.post(Notice::trouble(Topic::Tabs, CROSSED)),

@@ -16,6 +16,8 @@ pub enum Topic {
     Tabs,
     Parts,
     Update,
+    /// Whether to replace a link.
+    Overwrite,
     /// The open design is no longer saved.
     Gone,
     /// The entry with this key was deleted here.

@@ -1,19 +1,17 @@
 //! A figure on a canvas, with its exports and its table of values.
 
-use leptos::html::Canvas;
 use leptos::prelude::*;
-use leptos::task::spawn_local;
-use leptos_use_device_pixel_ratio::use_device_pixel_ratio;
-use leptos_use_resize_observer::use_resize_observer;
 use maud::Markup;
+use web_sys::KeyboardEvent;
 
 use super::button::Button;
-use super::canvas::{paint, png_url};
+use super::canvas::png_url;
+use super::chart::{Chart, Gesture};
 use super::rendered::Rendered;
-use crate::figures::{Scene, Theme, height, is_wide, lay_out, svg};
+use crate::figures::{Theme, height, is_wide, lay_out, svg};
 use crate::report::{file_name, values_html};
 use crate::units::Locale;
-use crate::web::platform::{browser, files};
+use crate::web::platform::files;
 use crate::worksheet::figure::Figure;
 
 const EXPORT_WIDTH: f64 = 560.0;
@@ -29,10 +27,10 @@ pub fn FigureCard(
     #[prop(into)] file_stem: String,
     locale: Locale,
     theme: Signal<Theme>,
+    #[prop(optional)] on_gesture: Option<Callback<Gesture>>,
 ) -> impl IntoView {
-    let (canvas, pose, shows_values) = (NodeRef::<Canvas>::new(), RwSignal::new(0), RwSignal::new(false));
+    let (pose, shows_values, is_enlarged) = (RwSignal::new(0), RwSignal::new(false), RwSignal::new(false));
     let scene = move |width: f64| Some(lay_out(figure.read().as_ref()?, pose.get(), width, locale));
-    keep_painted(canvas, scene, theme);
 
     let title = Memo::new(move |_| figure.read().as_ref().map(|figure| figure.title.show(locale)).unwrap_or_default());
     let shape =
@@ -56,16 +54,28 @@ pub fn FigureCard(
         if shows_values.get() { figure.read().as_ref().map(table).unwrap_or_default() } else { Markup::default() }
     };
     let motion = figure.read_untracked().as_ref().and_then(|figure| Some((figure.motion?, figure.plots.len())));
+    // A stack keeps its height, and scrolls if the window is lower.
+    let tall = Signal::derive(move || match (is_enlarged.get(), shape.get()) {
+        (true, (_, own)) => format!("max({own}px, 100dvh - 76px)"),
+        (false, (_, own)) => format!("{own}px"),
+    });
+    let shrink_on_escape = move |event: KeyboardEvent| {
+        if event.key() == "Escape" {
+            is_enlarged.set(false);
+        }
+    };
     view! {
-        <figure class:wide=move || shape.get().0>
-            <canvas node_ref=canvas data-chart=hook role="img" aria-label=title
-                style:height=move || format!("{}px", shape.get().1)></canvas>
+        <figure class:wide=move || shape.get().0 class:enlarged=is_enlarged on:keydown=shrink_on_escape>
+            <Chart figure pose=pose.read_only() hook title height=tall on_gesture locale theme />
             {motion.map(|(label, count)| view! { <PoseControl label=locale.text(label) count pose /> })}
             <figcaption>
                 <span>{title}</span>
                 <button type="button" class="link" aria-expanded=move || shows_values.get().to_string()
                     on:click=move |_| shows_values.update(|shown| *shown = !*shown)>
                     {locale.t("Values", "ตารางค่า")}
+                </button>
+                <button type="button" class="link" data-action="enlarge" on:click=move |_| is_enlarged.update(|is| *is = !*is)>
+                    {move || if is_enlarged.get() { locale.t("Close", "ปิด") } else { locale.t("Enlarge", "ขยาย") }}
                 </button>
                 <Button class="link" label="SVG" on_click=save_svg />
                 <Button class="link" label="PNG" on_click=save_png />
@@ -90,28 +100,4 @@ fn PoseControl(label: &'static str, count: usize, pose: RwSignal<usize>) -> impl
         </label>
     }
     .into_any()
-}
-
-/// Paints the scene for the canvas's width, and again whenever the picture would differ.
-fn keep_painted(
-    canvas: NodeRef<Canvas>,
-    scene_for: impl Fn(f64) -> Option<Scene> + Send + Sync + 'static,
-    theme: Signal<Theme>,
-) {
-    let (width, scale, fonts_loaded) = (RwSignal::new(None), use_device_pixel_ratio(), RwSignal::new(false));
-    // The observer calls after layout; to measure any sooner would force one more.
-    use_resize_observer(canvas, move |changes, _| {
-        width.try_set(changes.last().map(|change| change.content_rect().width()).filter(|width| *width > 0.0));
-    });
-    spawn_local(async move {
-        browser::load_fonts().await;
-        fonts_loaded.try_set(true);
-    });
-    let scene = Memo::new(move |_| width.get().and_then(&scene_for));
-    Effect::new(move || {
-        fonts_loaded.track();
-        if let Some((canvas, scene)) = canvas.get().zip(scene.read().as_ref()) {
-            paint(&canvas, scene, scale.get(), theme.get());
-        }
-    });
 }

@@ -3,6 +3,7 @@
 mod badge;
 mod button;
 mod canvas;
+mod chart;
 mod deferred;
 mod field;
 mod figure;
@@ -17,6 +18,7 @@ mod rendered;
 pub use badge::Badge;
 pub use button::{Button, FileButton, IconButton};
 pub use canvas::png;
+pub use chart::Gesture;
 pub use deferred::{Deferred, Freshness, use_deferred};
 pub use field::{CheckField, ChoiceField, LiveMessage, TextField};
 pub use figure::FigureCard;

@@ -77,7 +77,7 @@ fn solve(sheet: &Sheet) -> Outcome {
         sheet.figure(|| charts::load_chart(&drive.rating));
         sheet.figure(|| drawing::section(&drive));
         if let Some(by_hardness) = &drive.rating.by_hardness {
-            sheet.figure(|| charts::hardness_chart(&drive.rating, by_hardness));
+            sheet.figure(|| charts::hardness_chart(sheet, &drive.rating, by_hardness));
         }
         module::offer_neighbours(sheet, drive.cones.m, &[FACE_WIDTH.key, CONE_DISTANCE.key, MAX_POWER.key]);
     }

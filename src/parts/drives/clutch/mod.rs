@@ -23,7 +23,12 @@ pub const KIND: Kind = Kind {
     sample: r#"{"power": "5.5 kW", "speed": "1450 rpm", "inertia": "0.5 kg·m²"}"#,
     drive: Some(&stage::ROLE),
     seat: None,
-    remedies: &[Remedy::Rechoose(&[&FORCE]), Remedy::Rechoose(&[&OUTER, &INNER, &FORCE]), Remedy::Nearest(&FACES)],
+    remedies: &[
+        Remedy::Rechoose(&[&FORCE]),
+        Remedy::Rechoose(&[&OUTER, &INNER, &FORCE]),
+        Remedy::Nearest(&FACES),
+        Remedy::Nearest(&SERVICE),
+    ],
     write_up: &WRITE_UP,
     solve,
 };
@@ -45,6 +50,9 @@ const WRITE_UP: WriteUp = WriteUp::new(
     ],
 )
 .figures(&[("clutch-lining", "friction_radius"), ("clutch-capacity", "max_capacity"), ("clutch-start", "slip_time")]);
+
+/// In m/s. It is a judgement: makers' limits vary.
+const FAST_RIM: f64 = 60.0;
 
 struct Lining {
     outer: Value,
@@ -94,7 +102,17 @@ fn solve(sheet: &Sheet) -> Outcome {
         * area
         * limit);
     let omega = angular_velocity(sheet, speed);
-    sheet.output("rim_speed", "v", Velocity, t("Rim speed", "ความเร็วขอบ")).is(omega * outer / 2.0);
+    let rim = sheet.output("rim_speed", "v", Velocity, t("Rim speed", "ความเร็วขอบ")).is(omega * outer / 2.0);
+    if exceeds(rim.si, FAST_RIM) {
+        sheet.warn(
+            &SPEED,
+            say!(
+                "At {0} round the rim, a lining may burst. Ask its maker, or use more and smaller faces.",
+                "ที่ความเร็วขอบ {0} ผ้าคลัตช์อาจแตก ให้สอบถามผู้ผลิต หรือใช้แผ่นเล็กลงแต่หลายผิว",
+                rim
+            ),
+        );
+    }
     let time = sheet.optional(&INERTIA).map(|inertia| start(sheet, &lining, inertia, omega, capacity)).transpose()?;
     pass_on(sheet, speed, torque);
 

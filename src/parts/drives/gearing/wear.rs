@@ -48,6 +48,8 @@ pub struct ByHardness {
     /// `None` for two steels, which have a formula.
     table: Option<Curve>,
     pub now: Point,
+    /// The inputs that name its steels.
+    pub steels: Vec<&'static Input>,
 }
 
 impl ByHardness {
@@ -126,7 +128,14 @@ fn of_two_steels(sheet: &Sheet, pair: Materials, [pinion, gear]: [f64; 2]) -> (V
         ));
     }
     let endurance = sheet.step("σ_e", "σ_e", Stress, ENDURANCE).is(steel_endurance(hardness));
-    (endurance, Some(ByHardness { table: None, now: (hardness.si, endurance.si) }))
+    (
+        endurance,
+        Some(ByHardness {
+            table: None,
+            now: (hardness.si, endurance.si),
+            steels: pair.map(|material| material.input).into(),
+        }),
+    )
 }
 
 fn of_other_pair(sheet: &Sheet, pair: Materials) -> Outcome<(Value, Option<ByHardness>)> {
@@ -151,6 +160,6 @@ fn of_other_pair(sheet: &Sheet, pair: Materials) -> Outcome<(Value, Option<ByHar
     }
     Ok((
         line.read(table, Number.named("HB", hardness), &reading),
-        Some(ByHardness { now: (held, reading.value), table: Some(curve) }),
+        Some(ByHardness { now: (held, reading.value), table: Some(curve), steels: vec![input] }),
     ))
 }

@@ -5,7 +5,6 @@ use super::geometry::{Cut, Mesh};
 use super::inputs::*;
 use super::pair::Pair;
 use super::{pitting, root};
-use crate::parts::drives::gearing::drawing::{self, Wheel};
 use crate::parts::drives::gearing::inputs::{GEAR, PINION};
 use crate::parts::drives::gearing::paired::{Both, DIAMETERS, Paired, TIP_DIAMETERS};
 use crate::parts::prelude::*;
@@ -24,11 +23,12 @@ pub fn safeties(sheet: &Sheet, m: Value, required: [Value; 2]) -> Figure {
         let Paired { keys, label, .. } = safeties;
         let mut plot =
             Plot::chart(Axis::names(MODULE.label, tried.iter().map(name).collect()), Axis::linear(label, Number));
-        for (at, (_, trial)) in tried.iter().enumerate() {
+        for (at, (module, trial)) in tried.iter().enumerate() {
             for (gear, name) in [PINION, GEAR].into_iter().enumerate() {
                 let safety = trial.number(keys[gear]).unwrap_or_default();
                 let bar =
                     plot.add(Ink::Series(gear), Shape::Bar((at as f64 + 0.38 * (gear as f64 - 0.5), safety), 0.36));
+                bar.acting(Action::Choose(vec![MODULE.to(*module)]));
                 if at == 0 {
                     bar.named(name)
                 } else {
@@ -45,12 +45,6 @@ pub fn safeties(sheet: &Sheet, m: Value, required: [Value; 2]) -> Figure {
         t("Safety at this module and its neighbours", "ค่าความปลอดภัยที่โมดูลนี้และโมดูลใกล้เคียง"),
         plots,
     )
-}
-
-pub fn drawing(&Pair { cut: Cut { z, m, alpha_t, d, .. }, mesh, .. }: &Pair) -> Figure {
-    let wheel =
-        |i: usize| Wheel { radius: d[i].si / 2.0, shift: mesh.x[i].si * m.si, ..Wheel::standard(z[i], m, alpha_t) };
-    drawing::pair([0, 1].map(wheel), mesh.a, false)
 }
 
 pub fn cutting_table(sheet: &Sheet, pair: &Pair, gauges: Both<Gauge>) -> Table {

@@ -3,6 +3,7 @@
 use super::inputs::*;
 use super::materials::Material;
 use crate::parts::drives::gearing::inputs::CONTACT_RATIO;
+use crate::parts::drives::gearing::meshed::usual_backlash;
 use crate::parts::drives::gearing::module;
 use crate::parts::drives::gearing::paired::{Both, DIAMETERS, TIP_DIAMETERS, paired};
 use crate::parts::prelude::*;
@@ -127,7 +128,7 @@ pub fn mesh(sheet: &Sheet, cut: &Cut) -> Outcome<Mesh> {
         if sheet.has(&CENTRES) { from_centres(sheet, cut, x1, a0)? } else { from_shifts(sheet, cut, x1, a0)? };
     let x = [x1, x2];
     let y = sheet.step("y", "y", Number, t("Shortening of the tips", "การลดยอดฟัน")).is((a - a0) / m - x1 - x2);
-    let j = sheet.auto(&BACKLASH).is(2.0 * (Length.constant(6e-5) + 0.0005 * a + 0.03 * m) / 3.0);
+    let j = sheet.auto(&BACKLASH).is(usual_backlash(a, m));
     if sheet.has(&BACKLASH) && exceeds(j.si, m.si / 4.0) {
         let why = say!(
             "This must be at most a quarter of the module, {0}.",

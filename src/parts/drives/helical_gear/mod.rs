@@ -15,9 +15,12 @@ use inputs::*;
 use pair::Pair;
 
 use super::gearing::inputs::{GEAR, RADIAL_FORCE};
+use super::gearing::meshed::Meshed;
 use super::gearing::module;
 use super::gearing::paired::{THRUST_MOMENTS, paired};
+use super::gearing::teeth::{Gear, Rack};
 use super::stage;
+use super::wheels::BORES;
 use crate::parts::prelude::*;
 
 pub const KIND: Kind = Kind {
@@ -60,6 +63,8 @@ pub const KIND: Kind = Kind {
         &DYNAMIC,
         &FACE_LOAD,
         &TRANSVERSE,
+        BORES[0],
+        BORES[1],
     ],
     sample: r#"{"power": "4 kW", "speed": "1450 rpm", "pinion_teeth": 21, "gear_teeth": 67}"#,
     drive: Some(&stage::ROLE),
@@ -127,16 +132,25 @@ fn solve(sheet: &Sheet) -> Outcome {
         t("Use a larger module, more shift or a stronger material.", "เพิ่มโมดูล เพิ่มการเลื่อนรูปฟัน หรือใช้วัสดุแข็งแรงขึ้น"),
     );
     if !sheet.is_trial() {
+        let meshed = meshed(sheet, &pair)?;
+        meshed.cut(sheet)?;
         sum_up(sheet, &pair);
         stage::offer_shaft(sheet, GEAR, || {
             stage::thrusting([&WORKING_FORCE, &RADIAL_FORCE, &AXIAL_FORCE, &THRUST_MOMENTS.output(1)])
         });
         sheet.figure(|| figures::safeties(sheet, m, required));
-        sheet.figure(|| figures::drawing(&pair));
+        sheet.figure(|| meshed.figure(sheet));
         sheet.tables(|| vec![figures::cutting_table(sheet, &pair, gauges)]);
         module::offer_neighbours(sheet, m, &[CENTRES.key, PITTING_SAFETY.key, ROOT_SAFETY.key]);
     }
     Ok(())
+}
+
+fn meshed(sheet: &Sheet, &Pair { cut: Cut { z, m, alpha, beta, .. }, mesh, .. }: &Pair) -> Outcome<Meshed> {
+    let [dedendum, tip_radius] = sheet.get_all([&DEDENDUM, &ROOT_RADIUS])?.map(|size| size.si);
+    let rack = Rack { module: m.si, pressure_angle: alpha.si, helix_angle: beta.si, dedendum, tip_radius };
+    let gears = [0, 1].map(|i| Gear { rack, teeth: z[i].si, shift: mesh.x_e[i].si, tip: mesh.d_a[i].si / 2.0 });
+    Ok(Meshed { gears, teeth: z, centres: mesh.a, is_internal: false, gear_drives: false })
 }
 
 fn sum_up(sheet: &Sheet, &Pair { cut: Cut { z, m, b, alpha, beta, .. }, mesh, materials, .. }: &Pair) {

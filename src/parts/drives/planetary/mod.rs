@@ -47,6 +47,7 @@ pub const KIND: Kind = Kind {
         Remedy::FirstOf(|givens| other_sets(givens, teeth::typed(givens))),
         Remedy::FirstOf(|_| lewis::harder_steels(&[&MATERIAL])),
         Remedy::FirstOf(other_sets_resized),
+        Remedy::FirstOf(|_| ["ring", "carrier", "sun"].map(|member| vec![FIXED.to(member)]).into()),
     ],
     write_up: &WRITE_UP,
     solve,

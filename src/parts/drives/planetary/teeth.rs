@@ -182,8 +182,8 @@ fn search(sheet: &Sheet) -> Outcome<[Value; 3]> {
             &TARGET,
             match search.nearest() {
                 Some(teeth) => say!(
-                    "No set gives this. The nearest ratio is {0}.",
-                    "ไม่มีชุดเฟืองที่ให้ค่านี้ อัตราทดที่ใกล้ที่สุดคือ {0}",
+                    "No set gives this. The nearest ratio is {0}; a higher one needs two stages.",
+                    "ไม่มีชุดเฟืองที่ให้ค่านี้ อัตราทดที่ใกล้ที่สุดคือ {0} อัตราทดที่สูงกว่านั้นต้องใช้สองขั้น",
                     search.layout.ratio(teeth)
                 ),
                 None => {

@@ -3,8 +3,10 @@
 use super::choice::{Size, neighbours};
 use super::inputs::*;
 use super::method::{Drive, Sprocket, rating_formulas};
-use crate::parts::drives::loop_drawing::{Loop, toothed};
+use super::sprockets;
+use crate::parts::drives::loop_drawing::Loop;
 use crate::parts::drives::stage;
+use crate::parts::drives::wheels;
 use crate::parts::prelude::*;
 
 const PLATE_LIMIT: Text = t("Plate fatigue", "ความล้าของแผ่นประกบ");
@@ -31,13 +33,14 @@ pub fn safety_chart(sheet: &Sheet, chain: Size, breaking_needed: Value, plate_ne
     }
     let width = 0.8 / series.len() as f64;
     for (at, &(key, label, required)) in series.iter().enumerate() {
-        for (place, (_, trial)) in trials.iter().enumerate() {
+        for (place, (size, trial)) in trials.iter().enumerate() {
             let Some(check) = trial.checks.iter().find(|check| check.key == key) else { continue };
             let (x, safety) =
                 (place as f64 - 0.4 + (at as f64 + 0.5) * width, required * check.value.si / check.limit.si);
             plot.add(Ink::Series(at), Shape::Bar((x, safety), width * 0.9))
                 .named(label)
-                .labelled(Message::of(crate::units::pretty(safety, 3)));
+                .labelled(Message::of(crate::units::pretty(safety, 3)))
+                .acting(Action::Choose(vec![SIZE.to(size.key)]));
         }
         plot.add(Ink::Series(at), Shape::Level(required)).named(say!("needs {0}", "ต้องการ {0}", required));
     }
@@ -68,15 +71,12 @@ pub fn rating_chart(&Drive { chain, small, design_power, strand_factor, count, .
     Figure::new("chain-rating", t("Rating against speed", "กำลังพิกัดเทียบกับความเร็วรอบ"), plot)
 }
 
-pub fn drawing(&Drive { chain, teeth, diameters: [d1, d2], centres, .. }: &Drive) -> Figure {
-    let (drive, mut plot) = (Loop::new(d1, d2, centres), Plot::drawing());
-    for ((hub, teeth), d) in drive.hubs().into_iter().zip(teeth).zip([d1, d2]) {
-        let (root, tip) = ((d.si - chain.roller_diameter) / 2.0, d.si / 2.0 + 0.27 * chain.pitch);
-        plot.add(
-            Ink::Faint,
-            Shape::Area(toothed(hub, teeth.si, 0.0, &[(-0.32, root), (-0.07, tip), (0.07, tip), (0.32, root)])),
-        );
+pub fn drawing(givens: &Givens, whole @ &Drive { teeth, diameters: [d1, d2], centres, .. }: &Drive) -> Figure {
+    let (drive, mut plot, sprockets) = (Loop::new(d1, d2, centres), Plot::drawing(), sprockets::both(whole));
+    for sprocket in &sprockets {
+        plot.add(Ink::Faint, Shape::Area(sprocket.points()));
     }
+    wheels::draw_bores(&mut plot, givens, sprockets.each_ref());
     let labels = [(teeth[0], d1), (teeth[1], d2)].map(|(teeth, d)| say!("N = {0} · Ø {1}", teeth, d));
     Figure::new("chain-drawing", stage::TO_SCALE, drive.finish(plot, Stroke::Solid, labels))
 }

@@ -24,6 +24,7 @@ pub struct Drive {
     /// The driver's, then the driven sprocket's.
     pub teeth: [Value; 2],
     pub diameters: [Value; 2],
+    pub outsides: [Value; 2],
     pub small: Sprocket,
     pub design_power: Value,
     pub links: Value,
@@ -59,7 +60,8 @@ pub fn calculate(sheet: &Sheet) -> Outcome<Drive> {
     let chain = choice::size(sheet)?;
     let p = sheet.publish(&PITCH).listed(chain.pitch, table(chain));
     let diameters = pitch_diameters(sheet, p, teeth);
-    let trial = trial_centres(sheet, p, diameters, outside_diameters(sheet, p, teeth))?;
+    let outsides = outside_diameters(sheet, p, teeth);
+    let trial = trial_centres(sheet, p, diameters, outsides)?;
     let (links, centres) = links_and_centres(sheet, p, teeth, trial);
     let (smaller, larger) = stage::by_size(diameters[0], diameters[1]);
     let wrap = stage::wrap_angle(sheet, smaller, larger, centres);
@@ -89,7 +91,7 @@ pub fn calculate(sheet: &Sheet) -> Outcome<Drive> {
         TOP_SPEED,
         t("Its pins would gall: use a finer pitch or fewer teeth.", "สลักจะติดกับบูช ให้ใช้โซ่พิตช์เล็กลงหรือลดจำนวนฟัน"),
     );
-    Ok(Drive { chain, teeth, diameters, small, design_power, links, centres, strands, strand_factor, count })
+    Ok(Drive { chain, teeth, diameters, outsides, small, design_power, links, centres, strands, strand_factor, count })
 }
 
 fn power(sheet: &Sheet) -> Outcome<Value> {

@@ -4,11 +4,13 @@ mod choice;
 mod figures;
 pub mod inputs;
 mod method;
+mod sprockets;
 
 use inputs::*;
 use method::Drive;
 
 use super::stage;
+use super::wheels::BORES;
 use crate::parts::plate::link_plate;
 use crate::parts::prelude::*;
 use crate::worksheet::{DriveRole, Inlet};
@@ -29,6 +31,8 @@ pub const KIND: Kind = Kind {
         &PLATE_STRESS,
         &PLATE_SAFETY_NEEDED,
         &EFFICIENCY,
+        BORES[0],
+        BORES[1],
     ],
     sample: r#"{"power": "2.2 kW", "speed": "300 rpm", "driver_teeth": 19, "driven_teeth": 57}"#,
     drive: Some(&DriveRole { takes: Inlet { power: Some(&POWER), ..stage::INLET }, gives: stage::OUTLET }),
@@ -57,12 +61,13 @@ const WRITE_UP: WriteUp = WriteUp::new(
 fn solve(sheet: &Sheet) -> Outcome {
     let drive = method::calculate(sheet)?;
     if !sheet.is_trial() {
+        sprockets::cut(sheet, &drive)?;
         sum_up(sheet, &drive);
         offer_plate(sheet);
         stage::offer_shaft(sheet, t("Sprocket", "เฟืองโซ่"), stage::pull);
         let [breaking, plate] = sheet.get_all([&SAFETY_NEEDED, &PLATE_SAFETY_NEEDED])?;
         sheet.figure(|| figures::safety_chart(sheet, drive.chain, breaking, plate));
-        sheet.figure(|| figures::drawing(&drive));
+        sheet.figure(|| figures::drawing(sheet, &drive));
         sheet.figure(|| figures::rating_chart(&drive));
         choice::offer_neighbours(sheet, drive.chain);
     }

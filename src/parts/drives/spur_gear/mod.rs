@@ -6,9 +6,11 @@ mod method;
 use inputs::*;
 use method::{Drive, Pair};
 
-use super::gearing::drawing::{self, Wheel};
+use super::gearing::meshed::{Meshed, usual_backlash};
+use super::gearing::teeth::{Gear, Rack};
 use super::gearing::{charts, lewis, module};
 use super::stage;
+use super::wheels::BORES;
 use crate::parts::prelude::*;
 use crate::parts::shafting::shaft::inputs::{HORIZONTAL, VERTICAL};
 
@@ -35,6 +37,8 @@ pub const KIND: Kind = Kind {
         &WEAR_FACTOR,
         &SAFETY_NEEDED,
         &EFFICIENCY,
+        BORES[0],
+        BORES[1],
     ],
     sample: r#"{"power": "1.5 kW", "speed": "720 rpm", "pinion_teeth": 20, "gear_teeth": 60}"#,
     drive: Some(&stage::ROLE),
@@ -74,15 +78,17 @@ const KIND_OF_GEAR: Text = t("Spur gear", "เฟืองตรง");
 fn solve(sheet: &Sheet) -> Outcome {
     let drive = method::calculate(sheet)?;
     if !sheet.is_trial() {
+        let meshed = meshed(&drive, sheet.flag(&STEP_UP));
+        meshed.cut(sheet)?;
         sum_up(sheet, &drive);
         let driven = if sheet.flag(&STEP_UP) { PINION } else { GEAR };
         stage::offer_shaft(sheet, driven, || {
             vec![HORIZONTAL.takes(&TANGENTIAL_FORCE), VERTICAL.takes(Own::from(&RADIAL_FORCE).times(-1.0))]
         });
         sheet.figure(|| charts::load_chart(&drive.rating));
-        sheet.figure(|| drawing(&drive));
+        sheet.figure(|| meshed.figure(sheet));
         if let Some(by_hardness) = &drive.rating.by_hardness {
-            sheet.figure(|| charts::hardness_chart(&drive.rating, by_hardness));
+            sheet.figure(|| charts::hardness_chart(sheet, &drive.rating, by_hardness));
         }
         module::offer_neighbours(sheet, drive.pair.m, &[FACE_WIDTH.key, stage::CENTRES.key, MAX_POWER.key]);
     }
@@ -122,7 +128,19 @@ fn sum_up(sheet: &Sheet, &Drive { ref pair, materials, centres, .. }: &Drive) {
     }
 }
 
-fn drawing(&Drive { pair: Pair { np, ng, m, phi, form, internal, .. }, centres, .. }: &Drive) -> Figure {
-    let wheel = |teeth| Wheel { addendum: form.addendum * m.si, ..Wheel::standard(teeth, m, phi) };
-    drawing::pair([np, ng].map(wheel), centres, internal)
+fn meshed(
+    &Drive { pair: Pair { np, ng, m, phi, form, internal, .. }, centres, .. }: &Drive,
+    gear_drives: bool,
+) -> Meshed {
+    let (addendum, (sine, cosine)) = (form.addendum, phi.si.sin_cos());
+    let rack =
+        Rack { module: m.si, pressure_angle: phi.si, helix_angle: 0.0, dedendum: 1.25 * addendum, tip_radius: 0.25 };
+    let thinning = usual_backlash(centres, m).evaluate() / (4.0 * m.si * sine);
+    let external =
+        |teeth: Value| Gear { rack, teeth: teeth.si, shift: -thinning, tip: m.si * (teeth.si / 2.0 + addendum) };
+    // A ring's tips stop short of where the pinion's involute starts.
+    let to_the_involute = (ng.si - np.si) * sine + (np.si * sine - 2.0 * addendum / sine).max(0.0);
+    let bore = m.si * (ng.si * cosine).hypot(to_the_involute).max(ng.si - 2.0 * addendum);
+    let gear = if internal { Gear { shift: thinning, tip: bore / 2.0, ..external(ng) } } else { external(ng) };
+    Meshed { gears: [external(np), gear], teeth: [np, ng], centres, is_internal: internal, gear_drives }
 }

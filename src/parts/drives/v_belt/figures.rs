@@ -1,17 +1,27 @@
 //! The selection chart, computed from the rating table, and the drive to scale.
 
+use super::inputs::SECTION;
 use super::method::Drive;
 use super::shared;
 use crate::parts::drives::open_belt::Pair;
 use crate::parts::prelude::*;
 use crate::tables::belts::{SECTIONS, Section};
 
-pub fn selection_chart(&Drive { design_power, ref pulleys, most_belts: belts, .. }: &Drive) -> Figure {
+pub fn selection_chart(
+    sheet: &Sheet,
+    &Drive { section, design_power, ref pulleys, most_belts: belts, .. }: &Drive,
+) -> Figure {
     let (ratio, speed) = (pulleys.large.si / pulleys.small.si, pulleys.small_speed.si);
     let slowest = (100.0 * RPM.si).min(speed / 1.5);
     let limits: Vec<Vec<Point>> = SECTIONS.iter().map(|section| limit(section, ratio, belts.si, slowest)).collect();
-    let sections: Vec<Text> = SECTIONS.iter().map(|section| section.label).collect();
-    shared::selection_chart(&sections, &limits, [design_power, pulleys.small_speed, belts])
+    let sections: Vec<&str> = SECTIONS.iter().map(|section| section.key).collect();
+    shared::selection_chart(
+        sheet,
+        (&SECTION, section.key),
+        &sections,
+        &limits,
+        [design_power, pulleys.small_speed, belts],
+    )
 }
 
 /// The most that the belts carry on any rated pulley, against speed.

@@ -87,7 +87,7 @@ fn solve(sheet: &Sheet) -> Outcome {
         sum_up(sheet, &drive);
         add_notes(sheet, &drive);
         stage::offer_shaft(sheet, stage::PULLEY, stage::pull);
-        sheet.figure(|| figures::selection_chart(&drive));
+        sheet.figure(|| figures::selection_chart(sheet, &drive));
         sheet.figure(|| figures::drawing(&drive));
         offers::offer_others(sheet, &drive);
     }

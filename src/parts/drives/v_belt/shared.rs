@@ -132,7 +132,9 @@ pub fn check_belts(sheet: &Sheet, z: Value, required: Value) {
 
 /// Each of `limits` is what the belts of a section carry, from the slowest speed on the chart.
 pub fn selection_chart(
-    sections: &[Text],
+    sheet: &Sheet,
+    (input, chosen): (&'static Input, &str),
+    sections: &[&'static str],
     limits: &[Vec<Point>],
     [design_power, small_speed, belts]: [Value; 3],
 ) -> Figure {
@@ -148,15 +150,31 @@ pub fn selection_chart(
     // The larger sections go down first, and the smaller cover them.
     for (at, (section, limit)) in sections.iter().zip(limits).enumerate().rev() {
         let foot = [(limit[limit.len() - 1].0, floor), (slowest, floor)];
-        plot.add(Ink::Series(at), Shape::Area([limit, &foot[..]].concat())).tabled(*section);
+        let name = say!("Section {0}", "หน้าตัด {0}", *section);
+        plot.add(Ink::Series(at), Shape::Area([limit, &foot[..]].concat()))
+            .tabled(name)
+            .acting(Action::Choose(vec![input.to(*section)]));
     }
     let mut below = floor * limits[0][1].0 / slowest;
-    for (section, limit) in sections.iter().zip(limits) {
+    for (at, (section, limit)) in sections.iter().zip(limits).enumerate() {
         let (speed, power) = limit[1];
-        plot.add(Ink::Plain, Shape::Place((speed, (below * power).sqrt()))).labelled(*section);
+        plot.add(Ink::Plain, Shape::Place((speed, (below * power).sqrt()))).labelled(same(section));
+        if *section == chosen {
+            plot.line(Ink::Series(at), Stroke::Thick, limit.clone()).named(say!(
+                "Limit of {0}, chosen",
+                "ขีดจำกัดของ {0} ที่เลือก",
+                *section
+            ));
+        }
         below = power;
     }
-    plot.spot((speed, design_power.si), say!("{0}, {1}", design_power, small_speed));
+    let turning = if speeds_up(sheet) { &TARGET_SPEED } else { &SPEED };
+    let handles = [(turning, speed), (&POWER, design_power.si)]
+        .map(|(input, plotted)| Some(Handle::scaling(input, sheet.optional(input)?, plotted)));
+    // Its values are in the legend, where they cover no band.
+    plot.add(Ink::Plain, Shape::Spot((speed, design_power.si)))
+        .named(say!("{0}, {1}", design_power, small_speed))
+        .acting(Action::Drag(handles));
     let title = say!(
         "Belt selection: the most that {0} belts carry, before arc and length factors",
         "แผนภูมิเลือกหน้าตัด: กำลังสูงสุดของสายพาน {0} เส้น ก่อนคูณตัวประกอบแก้ไขส่วนโค้งสัมผัสและความยาวสายพาน",

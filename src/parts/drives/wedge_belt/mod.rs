@@ -68,7 +68,7 @@ fn solve(sheet: &Sheet) -> Outcome {
     if !sheet.is_trial() {
         sum_up(sheet, &drive);
         stage::offer_shaft(sheet, stage::PULLEY, stage::pull);
-        sheet.figure(|| selection_chart(&drive));
+        sheet.figure(|| selection_chart(sheet, &drive));
         sheet.figure(|| drive.pair.drawing(drive.centres));
         offer_others(sheet, &drive);
     }
@@ -96,7 +96,7 @@ fn sum_up(sheet: &Sheet, &Drive { section, pair, outsides, length, centres, belt
     }
 }
 
-fn selection_chart(&Drive { pair, design_power, most_belts, .. }: &Drive) -> Figure {
+fn selection_chart(sheet: &Sheet, &Drive { section, pair, design_power, most_belts, .. }: &Drive) -> Figure {
     let ([small, large], speed) = (pair.sizes(), pair.small_speed());
     let slowest = (100.0 * RPM.si).min(speed.si / 1.5);
     let limit = |section: Belt| {
@@ -110,9 +110,9 @@ fn selection_chart(&Drive { pair, design_power, most_belts, .. }: &Drive) -> Fig
         let fastest = section.max_speed.min(2.0 * open_belt::TOP_SPEED.si / section.min_pulley);
         [slowest].into_iter().chain(log_spaced(slowest * 1.4, fastest, 40)).filter_map(best).collect()
     };
-    let (sections, limits): (Vec<Text>, Vec<Vec<Point>>) =
-        SECTIONS.iter().map(|section| (section.label, limit(section))).unzip();
-    shared::selection_chart(&sections, &limits, [design_power, speed, most_belts])
+    let (sections, limits): (Vec<&str>, Vec<Vec<Point>>) =
+        SECTIONS.iter().map(|section| (section.key, limit(section))).unzip();
+    shared::selection_chart(sheet, (&SECTION, section.key), &sections, &limits, [design_power, speed, most_belts])
 }
 
 fn offer_others(sheet: &Sheet, &Drive { section, pair, length, most_belts, .. }: &Drive) {

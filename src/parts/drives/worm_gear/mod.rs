@@ -99,13 +99,14 @@ fn solve(sheet: &Sheet) -> Outcome {
 fn sum_up(sheet: &Sheet, &Drive { set, efficiency, .. }: &Drive) -> Outcome {
     let Set { starts, teeth, m, phi, d, centres, face, .. } = set;
     sheet.verdict(say!(
-        "A {0}-start worm on {1} teeth, {2}, centres {3}; the teeth are {4} efficient",
-        "ตัวหนอน {0} ปาก เฟือง {1} ฟัน {2} ระยะห่างระหว่างศูนย์กลาง {3} ประสิทธิภาพของฟัน {4}",
+        "A {0}-start worm on {1} teeth, {2}, centres {3}; the teeth are {4} efficient; self-locking: {5}",
+        "ตัวหนอน {0} ปาก เฟือง {1} ฟัน {2} ระยะห่างระหว่างศูนย์กลาง {3} ประสิทธิภาพของฟัน {4} การล็อกตัวเอง: {5}",
         starts,
         teeth,
         module::name(m),
         centres,
-        efficiency
+        efficiency,
+        sheet.written_output("self_locking").unwrap_or_else(|| Message::of(""))
     ));
     sheet.buy(
         1.0,

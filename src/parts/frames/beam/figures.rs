@@ -1,5 +1,6 @@
 //! A beam's loads and diagrams.
 
+use super::inputs::{AT, FROM, LOADS, SUPPORT_AT, SUPPORTS, TO};
 use super::loading::{Load, Loading};
 use super::method::Beam;
 use crate::parts::prelude::*;
@@ -20,7 +21,24 @@ pub fn loads_and_diagrams(beam: &Beam) -> Figure {
         chart.spot(peak, Message::of(measure.of(peak.1)));
     }
     let plots = [picture(&diagrams, &beam.loading, &beam.reactions)].into_iter().chain(charts).collect();
-    Figure::stacked("beam-diagrams", t("Loads and diagrams", "แรงกระทำและแผนภาพ"), plots)
+    let supports = beam
+        .loading
+        .supports
+        .iter()
+        .map(|support| (support.at.si, say!("Support {0}", "จุดรองรับที่ {0}", usize::from(support.at.row))));
+    let loads = beam.loading.loads.iter().flat_map(ends).map(|(_, at)| (at.si, diagrams::numbered_load(at.row)));
+    Figure {
+        stations: supports.chain(loads).collect(),
+        ..Figure::stacked("beam-diagrams", t("Loads and diagrams", "แรงกระทำและแผนภาพ"), plots)
+    }
+}
+
+/// Where a load is, or begins and ends, each with its input.
+fn ends(load: &Load) -> Vec<(&'static Input, Value)> {
+    match *load {
+        Load::Point { at, .. } | Load::Couple { at, .. } => vec![(&AT, at)],
+        Load::Spread { from, to, .. } => vec![(&FROM, from), (&TO, to)],
+    }
 }
 
 fn picture(diagrams: &Diagrams, Loading { length, supports, loads, .. }: &Loading, reactions: &[Value]) -> Plot {
@@ -38,6 +56,14 @@ fn picture(diagrams: &Diagrams, Loading { length, supports, loads, .. }: &Loadin
                 *reaction
             ));
         }
+    }
+    let on_the_beam =
+        |input, list, at: Value| Handle { range: (0.0, length.si), ..Handle::position(input, Some(list), at.row) };
+    for support in supports {
+        plot.handle((support.at.si, diagrams::AT_SUPPORT), on_the_beam(&SUPPORT_AT, &SUPPORTS, support.at));
+    }
+    for (input, at) in loads.iter().flat_map(ends) {
+        plot.handle((at.si, diagrams::AT_LOAD), on_the_beam(input, &LOADS, at));
     }
     let mut forces = Vec::new();
     for &load in loads {

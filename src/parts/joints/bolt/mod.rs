@@ -128,7 +128,7 @@ fn sum_up(sheet: &Sheet, Joint { bolt, grip, strengths, torque, .. }: &Joint) ->
     ));
     sheet.note(t(
         "Proof load over bolt force is not checked: a well-tightened bolt always shows 1.1 to 1.3.",
-        "ไม่ได้ตรวจค่าแรงพิสูจน์ต่อแรงในสลักเกลียว เพราะสลักเกลียวที่ขันถูกต้องจะได้ 1.1 ถึง 1.3 เสมอ",
+        "ไม่ได้ตรวจอัตราส่วนแรงพิสูจน์ต่อแรงในสลักเกลียว เพราะสลักเกลียวที่ขันถูกต้องจะได้ 1.1 ถึง 1.3 เสมอ",
     ));
     Ok(())
 }

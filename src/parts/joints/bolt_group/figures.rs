@@ -1,8 +1,8 @@
-//! The force on each bolt of a group, drawn and listed.
+//! The force on each bolt of a group, drawn and listed, and the holes to cut.
 
 use super::pattern::Pattern;
 use crate::parts::joints::eccentric::Load;
-use crate::parts::joints::metric::BOLT;
+use crate::parts::joints::metric::{BOLT, Bolt};
 use crate::parts::prelude::*;
 
 /// With more bolts, only the resultants can be told apart.
@@ -55,6 +55,23 @@ impl Forces<'_> {
         }
         self.load.draw(&mut plot, size);
         Figure::new("bolt-forces", t("The force on each bolt, to scale", "แรงบนสลักเกลียวแต่ละตัว ตามมาตราส่วน"), plot)
+    }
+
+    pub fn holes(&self, bolt: &Bolt) -> Outlines {
+        let hole = bolt.d.si + if exceeds(bolt.d.si, 0.012) { 0.002 } else { 0.001 };
+        let mut outlines = Outlines::default();
+        for place in self.places() {
+            outlines.pieces.push(("HOLES", Contour::Circle(place, hole / 2.0)));
+            outlines.mark_centre(place, hole / 4.0);
+        }
+        outlines.remarks.push(say!(
+            "{0} holes of Ø{1}, for {2}",
+            "รู Ø{1} จำนวน {0} รู สำหรับ {2}",
+            self.pattern.bolts,
+            trade_size(hole),
+            bolt.name()
+        ));
+        outlines
     }
 
     pub fn table(&self) -> Table {

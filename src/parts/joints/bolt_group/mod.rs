@@ -155,10 +155,11 @@ fn solve(sheet: &Sheet) -> Outcome {
     );
     state_limits(sheet);
     sheet.figure(|| forces.drawing(bolt.d.si, worst));
+    sheet.outlines(|| Ok(forces.holes(&bolt)));
     sheet.tables(|| vec![forces.table()]);
     SERIES.offer(sheet, bolt.d, &[], &["diameter", "shear_stress", "bearing_stress", "safety"]);
     sheet.follow_up(
-        t("Weld it instead", "เปลี่ยนเป็นการเชื่อม"),
+        t("Compare it with welds", "เทียบกับการเชื่อม"),
         &weld_group::KIND,
         || {
             let extent = |axis: fn(&Point) -> f64| {
@@ -176,6 +177,7 @@ fn solve(sheet: &Sheet) -> Outcome {
                 .into_iter()
                 .chain([arm(&LOAD_X, &eccentric::CENTROID_X), arm(&LOAD_Y, &eccentric::CENTROID_Y)])
                 .chain(sizes)
+                .chain([weld_group::PLATE.takes(&PLATE)])
                 .collect()
         },
     );

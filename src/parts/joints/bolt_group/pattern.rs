@@ -10,10 +10,10 @@ const MOST_BOLTS: f64 = 200.0;
 
 pub const PATTERN: Input = Input::choice("pattern", eccentric::PATTERN, || choices(&PATTERNS))
     .default("grid")
-    .help(t("A grid or a circle is centred on the origin.", "แบบตารางและวงกลมมีศูนย์กลางอยู่ที่จุดกำเนิด"));
+    .help(t("A grid or a circle is centred on the origin.", "แบบแถวและวงกลมมีศูนย์กลางอยู่ที่จุดกำเนิด"));
 type Placing = fn(&Sheet) -> Outcome<Pattern>;
 static PATTERNS: [Entry<Placing>; 3] = [
-    entry("grid", t("Grid", "ตาราง"), grid),
+    entry("grid", t("Grid", "เรียงเป็นแถว"), grid),
     entry("circle", eccentric::CIRCLE, ring),
     entry("custom", eccentric::CUSTOM, custom),
 ];

@@ -46,10 +46,10 @@ const ARM: Input = Input::number("lever_arm", "e", Length, t("Distance from the 
     .range(Range::NotNegative)
     .default("0 mm")
     .help(t(
-        "It bends the welds. Bhandari and Jindal halve this term, so their legs can be half of these.",
-        "ทำให้แนวเชื่อมรับการดัด ตำราของ Bhandari และ Jindal คิดพจน์นี้เพียงครึ่ง ขาที่ได้จึงอาจเล็กกว่านี้ถึงครึ่งหนึ่ง",
+        "How far out the force acts. Bhandari and Jindal halve the bending that it causes, so their legs can be half of these.",
+        "ระยะที่แรงยื่นออกจากระนาบรอยต่อ ตำราของ Bhandari และ Jindal คิดการดัดนี้เพียงครึ่ง ขาที่ได้จึงอาจเล็กกว่านี้ถึงครึ่งหนึ่ง",
     ));
-const PLATE: Input = Input::number("plate_thickness", "t", Length, t("Plate thickness", "ความหนาของแผ่น"))
+pub const PLATE: Input = Input::number("plate_thickness", "t", Length, t("Plate thickness", "ความหนาของแผ่น"))
     .optional()
     .help(t("Of the thicker part. It sets the least leg.", "ของชิ้นที่หนากว่า ใช้กำหนดขนาดขาต่ำสุด"));
 const LEG: Input =
@@ -194,6 +194,9 @@ fn drawing(pattern: &Pattern, load: &Load, at_point: &dyn Fn(Point) -> f64, wors
             let heat = at_point(pair[0]).max(at_point(pair[1])) / greatest.si;
             plot.line(Ink::Heat(heat.min(1.0)), Stroke::Thick, vec![placed(pair[0]), placed(pair[1])]);
         }
+    }
+    for (heat, load) in [(0.0, 0.0), (1.0, greatest.si)] {
+        plot.line(Ink::Heat(heat), Stroke::Thick, Vec::new()).named(Message::of(Stiffness.of(load)));
     }
     plot.spot(placed(worst), sized(greatest));
     load.draw(&mut plot, size);

@@ -22,7 +22,13 @@ pub const KIND: Kind = Kind {
         "outer_diameter": "600 mm", "inner_diameter": "450 mm"}"#,
     drive: None,
     seat: None,
-    remedies: &[Remedy::Rechoose(&[&WIDTH]), Remedy::Nearest(&OUTER), Remedy::FirstOf(smaller_and_wider)],
+    remedies: &[
+        Remedy::FirstOf(|_| vec![vec![CYCLE.cleared()]]),
+        Remedy::Rechoose(&[&WIDTH]),
+        Remedy::Nearest(&INNER),
+        Remedy::Nearest(&OUTER),
+        Remedy::FirstOf(smaller_and_wider),
+    ],
     write_up: &WRITE_UP,
     solve,
 };
@@ -180,8 +186,11 @@ fn solve(sheet: &Sheet) -> Outcome {
     offer_steps(sheet, &WIDTH, width, if width.si < 0.02 { 1.0 } else { 5.0 }, &["width", "mass", "speed_variation"]);
     sheet.follow_up(t("Check its stress", "ตรวจความเค้น"), &rotating_disc::KIND, || {
         use rotating_disc as disc;
+        // Grey iron has no yield point: a third of its tensile strength stands in.
+        let strength = Source::Sample(if density.si < 7500.0 { 50e6 } else { 235e6 });
         vec![
             disc::OUTER.takes(&OUTER),
+            material::YIELD.takes(strength),
             disc::BORE.takes(&INNER),
             disc::SPEED.takes(&FASTEST),
             material::DENSITY.takes(&DENSITY),

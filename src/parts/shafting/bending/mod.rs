@@ -5,3 +5,4 @@ pub mod inputs;
 pub mod picture;
 pub mod reactions;
 mod torques;
+pub mod turning;

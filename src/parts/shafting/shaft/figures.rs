@@ -2,10 +2,12 @@
 
 use std::f64::consts::FRAC_PI_2;
 
+use super::inputs::BORE_RATIO;
 use super::method::Shaft;
 use crate::parts::prelude::*;
 use crate::parts::shafting::bending::analysis::Load;
-use crate::parts::shafting::bending::picture::loaded;
+use crate::parts::shafting::bending::picture::{loaded, stations};
+use crate::parts::shafting::bending::turning::SideView;
 use crate::parts::statics::diagrams::{DEFLECTION, Diagrams, MOMENT, MOST_LABELLED, SHEAR};
 use crate::parts::statics::{Piece, Polynomial};
 use crate::text::shorten;
@@ -41,7 +43,10 @@ pub fn loads_and_diagrams(Shaft { analysis, loads, supports, stiffness, critical
         torques,
         in_planes(DEFLECTION, Length, |piece| piece.deflection, 1.0 / stiffness),
     ];
-    Figure::stacked("shaft-diagrams", t("Loads and diagrams", "แรงกระทำและแผนภาพ"), plots)
+    Figure {
+        stations: stations(loads, supports),
+        ..Figure::stacked("shaft-diagrams", t("Loads and diagrams", "แรงกระทำและแผนภาพ"), plots)
+    }
 }
 
 /// Each load's direction, looking along the shaft.
@@ -75,4 +80,21 @@ pub fn end_view(loads: &[Load]) -> Figure {
         ));
     }
     Figure::new("shaft-end-view", t("From the end: the direction of each load", "มองจากปลายเพลา: ทิศของแต่ละแรง"), plot)
+}
+
+pub fn side_view(givens: &Givens, Shaft { analysis, loads, supports, diameter, material, .. }: &Shaft) -> Outlines {
+    let ((left, right), radius) = (Diagrams(analysis.pieces()).ends(), diameter.si / 2.0);
+    let mut view = SideView::of(&[((left, radius), 0.0), ((right, radius), 0.0)]);
+    view.diameter(left + (right - left) * 0.4, diameter.si);
+    let mut outlines = view.finish(supports, loads);
+    if let Some(bore) = givens.optional(&BORE_RATIO).map(|ratio| ratio.si * radius).filter(|bore| *bore > 0.0) {
+        outlines.lines.extend([-bore, bore].map(|y| [(left, y), (right, y)]));
+        outlines.remarks.push(say!("Bored {0}", "รูใน {0}", Length.of(2.0 * bore)));
+    }
+    outlines.remarks.push(say!(
+        "{0}. It ends at the middle of its end seats: add what their hubs and bearings need.",
+        "{0} ปลายเพลาในแบบอยู่ที่กึ่งกลางช่วงสวมริมสุด ต้องเผื่อความยาวสำหรับดุมและแบริ่ง",
+        material.clone()
+    ));
+    outlines
 }

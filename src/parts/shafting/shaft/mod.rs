@@ -79,6 +79,7 @@ const WRITE_UP: WriteUp = WriteUp::new(
 fn solve(sheet: &Sheet) -> Outcome {
     let shaft = method::calculate(sheet)?;
     sum_up(sheet, &shaft);
+    sheet.outlines(|| Ok(figures::side_view(sheet, &shaft)));
     sheet.tables(|| vec![stations::table(&shaft)]);
     fittings::offer(
         sheet,

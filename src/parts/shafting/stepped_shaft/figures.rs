@@ -4,7 +4,7 @@ use super::Shaft;
 use super::inputs::*;
 use super::strength::Spot;
 use crate::parts::prelude::*;
-use crate::parts::shafting::bending::picture::loaded;
+use crate::parts::shafting::bending::picture::{loaded, stations};
 use crate::parts::shafting::bending::reactions::is_loaded;
 use crate::parts::statics::diagrams::{self, DEFLECTION, Diagrams, MOMENT, MOST_LABELLED, POSITION};
 use crate::text::shorten;
@@ -72,7 +72,10 @@ pub fn drawing(Shaft { outline, notches, loads, supports, strength, .. }: &Shaft
     Figure::new("stepped-drawing", t("The shaft, to scale", "เพลาตามมาตราส่วน"), plot)
 }
 
-pub fn diagrams(Shaft { outline, loads, supports, analysis, bent, strength, .. }: &Shaft, needed: Value) -> Figure {
+pub fn diagrams(
+    Shaft { outline, notches, loads, supports, analysis, bent, strength, .. }: &Shaft,
+    needed: Value,
+) -> Figure {
     let diagrams = Diagrams(analysis.pieces());
     let picture = |plane: usize| {
         let thickest = outline.segments.iter().fold(0.0, |most: f64, segment| most.max(segment.diameter.si));
@@ -112,11 +115,15 @@ pub fn diagrams(Shaft { outline, loads, supports, analysis, bent, strength, .. }
     }
     safeties.add(Ink::Alert, Shape::Level(needed.si)).named(REQUIRED);
     plots.extend([moments, torques, sags, safeties]);
-    Figure::stacked(
-        "stepped-diagrams",
-        t("Diagrams, and the safety at each notch", "แผนภาพ และค่าความปลอดภัยที่แต่ละรอยบาก"),
-        plots,
-    )
+    let notches = notches.iter().map(|notch| (notch.from.midpoint(notch.to), notch.name.into()));
+    Figure {
+        stations: stations(loads, supports).into_iter().chain(notches).collect(),
+        ..Figure::stacked(
+            "stepped-diagrams",
+            t("Diagrams, and the safety at each notch", "แผนภาพ และค่าความปลอดภัยที่แต่ละรอยบาก"),
+            plots,
+        )
+    }
 }
 
 pub fn table(spots: &[Spot]) -> Table {

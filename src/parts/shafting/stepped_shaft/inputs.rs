@@ -162,6 +162,9 @@ pub const SEAT_B: Output = Output::new("seat_b", "d_B", Length, t("Diameter at b
 pub const KEYED: Output =
     Output::new("keyed_diameter", "d_K", Length, t("Least diameter at a keyseat", "ขนาดเพลาเล็กที่สุดที่ร่องลิ่ม"));
 
+pub const THICKEST_KEYED: Output =
+    Output::new("max_keyed_diameter", "d_Kmax", Length, t("Greatest diameter at a keyseat", "ขนาดเพลาใหญ่ที่สุดที่ร่องลิ่ม"));
+
 fn bearings() -> Vec<Preset> {
     BEARING_SLOPE.usual(&[
         (0.002, t("deep-groove ball (0.001 to 0.003)", "เม็ดกลมร่องลึก (0.001 ถึง 0.003)")),

@@ -6,6 +6,7 @@ mod notches;
 mod outline;
 mod stiffness;
 mod strength;
+mod turning;
 mod whirling;
 
 use inputs::*;
@@ -65,7 +66,7 @@ pub const KIND: Kind = Kind {
         diameter: &Input::number(SEAT_A.key, SEAT_A.symbol, Length, SEAT_A.label),
         role: SeatRole::Drawing,
     }),
-    remedies: &[Remedy::FirstOf(thicker), STRONGER_STEEL],
+    remedies: &[Remedy::FirstOf(outline::thinnest_thickened), Remedy::FirstOf(thicker), STRONGER_STEEL],
     write_up: &WRITE_UP,
     solve,
 };
@@ -127,6 +128,7 @@ fn solve(sheet: &Sheet) -> Outcome {
     }
 
     let shaft = Shaft { outline, notches, loads, supports, analysis, strength, bent };
+    sheet.outlines(|| Ok(turning::side_view(&shaft, material.name.clone())));
     sum_up(sheet, &shaft, critical, material.name);
     let needed = sheet.get(&SAFETY_NEEDED)?;
     sheet.figure(|| figures::drawing(&shaft));
@@ -155,22 +157,34 @@ fn seats(sheet: &Sheet, outline: &Outline, notches: &[Notch], supports: &[Load; 
         sheet.publish(output).hidden_if(true).is(outline.at(support.at.si).diameter);
     }
     let keyseats = notches.iter().filter(|notch| notch.cut == Some(Cut::Keyseat));
-    let least = keyseats
-        .map(|keyseat| outline.at(keyseat.from.midpoint(keyseat.to)).diameter)
-        .min_by(|a, b| a.si.total_cmp(&b.si));
-    least.map(|diameter| sheet.publish(&KEYED).hidden_if(true).is(diameter)).is_some()
+    let diameters = keyseats.map(|keyseat| outline.at(keyseat.from.midpoint(keyseat.to)).diameter);
+    let by_size = |a: &Value, b: &Value| a.si.total_cmp(&b.si);
+    let Some((least, most)) = diameters.clone().min_by(by_size).zip(diameters.max_by(by_size)) else { return false };
+    sheet.publish(&KEYED).hidden_if(true).is(least);
+    sheet.publish(&THICKEST_KEYED).hidden_if(true).is(most);
+    true
 }
 
 fn sum_up(sheet: &Sheet, Shaft { outline, notches, strength, .. }: &Shaft, critical: Value, material: Message) {
     const MOST_LISTED: usize = 12;
-    sheet.verdict(say!(
-        "Safety {0} at {1} ({2}); critical speed {3}",
-        "ค่าความปลอดภัย {0} ที่ตำแหน่ง {1} ({2}) ความเร็วรอบวิกฤต {3}",
+    let (x, name) = (Length.of(strength.weakest.x), strength.weakest.section.name);
+    let whirling = if sheet.rows(&LOADS).iter().any(|row| row.has(&MASS)) {
+        say!("critical speed {0}", "ความเร็วรอบวิกฤต {0}", critical)
+    } else {
+        say!("critical speed {0} with no wheels on it", "ความเร็วรอบวิกฤตของเพลาเปล่า {0}", critical)
+    };
+    let figures = say!(
+        "Safety {0} at {1} ({2}); {3}",
+        "ค่าความปลอดภัย {0} ที่ตำแหน่ง {1} ({2}) {3}",
         strength.safety,
-        Length.of(strength.weakest.x),
-        strength.weakest.section.name,
-        critical
-    ));
+        x,
+        name,
+        whirling
+    );
+    sheet.verdict(match sheet.first_failing().filter(|check| check.key != "safety") {
+        Some(check) => say!("It fails on “{0}”. {1}", "ไม่ผ่านที่ “{0}” {1}", check.label, figures),
+        None => figures,
+    });
     let sizes =
         outline.segments.iter().map(|segment| say!("Ø {0}", trade_sizes(&[segment.diameter.si, segment.length.si])));
     let sizes = sizes

@@ -21,7 +21,7 @@ pub struct Notch {
     pub cut: Option<Cut>,
     /// What it takes off the radius that bears the stress.
     pub depth: f64,
-    radius: f64,
+    pub radius: f64,
     /// In bending and torsion, for a shoulder or one that is listed or typed.
     factors: Option<[f64; 2]>,
     /// Of a shoulder, as far as the fits count it.

@@ -93,3 +93,20 @@ pub fn thickened(givens: &Givens, steps: f64) -> Option<Vec<Edit>> {
     let edited = |(row, diameter): (&Givens, f64)| row.clone().edited(&[DIAMETER.to(diameter + added)]);
     exceeds(least, -added).then(|| vec![SEGMENTS.to(Given::Rows(rows.iter().zip(diameters).map(edited).collect()))])
 }
+
+/// The thinner segments brought up to each of the other diameters in turn.
+pub fn thinnest_thickened(givens: &Givens) -> Vec<Vec<Edit>> {
+    const MOST_TRIED: usize = 8;
+    let rows = givens.rows(&SEGMENTS);
+    let mut sizes: Vec<f64> = rows.iter().filter_map(|row| Some(row.optional(&DIAMETER)?.si)).collect();
+    sizes.sort_by(f64::total_cmp);
+    sizes.dedup_by(|a, b| close(*a, *b));
+    let at_least = |size: f64| {
+        let raised = |row: &Givens| {
+            row.clone()
+                .edited(&Vec::from_iter(row.optional(&DIAMETER).filter(|own| own.si < size).map(|_| DIAMETER.to(size))))
+        };
+        vec![SEGMENTS.to(Given::Rows(rows.iter().map(raised).collect()))]
+    };
+    sizes.into_iter().skip(1).take(MOST_TRIED).map(at_least).collect()
+}

@@ -1,18 +1,20 @@
-//! The design at a glance: the power's path, every verdict, and what to buy.
+//! The design at a glance: its drawing, the power's path, every verdict, and what to buy.
 
 use std::sync::Arc;
 
 use leptos::prelude::*;
 use maud::{Markup, html};
 
-use super::part_links::{open_clicked, part_link};
+use super::part_links::{focus_open_entry, open_clicked, part_link};
 use super::parts_list::PartsList;
 use crate::design::{Solution, Solved};
+use crate::editing::Screen;
 use crate::report::{badge_html, summary_html};
 use crate::units::{Locale, say};
-use crate::web::state::{use_editor, use_locale};
-use crate::web::ui::{Rendered, TextField};
+use crate::web::state::{use_editor, use_locale, use_settings};
+use crate::web::ui::{FigureCard, Gesture, Rendered, TextField};
 use crate::worksheet::Output;
+use crate::worksheet::figure::Action;
 
 #[component]
 pub fn Overview() -> impl IntoView {
@@ -22,11 +24,29 @@ pub fn Overview() -> impl IntoView {
     view! {
         <main class="overview" on:click=move |click| open_clicked(editor, &click)>
             <h1>{locale.t("Overview", "ภาพรวม")}</h1>
+            <Machine />
             <TextField label=locale.t("Notes", "หมายเหตุ") multiline=true value=notes on_input=write_notes />
             <Section title=locale.t("The power's path", "เส้นทางการส่งกำลัง") contents=paths />
             <Section title=locale.t("Verdicts", "สรุปผล") contents=verdicts />
             <PartsList />
         </main>
+    }
+}
+
+#[component]
+fn Machine() -> impl IntoView {
+    let (editor, locale, theme) = (use_editor(), use_locale(), use_settings().theme());
+    let figure = Memo::new(move |_| editor.solution().read().machine());
+    let on_gesture = Callback::new(move |gesture| {
+        if let Gesture::Click(Action::Open(id)) = gesture {
+            editor.show(Screen::Part(id));
+            focus_open_entry();
+        }
+    });
+    view! {
+        <Show when=move || figure.read().is_some()>
+            <div class="figures"><FigureCard figure hook="machine" file_stem="machine" locale theme on_gesture /></div>
+        </Show>
     }
 }
 

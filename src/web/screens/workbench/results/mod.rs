@@ -3,7 +3,10 @@
 mod copying;
 mod cures;
 mod figures;
+mod gestures;
+mod knock_ons;
 mod offers;
+mod outlines;
 mod practice;
 mod steps;
 mod tables;
@@ -15,6 +18,7 @@ use super::open_part::use_open_part;
 use crate::web::state::use_locale;
 use figures::Figures;
 use offers::Offers;
+use outlines::OutlineFiles;
 pub use practice::PracticeNotice;
 use steps::Steps;
 use tables::{Tables, WorkedInputs};
@@ -34,6 +38,7 @@ pub fn Results() -> impl IntoView {
                 <Verdict />
                 <p class="prose">{own_notes}</p>
                 <Figures />
+                <OutlineFiles />
                 <p class="prose help">{method_notes}</p>
                 <Tables />
                 <Offers />

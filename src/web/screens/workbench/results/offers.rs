@@ -5,7 +5,7 @@ use maud::{Markup, html};
 use web_sys::MouseEvent;
 
 use crate::report::{badge_html, cells, margin_text, table};
-use crate::units::Locale;
+use crate::units::{Locale, say};
 use crate::web::platform::browser;
 use crate::web::screens::workbench::deferred::use_deferred_part;
 use crate::web::screens::workbench::open_part::use_open_part;
@@ -25,7 +25,13 @@ pub fn Offers() -> impl IntoView {
         let pick = move |click: MouseEvent| {
             let row = clicked_attribute(&click, "data-offer").and_then(|row| row.parse::<usize>().ok());
             if let Some(edits) = row.and_then(|row| Some(offers.read().get(at)?.rows.get(row)?.edits.clone())) {
-                editor.apply(&open.id(), &edits);
+                let changes = open.solved.get_untracked().changes(&edits);
+                // The field of a single input shows what became of its link; many cells would go unseen.
+                if changes.iter().any(|change| change.cell.is_some()) {
+                    editor.apply_or_ask(changes, say!("these sizes", "ขนาดเหล่านี้"));
+                } else {
+                    editor.apply(&open.id(), &edits);
+                }
                 browser::focus_soon(format!(".offer:nth-child({})", at + 1));
             }
         };

@@ -3,6 +3,7 @@
 use leptos::prelude::*;
 
 use super::cures::Cures;
+use super::knock_ons::KnockOns;
 use crate::design::Part;
 use crate::editing::Screen;
 use crate::report::checks_html;
@@ -31,6 +32,7 @@ pub fn Verdict() -> impl IntoView {
             <Notes class="message error" notes=errors />
             <Notes class="message warning" notes=warnings />
             <Cures />
+            <KnockOns />
             <FollowUps />
         </div>
     }
