@@ -21,23 +21,28 @@ function keepKeysFromPage() {
   }
 }
 
+/** Gives a clock of the main thread's CPU time, in ms. @param {import("./visit.js").Visit} visit */
+export async function busyClock({ session }, isScriptOnly = false) {
+  await session.send("Performance.enable", { timeDomain: "threadTicks" });
+  const metric = async (/** @type {string} */ wanted) =>
+    (await session.send("Performance.getMetrics")).metrics.find(({ name }) => name === wanted)?.value ?? NaN;
+  // The browser's own work in answering these calls is not the page's.
+  const tasks = async () => (await metric("TaskDuration")) - (await metric("DevToolsCommandDuration"));
+  const drawing = async () =>
+    (await metric("TaskOtherDuration")) + (await metric("LayoutDuration")) + (await metric("RecalcStyleDuration"));
+  return async () => 1000 * ((await tasks()) - (isScriptOnly ? await drawing() : 0));
+}
+
 /** The CPU time of each press, in ms. @param {import("./visit.js").Build} build @param {Typing} typing */
 export const keystrokes = (
   build,
   { fragment, hook, digits, place = 0, count = 41, pause = 120, until = "main", isUnheard, isScriptOnly },
 ) =>
   inNewProfile(build, async (visit) => {
-    const { page, session } = visit;
+    const { page } = visit;
     if (isUnheard) await page.addInitScript(keepKeysFromPage);
     await settle(visit, fragment);
-    await session.send("Performance.enable", { timeDomain: "threadTicks" });
-    const metric = async (/** @type {string} */ wanted) =>
-      (await session.send("Performance.getMetrics")).metrics.find(({ name }) => name === wanted)?.value ?? NaN;
-    // The browser's own work in answering these calls is not the page's.
-    const tasks = async () => (await metric("TaskDuration")) - (await metric("DevToolsCommandDuration"));
-    const drawing = async () =>
-      (await metric("TaskOtherDuration")) + (await metric("LayoutDuration")) + (await metric("RecalcStyleDuration"));
-    const busy = async () => 1000 * ((await tasks()) - (isScriptOnly ? await drawing() : 0));
+    const busy = await busyClock(visit, isScriptOnly);
     const field = page.locator(`[data-input="${hook}"]`);
     const times = [];
     await field.focus();

@@ -54,14 +54,17 @@ console.log(`${cpus().length} × ${cpus()[0].model}, Chromium ${browser.version(
 printLine("", [commit.slice(0, 10), "this", "ratio"]);
 const [belt] = rows.some((row) => row.belts) ? await sideBySide(BELT_KEYSTROKE, builds.slice(1)) : [];
 if (belt) printLine("The V-belt's keystroke, for the elements", ["", `${belt.toFixed(1)} ms`]);
+let above = NaN;
 for (const row of rows) {
   if (row.isNew) {
     const [now] = await sideBySide(row, builds.slice(1));
+    const limit = row.belts ? row.belts * belt : row.likeTheRowAbove ? above : row.limit;
     printLine(
       row.name,
       ["", `${now.toFixed(1)} ms`, ""],
-      verdicts({ ...row, limit: row.belts ? Number((row.belts * belt).toFixed(1)) : row.limit }, NaN, now),
+      verdicts({ ...row, limit: limit && Number(limit.toFixed(1)) }, NaN, now),
     );
+    above = now;
     continue;
   }
   const [before, now] = await sideBySide(row, builds);

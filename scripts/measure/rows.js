@@ -1,6 +1,7 @@
 // What the benchmark measures, and the targets.
 import { deflateRawSync } from "node:zlib";
 import { markClass } from "./class.js";
+import { moves } from "./drag.js";
 import { wordExport } from "./export.js";
 import { keystrokes } from "./keystroke.js";
 import { openLinked } from "./linked-parts.js";
@@ -15,6 +16,7 @@ import { firstVisit, timeToShow } from "./loading.js";
  * @property {number} [ratio] the target, as a share of the baseline's figure
  * @property {number} [limit] the target, in the row's unit
  * @property {number} [belts] the target, in keystrokes of the V-belt on the same build
+ * @property {boolean} [likeTheRowAbove] whether the target is the figure of the row before it
  * @property {number} [aim]
  * @property {boolean} [isNew] the first release has nothing to compare it with
  */
@@ -50,6 +52,24 @@ const ELEMENTS = Object.entries({
   clutch: "clutch.power",
   flywheel: "flywheel.speed",
 });
+/** @type {[string, import("./drag.js").Dragging, string][]} each with the digits to type in its field */
+const DRAGS = [
+  [
+    "a belt's point",
+    { fragment: "#new=v_belt", chart: "belt-selection", at: [0.72, 0.5], by: [0, -5], hook: "belt.power" },
+    "345",
+  ],
+  [
+    "a gear's power",
+    { fragment: "#new=spur_gear", chart: "gear-wear", at: [0.54, 0.67], by: [30, 0], hook: "gears.power" },
+    "234",
+  ],
+  [
+    "a shaft's load",
+    { fragment: "#new=shaft", chart: "shaft-diagrams", at: [0.36, 0.08], by: [40, 0], hook: "shaft.loads.1.position" },
+    "231",
+  ],
+];
 const TWENTY_SEGMENTS = {
   fragment: linkTo([
     {
@@ -154,6 +174,16 @@ export const ROWS = [
   typed("Keystroke that nothing listens to", { ...DRIVES[0][1], isUnheard: true }),
   typed("Keystroke, whole corn sheller, its motor", MOTOR, { limit: 16 }),
   typed("Keystroke, whole corn sheller, its shaft", SHAFT, { limit: 16 }),
+  ...DRAGS.flatMap(([name, dragging, digits]) => [
+    typed(`Drag of ${name}: a keystroke there`, { ...dragging, digits, count: 21 }, { runs: 3, isNew: true }),
+    {
+      name: `Drag of ${name}: a move`,
+      runs: 3,
+      isNew: true,
+      likeTheRowAbove: true,
+      measure: (/** @type {import("./visit.js").Build} */ build) => moves(build, dragging),
+    },
+  ]),
   ...ELEMENTS.flatMap(([kind, hook]) => element(kind, { fragment: `#new=${kind}`, hook, digits: "234" }, 1)),
   ...element("stepped_shaft", TWENTY_SEGMENTS, 2),
   typed("Calculation, 200 lines", calculation(200), { aim: 16, isNew: true }),

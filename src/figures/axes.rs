@@ -83,7 +83,7 @@ impl Ruler {
 
     /// Where a log axis so many pixels long has room for a line at each whole multiple of a power of ten.
     pub fn minor_ticks(&self, pixels: f64) -> Vec<f64> {
-        if !self.is_log || pixels / (self.high - self.low) < 40.0 {
+        if !self.is_log || pixels / (self.high - self.low) < 28.0 {
             return Vec::new();
         }
         let multiples = |power: i32| (1..10).map(move |multiple| f64::from(multiple) * 10_f64.powi(power));

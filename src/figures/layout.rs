@@ -1,6 +1,7 @@
 //! Laying a figure out at a given width: frames, axes and legends.
 
 use super::axes::{self, Ruler, Tick};
+use super::callouts::Callouts;
 use super::labels::{self, bounds_of, fitted, text_width};
 use super::marks::{ARROW_LENGTH, Pen, extent};
 use super::scene::{Align, Colour, Item, LINE_HEIGHT, Map, Rect, Scene};
@@ -40,7 +41,7 @@ pub fn lay_out(figure: &Figure, pose: usize, width: f64, locale: Locale) -> Scen
 
 /// As `lay_out`, at any height.
 pub fn lay_out_in(figure: &Figure, pose: usize, (width, tall): Point, locale: Locale) -> Scene {
-    let mut scene = Scene { width, height: tall, items: Vec::new(), maps: Vec::new() };
+    let mut scene = Scene { width, height: tall, items: Vec::new(), maps: Vec::new(), callouts: Vec::new() };
     let stacked = is_stack(figure);
     let plots = if stacked { &figure.plots[..] } else { figure.plots.get(pose..=pose).unwrap_or_default() };
     let mut top = 0.0;
@@ -54,6 +55,7 @@ pub fn lay_out_in(figure: &Figure, pose: usize, (width, tall): Point, locale: Lo
             locale,
             items: &mut scene.items,
             maps: &mut scene.maps,
+            callouts: &mut scene.callouts,
         };
         match &plot.frame {
             Frame::Axes(x, y) => panel.chart(x, y, stacked, is_last),
@@ -72,6 +74,7 @@ struct Panel<'a> {
     locale: Locale,
     items: &'a mut Vec<Item>,
     maps: &'a mut Vec<Map>,
+    callouts: &'a mut Vec<(Rect, usize)>,
     /// The plot's, in its figure.
     number: usize,
 }
@@ -212,12 +215,19 @@ impl Panel<'_> {
         let (side, end) =
             marks().map(|mark| self.overhang(mark)).fold((14.0, 24.0), |a: Point, b| (a.0.max(b.0), a.1.max(b.1)));
         let side = side.min(room.width() * 0.28);
-        let scale = ((room.width() - 2.0 * side) / bounds.width()).min((room.height() - 2.0 * end) / bounds.height());
+        let callouts = Callouts::of(self.plot, room, self.locale);
+        let [left, right] = callouts.margins;
+        let side = if right > 0.0 { 4.0 } else { side };
+        let scale = ((room.width() - 2.0 * side - left - right) / bounds.width())
+            .min((room.height() - 2.0 * end) / bounds.height());
         let middle = bounds.centre();
         let ruler =
             |middle: f64, pixels: f64| Ruler::between(middle - pixels / scale / 2.0, middle + pixels / scale / 2.0);
-        let rulers = [ruler(middle.0, room.width()), ruler(middle.1, room.height())];
-        self.marks(Map { plot: self.number, frame: room, rulers }, room, room, Vec::new());
+        let rulers = [ruler(middle.0 + (right - left) / 2.0 / scale, room.width()), ruler(middle.1, room.height())];
+        let map = Map { plot: self.number, frame: room, rulers };
+        self.marks(map, room, room, Vec::new());
+        let drawn = Rect::around(map.place(middle), bounds.width() * scale, bounds.height() * scale);
+        self.callouts.extend(callouts.place(&map, drawn, self.items));
     }
 
     /// How far a mark of fixed size reaches, across and up, from the points that it is drawn on.

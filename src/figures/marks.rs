@@ -32,7 +32,7 @@ pub fn extent(shape: &Shape) -> Vec<Point> {
         | Shape::Place(at)
         | Shape::Above(at)
         | Shape::Below(at)
-        | Shape::Beside(at)
+        | Shape::Callout(at)
         | Shape::ArrowTo(at, _)
         | Shape::ArrowFrom(at, _) => vec![at],
     }
@@ -92,7 +92,7 @@ impl Pen<'_> {
             }
             Shape::Place(at) => Some((place(at), (0.0, 0.0), 0.0)),
             Shape::Below(at) => Some((place(at), (0.0, 1.0), 4.0)),
-            Shape::Beside(at) => Some((place(at), (1.0, 0.0), 2.0)),
+            Shape::Callout(_) => None,
             Shape::Above(at) => Some((place(at), up, 4.0)),
             Shape::Dimension(from, to, offset) => self.dimension(place(from), place(to), offset, ink),
             Shape::ArrowTo(at, angle) | Shape::ArrowFrom(at, angle) => {

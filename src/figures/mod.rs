@@ -1,6 +1,7 @@
 //! Figures into pictures. A figure is laid out as a `Scene`, which is painted on a canvas or written as SVG.
 
 mod axes;
+mod callouts;
 mod clip;
 mod labels;
 mod layout;

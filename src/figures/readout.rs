@@ -15,6 +15,8 @@ pub struct Readout {
     pub text: String,
     /// The point that it is of, in pixels.
     pub at: Point,
+    /// Where its plot begins.
+    pub frame_top: f64,
     /// What a click there does.
     pub action: Option<Action>,
 }
@@ -30,11 +32,19 @@ struct Reader<'a> {
 type Found<'a> = (Vec<Message>, Point, Option<&'a Mark>);
 
 pub fn read_out(figure: &Figure, scene: &Scene, at: Point, locale: Locale) -> Option<Readout> {
-    let map = map_at(scene, at)?;
+    let (map, pointed) = (map_at(scene, at)?, at);
     let (reader, at) = (Reader { figure, plot: figure.plots.get(map.plot)?, map, locale }, map.frame.nearest(at));
     let (pieces, at, mark) = match &reader.plot.frame {
         Frame::Axes(x, y) => reader.point([x, y], at).unwrap_or_else(|| reader.curves([x, y], at)),
-        Frame::ToScale => reader.drawing(at),
+        Frame::ToScale => match scene
+            .callouts
+            .iter()
+            .find(|(room, _)| room.holds(pointed))
+            .and_then(|&(_, mark)| reader.plot.marks.get(mark))
+        {
+            Some(mark) => (Vec::from_iter(title(mark)), anchor(mark, map)?, Some(mark)),
+            None => reader.drawing(at),
+        },
         Frame::Along(..) => reader.strip(at),
     };
     let mut pieces: Vec<String> =
@@ -42,7 +52,7 @@ pub fn read_out(figure: &Figure, scene: &Scene, at: Point, locale: Locale) -> Op
     pieces.dedup();
     let action =
         mark.and_then(|mark| mark.action.as_deref()).filter(|action| !matches!(action, Action::Drag(_))).cloned();
-    Some(Readout { text: pieces.join(" · "), at, action })
+    Some(Readout { text: pieces.join(" · "), at, frame_top: map.frame.top, action })
 }
 
 fn reading(name: &Message, axis: &Axis, si: f64) -> Message {

@@ -54,6 +54,8 @@ pub struct Scene {
     pub items: Vec<Item>,
     /// One for each plot, from the top.
     pub maps: Vec<Map>,
+    /// Where each callout is written, with the number of its mark.
+    pub callouts: Vec<(Rect, usize)>,
 }
 
 /// Between a plot's coordinates and pixels.

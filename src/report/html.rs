@@ -30,9 +30,30 @@ pub fn cells(contents: impl IntoIterator<Item = impl Render>) -> Markup {
     html! { @for content in contents { td { (content) } } }
 }
 
-/// Text whose technical Thai words stay whole at the end of a line.
+/// Text whose technical Thai words stay whole at the end of a line, and whose units stay with their numbers.
 pub fn words(text: &str) -> Markup {
-    html! { @for (piece, is_whole) in unbreakable(text) { @if is_whole { span.unbroken { (piece) } } @else { (piece) } } }
+    let pieces = unbreakable(text)
+        .into_iter()
+        .flat_map(|(piece, is_whole)| if is_whole { vec![(piece, true)] } else { quantities(piece) });
+    html! { @for (piece, is_whole) in pieces { @if is_whole { span.unbroken { (piece) } } @else { (piece) } } }
+}
+
+/// The text in pieces, each with whether it is a number and the short word after it.
+fn quantities(text: &str) -> Vec<(&str, bool)> {
+    const LONGEST_UNIT: usize = 9;
+    let (mut pieces, mut taken) = (Vec::new(), 0);
+    for (gap, _) in text.match_indices(' ') {
+        let (before, after) = (&text[taken.min(gap)..gap], text[gap + 1..].split(' ').next().unwrap_or_default());
+        let is_unit = after.starts_with(|c: char| c.is_ascii_alphabetic() || "%µΩ".contains(c))
+            && after.chars().count() <= LONGEST_UNIT;
+        if is_unit && before.ends_with(char::is_numeric) {
+            let (start, end) = (before.rfind(' ').map_or(taken, |space| taken + space + 1), gap + 1 + after.len());
+            pieces.extend([(&text[taken..start], false), (&text[start..end], true)]);
+            taken = end;
+        }
+    }
+    pieces.push((&text[taken..], false));
+    pieces
 }
 
 pub fn symbol_html(symbol: &str) -> Markup {
@@ -55,8 +76,8 @@ pub fn checks_html(checks: &[Check], locale: Locale) -> Markup {
     let rows = html! {
         @for check in checks {
             tr {
-                td { (check.label.show(locale)) @if !check.ok() { p { (check.advice.show(locale)) } } }
-                td { (check.comparison(locale)) }
+                td { (check.label.show(locale)) @if !check.ok() { p { (words(&check.advice.show(locale))) } } }
+                td { (words(&check.comparison(locale))) }
                 td { (margin_text(check.margin(), locale)) }
                 td { (badge_html(check.standing(), locale)) }
             }
@@ -77,7 +98,7 @@ pub fn summary_html(
         @for (at, solved) in parts.iter().enumerate() {
             tr {
                 td { (name(at, solved)) }
-                td { (solved.sheet.summary().show(locale)) }
+                td { (words(&solved.sheet.summary().show(locale))) }
                 td { (margin_text(solved.sheet.least_margin(), locale)) " " (mark(solved)) }
                 td { (badge_html(solved.standing(), locale)) }
             }
@@ -92,7 +113,7 @@ pub fn purchases_html(lines: &[ListLine], locale: Locale) -> Markup {
         @for line in lines {
             tr {
                 td { (pretty(line.count, DIGITS)) }
-                td { (line.item) @if line.standing != Standing::Pass { " " (badge_html(line.standing, locale)) } }
+                td { (words(&line.item)) @if line.standing != Standing::Pass { " " (badge_html(line.standing, locale)) } }
                 td { (line.parts.join(", ")) }
             }
         }
@@ -116,4 +137,18 @@ pub fn values_html(plots: &[Plot], locale: Locale) -> Markup {
         table("values", &header, html! { @for row in rows { tr { (cells(row)) } } })
     };
     html! { @for plot in plots { (of_plot(plot)) } }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::quantities;
+
+    #[test]
+    fn a_unit_stays_with_its_number() {
+        let pieces = quantities("2 × A-44 (pitch 1135 mm) at 7.5 m/s");
+        assert_eq!(
+            pieces,
+            [("2 × A-44 (pitch ", false), ("1135 mm)", true), (" at ", false), ("7.5 m/s", true), ("", false)]
+        );
+    }
 }

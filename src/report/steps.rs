@@ -85,7 +85,7 @@ fn lookup_html(lookup: &Lookup, locale: Locale) -> Markup {
             (table_name(lookup, locale))
             @for (at, value) in lookup.at.iter().enumerate() {
                 (if at == 0 { locale.t(", at ", " ที่ ") } else { ", " })
-                (symbol_html(value.symbol)) " = " (amount(value))
+                span.unbroken { (symbol_html(value.symbol)) " = " (amount(value)) }
             }
             // On its side, since there are few columns and the page is wide.
             @if let Some(first) = lookup.rows.first() {

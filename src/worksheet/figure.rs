@@ -146,8 +146,8 @@ pub enum Shape {
     /// Only the label, just over this point.
     Above(Point),
     Below(Point),
-    /// To its right.
-    Beside(Point),
+    /// Only the label, in a column beside the drawing, with a leader to this point. It may have several lines.
+    Callout(Point),
     /// The distance between two points, drawn so many pixels to the left of the way from one to the other.
     Dimension(Point, Point, f64),
     /// An arrow of fixed length at an angle, anticlockwise from x, that ends at a point.

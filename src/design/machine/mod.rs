@@ -1,9 +1,7 @@
-//! The whole drive seen from above, opened out so that its shafts lie side by side. It is made from the links.
+//! The whole drive, opened out so that its shafts lie side by side. It is made from the links.
 
 mod sketch;
 mod spindle;
-
-use std::sync::Arc;
 
 use sketch::{Fill, Sketch};
 use spindle::Spindle;
@@ -11,7 +9,7 @@ use spindle::Spindle;
 use super::{Solution, Solved};
 use crate::text::t;
 use crate::units::{Message, say};
-use crate::worksheet::figure::{Figure, Plot, Shape};
+use crate::worksheet::figure::Figure;
 use crate::worksheet::{Datum, Group};
 
 /// More would be too small to see.
@@ -21,75 +19,98 @@ const USUAL_WIDTH: f64 = 0.02;
 const BOX: f64 = 0.14;
 
 impl Solution {
-    /// `None` with no stage of a drive. Each branch has a row of its own, which begins with the shaft that it leaves.
+    /// `None` with no stage of a drive.
     pub fn machine(&self) -> Option<Figure> {
         let mut paths = self.power_paths();
         paths.retain(|(from, stages)| from.is_some() || stages.iter().any(|stage| !is_source(stage)));
-        let mut room = MOST_STAGES;
-        for (_, stages) in &mut paths {
-            stages.truncate(room);
+        let (mut trains, mut room) = (Vec::<Train>::new(), MOST_STAGES);
+        for (from, stages) in &paths {
+            let stages: Vec<&Solved> = stages.iter().take(room).map(|stage| &***stage).collect();
             room -= stages.len();
+            match (from, trains.last_mut()) {
+                (Some(from), Some(train)) => train.branch(from, &stages),
+                _ => trains.extend(Train::of(self, &stages)),
+            }
         }
-        let rows: Vec<Sketch> =
-            paths.iter().filter(|path| !path.1.is_empty()).map(|(from, stages)| self.row(*from, stages)).collect();
-        let tallest = rows.iter().map(Sketch::size).map(|(width, height)| height.max(0.3 * width)).reduce(f64::max)?;
-        let (mut plot, mut top) = (Plot::drawing(), 0.0);
-        for row in &rows {
-            row.draw(&mut plot, top);
-            top -= row.size().1 + 0.45 * tallest;
-        }
+        let sketches: Vec<Sketch> = trains.into_iter().map(Train::finish).collect();
         let title = if room > 0 {
-            t(
-                "The drive from above, opened out, to scale; dashed parts are symbols",
-                "ชุดขับมองจากด้านบน คลี่ออกตามมาตราส่วน ส่วนที่เป็นเส้นประเป็นสัญลักษณ์",
-            )
+            t("The drive opened out, to scale; dashed parts are symbols", "ชุดขับคลี่ออกตามมาตราส่วน ส่วนที่เป็นเส้นประเป็นสัญลักษณ์")
         } else {
-            t(
-                "The first stages of the drive, from above; dashed parts are symbols",
-                "ขั้นแรก ๆ ของชุดขับ มองจากด้านบน ส่วนที่เป็นเส้นประเป็นสัญลักษณ์",
-            )
+            t("The first stages of the drive; dashed parts are symbols", "ขั้นแรก ๆ ของชุดขับ ส่วนที่เป็นเส้นประเป็นสัญลักษณ์")
         };
-        Some(Figure {
-            height: Some((110.0 + 200.0 * rows.len() as f64).min(760.0)),
-            ..Figure::new("machine", title, plot)
-        })
+        let (plot, height) = sketch::together(&sketches)?;
+        Some(Figure { height: Some(height), ..Figure::new("machine", title, plot) })
+    }
+}
+
+/// All that one motor, or one first stage, turns.
+#[derive(Clone)]
+struct Train<'a> {
+    solution: &'a Solution,
+    sketch: Sketch,
+    spindles: Vec<Spindle<'a>>,
+}
+
+impl<'a> Train<'a> {
+    fn of(solution: &'a Solution, stages: &[&'a Solved]) -> Option<Self> {
+        let motor = Some(*stages.first()?).filter(|first| is_source(first));
+        let stages = &stages[usize::from(motor.is_some())..];
+        let mut train = Self {
+            solution,
+            sketch: Sketch::default(),
+            spindles: vec![Spindle::first(solution, motor, stages.first().copied())],
+        };
+        train.go_on(0, stages, 1.0);
+        Some(train)
     }
 
-    fn row<'a>(&'a self, from: Option<&'a Arc<Solved>>, stages: &[&'a Arc<Solved>]) -> Sketch {
-        let mut sketch = Sketch::default();
-        let (source, stages) = match (from, stages) {
-            (None, [motor, rest @ ..]) if is_source(motor) => (Some(&***motor), rest),
-            _ => (from.map(|stage| &**stage), stages),
-        };
-        let mut spindle = Spindle::first(self, source, stages.first().map(|stage| &***stage), from.is_some());
+    /// A branch goes to whichever side has room for it.
+    fn branch(&mut self, from: &Solved, stages: &[&'a Solved]) {
+        let Some(at) = self.spindles.iter().position(|spindle| spindle.is_turned_by(from)) else { return };
+        let [onward, back] = [1.0, -1.0].map(|side| {
+            let mut train = self.clone();
+            train.go_on(at, stages, side);
+            (train.clone().finish().clashes(), train)
+        });
+        *self = if back.0 < onward.0 { back.1 } else { onward.1 };
+    }
+
+    /// From the spindle with this number, towards +x or −x.
+    fn go_on(&mut self, mut at: usize, stages: &[&'a Solved], side: f64) {
         for stage in stages {
             let (width, x) =
-                (number(stage, &["pulley_width", "face_width", "width"]).unwrap_or(USUAL_WIDTH), spindle.x);
+                (number(stage, &["pulley_width", "face_width", "width"]).unwrap_or(USUAL_WIDTH), self.spindles[at].x);
             let next = if let Some(([driver, driven], centres)) = wheels(stage) {
-                let y = spindle.seat(stage, width);
-                if stage.part.calculator().is_some_and(|kind| kind.group == Group::Belts) {
-                    sketch.block(
-                        stage,
-                        Fill::Belt,
-                        ((x + centres / 2.0 + (driven - driver) / 4.0), y),
-                        (centres + driver.midpoint(driven), 0.5 * width),
-                    );
+                let (y, far) = (self.spindles[at].seat(stage, width), x + side * centres);
+                let is_a_loop = stage.part.calculator().is_some_and(|kind| kind.group == Group::Belts);
+                if is_a_loop {
+                    self.sketch.block(stage, Fill::Belt, (x.midpoint(far), y), (centres, 0.6 * width));
                 }
-                sketch.block(stage, Fill::Wheel, (x, y), (driver, width));
-                sketch.block(stage, Fill::Wheel, (x + centres, y), (driven, width));
-                sketch.name(stage, Shape::Above((x + centres / 2.0, y + width / 2.0)), turned(stage));
-                Spindle::after(self, stage, (x + centres, y), width)
+                self.sketch.block(stage, Fill::Wheel, (x, y), (driver, width));
+                self.sketch.block(stage, Fill::Wheel, (far, y), (driven, width));
+                let between =
+                    if is_a_loop { driver / 2.0 + (centres - driver.midpoint(driven)) / 2.0 } else { driver / 2.0 };
+                self.sketch.name(stage, (x + side * between, y), turned(stage), None);
+                Spindle::after(self.solution, stage, (far, y), width, &self.sketch)
             } else {
-                let (y, size) =
-                    (spindle.end() - BOX / 2.0, number(stage, &["ring_diameter", "outer_diameter"]).unwrap_or(BOX));
-                sketch.block(stage, Fill::Symbol, (x, y), (size, BOX));
-                sketch.name(stage, Shape::Place((x, y)), None);
-                Spindle::below(self, stage, (x, y - BOX / 2.0))
+                let (y, size) = (
+                    self.spindles[at].end() - BOX / 2.0,
+                    number(stage, &["ring_diameter", "outer_diameter"]).unwrap_or(BOX),
+                );
+                self.sketch.block(stage, Fill::Symbol, (x, y), (size, BOX));
+                self.sketch.name(stage, (x, y), None, None);
+                Spindle::below(self.solution, stage, (x, y - BOX / 2.0))
             };
-            std::mem::replace(&mut spindle, next).draw(&mut sketch);
+            at = self.spindles.len();
+            self.spindles.push(next);
         }
-        spindle.draw(&mut sketch);
-        sketch
+    }
+
+    fn finish(mut self) -> Sketch {
+        for spindle in &self.spindles {
+            spindle.draw(&mut self.sketch);
+        }
+        self.sketch
     }
 }
 

@@ -1,4 +1,4 @@
-//! One row of the machine's drawing, while its size is not yet known.
+//! One train of the machine's drawing, while its size is not yet known.
 
 use crate::design::Solved;
 use crate::units::{Message, say};
@@ -9,17 +9,20 @@ use crate::worksheet::figure::{Action, Ink, Mark, Plot, Point, Shape, Stroke, re
 pub enum Fill {
     Belt,
     Shaft,
+    Load,
     Wheel,
     Bearing,
     /// Not to scale.
     Symbol,
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Sketch {
     blocks: Vec<(Fill, Mark)>,
     /// Each with its rank: where they crowd, the later give way.
     labels: Vec<(u8, Mark)>,
+    /// The centre and the size of each thing that a shaft cannot pass through.
+    solids: Vec<(Point, Point)>,
 }
 
 pub fn fails(solved: &Solved) -> bool {
@@ -40,10 +43,14 @@ fn corners((x, y): Point, (width, height): Point) -> Vec<Point> {
 
 impl Sketch {
     pub fn block(&mut self, solved: &Solved, fill: Fill, centre: Point, size: Point) {
-        let ink = [Ink::Series(1), Ink::Faint, Ink::Series(0), Ink::Series(2), Ink::Faint][fill as usize];
+        let ink =
+            [Ink::Series(1), Ink::Faint, Ink::Series(3), Ink::Series(0), Ink::Series(2), Ink::Faint][fill as usize];
         let mark = standing_for(solved, ink, Shape::Area(corners(centre, size)));
         let edge = mark.ink;
         self.blocks.push((fill, mark));
+        if matches!(fill, Fill::Wheel | Fill::Shaft | Fill::Symbol) {
+            self.solids.push((centre, size));
+        }
         if fill == Fill::Symbol {
             let around = corners(centre, size);
             self.line(fill, edge, [&around[..], &around[..1]].concat());
@@ -54,55 +61,93 @@ impl Sketch {
         self.blocks.push((fill, Mark::new(ink, Shape::Line(points, Stroke::Dashed))));
     }
 
-    /// A part that fails is marked with a cross, and is the last to give way.
-    pub fn name(&mut self, solved: &Solved, place: Shape, more: Option<Message>) {
-        let name = solved.part.name();
-        let name = more.into_iter().fold(name, |name, more| say!("{0} {1}", name, more));
-        let mut mark = standing_for(solved, Ink::Plain, place);
-        mark.labelled(if fails(solved) { say!("× {0}", name) } else { name });
-        self.labels.push((if fails(solved) { 0 } else { 2 }, mark));
+    /// A part that fails is marked with a cross, and is the last to give way. `below` is a second line.
+    pub fn name(&mut self, solved: &Solved, at: Point, beside: Option<Message>, below: Option<Message>) {
+        let name = if fails(solved) { say!("× {0}", solved.part.name()) } else { solved.part.name() };
+        let name = beside.into_iter().fold(name, |name, more| say!("{0} {1}", name, more));
+        let mut mark = standing_for(solved, Ink::Plain, Shape::Callout(at));
+        mark.labelled(below.into_iter().fold(name, |name, more| say!("{0}\n{1}", name, more)));
+        self.labels.push((u8::from(!fails(solved)), mark));
     }
 
-    pub fn label(&mut self, rank: u8, place: Shape, text: Message) {
-        let mut mark = Mark::new(Ink::Plain, place);
+    pub fn label(&mut self, rank: u8, at: Point, text: Message) {
+        let mut mark = Mark::new(Ink::Faint, Shape::Callout(at));
         mark.labelled(text);
         self.labels.push((rank, mark));
     }
 
-    fn bounds(&self) -> [Point; 2] {
+    /// How many solids a block would overlap.
+    pub fn meets(&self, (x, y): Point, (width, height): Point) -> usize {
+        let overlaps = |(centre, size): &&(Point, Point)| {
+            (x - centre.0).abs() < width.midpoint(size.0) && (y - centre.1).abs() < height.midpoint(size.1)
+        };
+        self.solids.iter().filter(overlaps).count()
+    }
+
+    /// More for a more crowded sketch.
+    pub fn clashes(&self) -> usize {
+        self.solids.iter().map(|&(centre, size)| self.meets(centre, (size.0 + 0.04, size.1))).sum()
+    }
+
+    fn bounds(&self, is_turned: bool) -> [Point; 2] {
         let points = self.blocks.iter().flat_map(|(_, mark)| match &mark.shape {
             Shape::Area(points) | Shape::Line(points, _) => &points[..],
             _ => &[],
         });
-        points.fold([(f64::MAX, f64::MAX), (f64::MIN, f64::MIN)], |[low, high], &(x, y)| {
-            [(low.0.min(x), low.1.min(y)), (high.0.max(x), high.1.max(y))]
-        })
-    }
-
-    pub fn size(&self) -> Point {
-        let [low, high] = self.bounds();
-        (high.0 - low.0, high.1 - low.1)
+        let grown =
+            |[low, high]: [Point; 2], (x, y): Point| [(low.0.min(x), low.1.min(y)), (high.0.max(x), high.1.max(y))];
+        points.map(|&point| turned(point, is_turned)).fold([(f64::MAX, f64::MAX), (f64::MIN, f64::MIN)], grown)
     }
 
     /// With its left edge at 0, and its top at `top`.
-    pub fn draw(&self, plot: &mut Plot, top: f64) {
-        let [low, high] = self.bounds();
-        let moved = |&(x, y): &Point| (x - low.0, y - high.1 + top);
-        let blocks = [Fill::Belt, Fill::Shaft, Fill::Wheel, Fill::Bearing, Fill::Symbol]
-            .into_iter()
-            .flat_map(|fill| self.blocks.iter().filter(move |block| block.0 == fill).map(|block| &block.1));
-        let labels =
-            (0..4).flat_map(|rank| self.labels.iter().filter(move |label| label.0 == rank).map(|label| &label.1));
-        for mark in blocks.chain(labels) {
+    fn marks(&self, is_turned: bool, top: f64) -> impl Iterator<Item = (u8, Mark)> {
+        let [low, high] = self.bounds(is_turned);
+        let moved = move |&point: &Point| {
+            let (x, y) = turned(point, is_turned);
+            (x - low.0, y - high.1 + top)
+        };
+        let blocks = self.blocks.iter().map(|(fill, mark)| (*fill as u8, mark));
+        blocks.chain(self.labels.iter().map(|(rank, mark)| (rank + 10, mark))).map(move |(order, mark)| {
             let mut mark = mark.clone();
             match &mut mark.shape {
                 Shape::Area(points) | Shape::Line(points, _) => *points = points.iter().map(moved).collect(),
-                Shape::Above(point) | Shape::Below(point) | Shape::Place(point) | Shape::Beside(point) => {
-                    *point = moved(point)
-                }
+                Shape::Callout(point) => *point = moved(point),
                 _ => {}
             }
-            plot.marks.push(mark);
-        }
+            (order, mark)
+        })
     }
+}
+
+/// A turned train runs down the page, with its shafts level.
+fn turned((x, y): Point, is_turned: bool) -> Point {
+    if is_turned { (-y, -x) } else { (x, y) }
+}
+
+/// The trains one under another, turned the way that shows them larger, and the height in pixels that they want.
+pub fn together(sketches: &[Sketch]) -> Option<(Plot, f64)> {
+    const USUAL_WIDTH: f64 = 620.0;
+    let size = |sketch: &Sketch, is_turned| {
+        let [low, high] = sketch.bounds(is_turned);
+        (high.0 - low.0, high.1 - low.1)
+    };
+    let whole = |is_turned| {
+        sketches
+            .iter()
+            .map(|sketch| size(sketch, is_turned))
+            .reduce(|a, b| (a.0.max(b.0), a.1 + b.1 + 0.06 * a.0.max(b.0)))
+    };
+    let scale = |(width, height): Point| (USUAL_WIDTH / width).min(400.0 / height);
+    let is_turned = scale(whole(true)?) > 1.05 * scale(whole(false)?);
+    let whole @ (width, height) = whole(is_turned)?;
+
+    let (mut marks, mut top) = (Vec::new(), 0.0);
+    for sketch in sketches {
+        marks.extend(sketch.marks(is_turned, top));
+        top -= size(sketch, is_turned).1 + 0.06 * width;
+    }
+    marks.sort_by_key(|mark| mark.0);
+    let for_labels = 26.0 * sketches.iter().map(|sketch| sketch.labels.len()).sum::<usize>() as f64;
+    let tall = (height * scale(whole)).max(for_labels).clamp(130.0, 420.0) + 48.0;
+    Some((Plot { marks: marks.into_iter().map(|mark| mark.1).collect(), ..Plot::drawing() }, tall.round()))
 }

@@ -10,13 +10,14 @@ use crate::parts::on_shaft::{AT, BEARING_A, BEARING_B, LOADS, NAME, REACTION_A, 
 use crate::parts::trade_size;
 use crate::text::shorten;
 use crate::units::{Message, close, say};
-use crate::worksheet::figure::{Ink, Shape};
+use crate::worksheet::figure::Ink;
 use crate::worksheet::{Fitting, SeatRole};
 
 /// In metres: beside a wheel on a shaft that is not in the design.
 const GAP: f64 = 0.04;
 const MOST_LOADS: usize = 12;
 
+#[derive(Clone)]
 pub struct Spindle<'a> {
     solution: &'a Solution,
     pub x: f64,
@@ -30,8 +31,6 @@ pub struct Spindle<'a> {
     taken: Option<(f64, f64)>,
     /// The speed of a first stage that nothing drives.
     own_speed: Option<Message>,
-    /// An earlier row has it too.
-    is_repeated: bool,
     is_below_a_box: bool,
 }
 
@@ -60,40 +59,28 @@ fn ends(shaft: &Solved) -> Option<(f64, f64)> {
 impl<'a> Spindle<'a> {
     fn turned_by(solution: &'a Solution, driver: Option<&'a Solved>, x: f64) -> Self {
         let shaft = driver.and_then(|driver| solution.shaft_of(driver, Fitting::DrivenWheel));
-        Self {
-            solution,
-            x,
-            driver,
-            shaft,
-            origin: 0.0,
-            way: 1.0,
-            taken: None,
-            own_speed: None,
-            is_repeated: false,
-            is_below_a_box: false,
-        }
+        Self { solution, x, driver, shaft, origin: 0.0, way: 1.0, taken: None, own_speed: None, is_below_a_box: false }
     }
 
-    pub fn first(
-        solution: &'a Solution,
-        driver: Option<&'a Solved>,
-        stage: Option<&'a Solved>,
-        is_repeated: bool,
-    ) -> Self {
-        let mut first = Self { is_repeated, ..Self::turned_by(solution, driver, 0.0) };
+    pub fn first(solution: &'a Solution, driver: Option<&'a Solved>, stage: Option<&'a Solved>) -> Self {
+        let mut first = Self::turned_by(solution, driver, 0.0);
         first.shaft = first.shaft.or_else(|| solution.shaft_of(stage?, Fitting::DriverWheel));
         first.own_speed =
             stage.and_then(|stage| Some(stage.datum(stage.part.calculator()?.drive?.takes.speed.key)?.message()));
         first
     }
 
-    /// With the driven wheel of `stage` at a point. Its shaft runs the way that keeps the drawing low.
-    pub fn after(solution: &'a Solution, stage: &'a Solved, (x, y): (f64, f64), width: f64) -> Self {
+    /// With the driven wheel of `stage` at a point. Its shaft runs the way that clears the other wheels, and else keeps the drawing small.
+    pub fn after(solution: &'a Solution, stage: &'a Solved, (x, y): (f64, f64), width: f64, sketch: &Sketch) -> Self {
         let mut next =
             Self { taken: Some((y - width / 2.0, y + width / 2.0)), ..Self::turned_by(solution, Some(stage), x) };
         if let Some((shaft, (low, high))) = next.shaft.zip(next.shaft.and_then(ends)) {
             let wheel = position_of(shaft, stage).unwrap_or(high + GAP);
-            next.way = if y * (low.midpoint(high) - wheel) > 0.0 { -1.0 } else { 1.0 };
+            let cost = |way: f64| {
+                let middle = y + way * (low.midpoint(high) - wheel);
+                (sketch.meets((x, middle), (0.02, high - low)), middle.abs())
+            };
+            next.way = if cost(-1.0) < cost(1.0) { -1.0 } else { 1.0 };
             next.origin = y - next.way * wheel;
         }
         next
@@ -107,6 +94,10 @@ impl<'a> Spindle<'a> {
             (next.way, next.origin) = if is_coupled_high { (1.0, y - GAP - high) } else { (-1.0, y - GAP + low) };
         }
         next
+    }
+
+    pub fn is_turned_by(&self, stage: &Solved) -> bool {
+        self.driver.is_some_and(|driver| driver.part.id == stage.part.id)
     }
 
     fn y(&self, position: f64) -> f64 {
@@ -141,41 +132,40 @@ impl<'a> Spindle<'a> {
 
     pub fn draw(&self, sketch: &mut Sketch) {
         let (x, (low, high)) = (self.x, self.reach().unwrap_or_default());
-        let (low, mut high) = (low - if self.is_below_a_box { GAP } else { GAP / 2.0 }, high + GAP / 2.0);
-        match self.shaft {
-            Some(shaft) => self.draw_shaft(sketch, shaft, (low, high)),
-            None => sketch.line(Fill::Shaft, Ink::Faint, vec![(x, low), (x, high)]),
-        }
-        if let Some(motor) = self.driver.filter(|driver| is_source(driver)) {
-            // About the frame of a four-pole motor.
-            let size = 0.165 * (number(motor, &["power"]).unwrap_or(1000.0) / 1000.0).powf(0.25).clamp(0.6, 4.0);
-            sketch.block(motor, Fill::Symbol, (x, high + 0.65 * size), (size, 1.3 * size));
-            sketch.name(motor, Shape::Place((x, high + 0.65 * size)), None);
-            high += 1.3 * size;
-        }
+        let (low, high) = (low - if self.is_below_a_box { GAP } else { GAP / 2.0 }, high + GAP / 2.0);
         let shown = |key: &str| Some(self.driver?.sheet.output(key)?.result.message());
         let running = self
             .driver
             .and_then(|driver| driver.part.outlet())
             .and_then(|outlet| shown(outlet.speed.key).zip(shown(outlet.torque.key)));
-        if let Some(text) =
-            running.map(|(speed, torque)| say!("{0} · {1}", speed, torque)).or_else(|| self.own_speed.clone())
-        {
-            sketch.label(1, if self.is_below_a_box { Shape::Below((x, low)) } else { Shape::Above((x, high)) }, text);
+        let mut running =
+            running.map(|(speed, torque)| say!("{0} · {1}", speed, torque)).or_else(|| self.own_speed.clone());
+        if let Some(motor) = self.driver.filter(|driver| is_source(driver)) {
+            // About the frame of a four-pole motor.
+            let size = 0.165 * (number(motor, &["power"]).unwrap_or(1000.0) / 1000.0).powf(0.25).clamp(0.6, 4.0);
+            sketch.block(motor, Fill::Symbol, (x, high + 0.65 * size), (size, 1.3 * size));
+            sketch.name(motor, (x, high + 0.65 * size), shown("power"), running.take());
+        }
+        // The end that is further from its wheels has room for a leader.
+        let wheels = self.taken.map_or(high, |taken| taken.0.midpoint(taken.1));
+        let free_end = (x, if wheels < low.midpoint(high) { high } else { low });
+        match self.shaft {
+            Some(shaft) => {
+                sketch.name(shaft, free_end, shaft.seat_diameter().map(|d| say!("Ø{0}", trade_size(d))), running);
+                self.draw_shaft(sketch, shaft, (low, high));
+            }
+            None => {
+                sketch.line(Fill::Shaft, Ink::Faint, vec![(x, low), (x, high)]);
+                if let Some(running) = running {
+                    sketch.label(1, free_end, running);
+                }
+            }
         }
     }
 
     fn draw_shaft(&self, sketch: &mut Sketch, shaft: &Solved, (low, high): (f64, f64)) {
-        let (x, diameter) = (self.x, shaft.seat_diameter());
-        let d = diameter.unwrap_or(0.02);
+        let (x, d) = (self.x, shaft.seat_diameter().unwrap_or(0.02));
         sketch.block(shaft, Fill::Shaft, (x, low.midpoint(high)), (d, high - low));
-        let more = if self.is_repeated {
-            Some(say!("(again)", "(ตัวเดิม)"))
-        } else {
-            diameter.map(|d| say!("Ø{0}", trade_size(d)))
-        };
-        sketch.name(shaft, Shape::Below((x, low)), more);
-
         let own: Vec<&Solved> = self
             .solution
             .parts
@@ -194,11 +184,8 @@ impl<'a> Spindle<'a> {
                 sketch.block(bearing, Fill::Bearing, (x + side * 0.8 * d, y), (0.6 * d, 0.7 * d));
             }
         }
-        if self.is_repeated {
-            return;
-        }
         for failing in own.iter().filter(|other| fails(other)) {
-            sketch.name(failing, Shape::Beside((x + 1.2 * d, low.midpoint(high))), None);
+            sketch.name(failing, (x, low.midpoint(high)), None, None);
         }
         let named = shaft.givens.rows(&LOADS).iter().take(MOST_LOADS).filter(|row| !row.words(&NAME).is_empty());
         let stages: Vec<f64> = shaft
@@ -209,15 +196,11 @@ impl<'a> Spindle<'a> {
             .filter_map(|stage| position_of(shaft, stage))
             .collect();
         for (name, position) in named.filter_map(|row| Some((row.words(&NAME), row.optional(&AT)?.si))) {
-            let (y, is_a_wheel) = (self.y(position), stages.iter().any(|&wheel| close(wheel, position)));
-            if !is_a_wheel {
-                sketch.block(shaft, Fill::Shaft, (x, y), (2.4 * d, 0.25 * d));
+            // A wheel is named by its stage.
+            if !stages.iter().any(|&wheel| close(wheel, position)) {
+                sketch.block(shaft, Fill::Load, (x, self.y(position)), (2.0 * d, 0.3 * d));
+                sketch.label(2, (x, self.y(position)), Message::of(shorten(name, 24)));
             }
-            sketch.label(
-                3,
-                Shape::Beside((x + 1.2 * d, if is_a_wheel { y - 1.2 * d } else { y })),
-                Message::of(shorten(name, 20)),
-            );
         }
     }
 }

@@ -130,8 +130,12 @@ fn solve(sheet: &Sheet) -> Outcome {
         let on_band = |angle: f64| polar((0.0, 0.0), radius(angle), angle);
         plot.add(Ink::Faint, Shape::Area(circle((0.0, 0.0), 1.0)));
         plot.line(Ink::Series(0), Stroke::Thick, spaced(UP - half, UP + half, 240).map(on_band).collect());
-        plot.pull(on_band(UP + half), LEFT + half, tight);
-        plot.pull(on_band(UP - half), -half, slack);
+        // Past half a turn the two ends cross, and are drawn on until they have parted.
+        let tail = if wrap.si > 0.55 * TAU { 1.9 } else { 0.3 };
+        for (end, way, tension) in [(UP + half, LEFT + half, tight), (UP - half, -half, slack)] {
+            plot.line(Ink::Series(0), Stroke::Thick, vec![on_band(end), polar(on_band(end), tail, way)]);
+            plot.pull(polar(on_band(end), tail, way), way, tension);
+        }
         plot.add(Ink::Plain, Shape::Above((0.0, radius(UP + half) + 0.02))).labelled(sized(wrap));
         plot.add(Ink::Plain, Shape::ArrowFrom((-0.3, 0.6), RIGHT));
         plot.add(Ink::Plain, Shape::Place((0.0, 0.38))).labelled(sized(torque));

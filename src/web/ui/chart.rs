@@ -97,7 +97,12 @@ impl Pointer {
         let text = values.iter().map(|(handle, amount)| {
             format!("{}: {}", self.locale.text(handle.input.label), amount.show(self.locale.system))
         });
-        let readout = Some(Readout { text: text.collect::<Vec<_>>().join(" · "), at, action: None });
+        let readout = Some(Readout {
+            text: text.collect::<Vec<_>>().join(" · "),
+            at,
+            frame_top: grip.map.frame.top,
+            action: None,
+        });
         if *self.readout.read_untracked() != readout {
             self.readout.set(readout);
             self.tell(Gesture::Move(values));
@@ -211,19 +216,19 @@ pub fn Chart(
     }
 }
 
-/// The cursor, with the text clear of it and of a finger.
+/// The cursor, with the text over the top of its plot, where neither it nor a finger covers the other.
 #[component]
 fn ReadoutBox(readout: ReadSignal<Option<Readout>>, size: ReadSignal<Option<Point>>) -> impl IntoView {
     let at = move || readout.read().as_ref().map(|readout| readout.at).unwrap_or_default();
     let is_shown = move || readout.read().as_ref().is_some_and(|readout| !readout.text.is_empty());
-    let is_under = move || at().1 < 90.0;
+    let top = move || readout.read().as_ref().map_or(0.0, |readout| (readout.frame_top - 42.0).max(2.0));
     let is_to_the_right = move || at().0 > size.get().unwrap_or_default().0 / 2.0;
     view! {
         <div aria-live="polite">
             <Show when=is_shown>
                 <span class="cursor-line" style:left=move || format!("{}px", at().0)></span>
                 <span class="cursor" style:left=move || format!("{}px", at().0) style:top=move || format!("{}px", at().1)></span>
-                <p data-readout="" class:under=is_under class:right=is_to_the_right style:top=move || format!("{}px", at().1)>
+                <p data-readout="" class:right=is_to_the_right style:top=move || format!("{}px", top())>
                     {move || readout.read().as_ref().map(|readout| readout.text.clone())}
                 </p>
             </Show>

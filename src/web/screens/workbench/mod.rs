@@ -15,10 +15,11 @@ mod what_if;
 use leptos::prelude::*;
 
 use crate::editing::Screen;
+use crate::web::platform::browser;
 use crate::web::screens::exercise::ExerciseScreen;
 use crate::web::screens::report::Preview;
-use crate::web::state::use_editor;
-use crate::web::ui::Keyed;
+use crate::web::state::{use_editor, use_locale};
+use crate::web::ui::{Button, Keyed};
 use crate::worksheet::Field;
 use form::Form;
 use open_part::OpenPart;
@@ -60,6 +61,22 @@ fn PartScreen(id: String) -> impl IntoView {
     provide_context(open);
     let has_lists = open.kind.is_some_and(|kind| kind.inputs().any(|input| matches!(input.field, Field::Rows(_))));
     Some(
-        view! { <main class="part" class:has-lists=has_lists class:written=open.is_written()><Form /><Results /></main> },
+        view! { <main class="part" class:has-lists=has_lists class:written=open.is_written()><Jumps /><Form /><Results /></main> },
     )
+}
+
+/// For a phone, where the form, the results and the steps stand one under another.
+#[component]
+fn Jumps() -> impl IntoView {
+    let locale = use_locale();
+    let places = [
+        (locale.t("Inputs", "ข้อมูล"), ".form"),
+        (locale.t("Result", "ผลลัพธ์"), ".results"),
+        (locale.t("Steps", "ขั้นตอน"), ".steps"),
+    ];
+    view! {
+        <nav class="jumps" aria-label=locale.t("On this page", "ในหน้านี้")>
+            {places.map(|(label, place)| view! { <Button class="plain" label on_click=move || browser::scroll_to(place) /> })}
+        </nav>
+    }
 }

@@ -18,11 +18,12 @@ use super::open_part::use_open_part;
 use super::view_state::use_view_state;
 use crate::design::{Part, typed_text};
 use crate::editing::SaveState;
+use crate::report::words;
 use crate::text::quote;
 use crate::units::say;
 use crate::web::screens::backup_prompt::BackupPrompt;
 use crate::web::state::{use_editor, use_locale};
-use crate::web::ui::{Badge, Button};
+use crate::web::ui::{Badge, Button, Rendered};
 use crate::worksheet::{self, Fallback, Field, Input};
 use about::About;
 use field::SingleField;
@@ -137,6 +138,6 @@ fn Glance() -> impl IntoView {
     let (locale, open) = (use_locale(), use_open_part());
     let standing = Memo::new(move |_| open.solved.read().standing());
     view! {
-        <div class="glance"><Badge standing locale /><span>{move || open.solved.read().sheet.summary().show(locale)}</span></div>
+        <div class="glance"><Badge standing locale /><Rendered html=Signal::derive(move || words(&open.solved.read().sheet.summary().show(locale))) /></div>
     }
 }

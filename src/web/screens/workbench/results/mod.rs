@@ -15,6 +15,7 @@ mod verdict;
 use leptos::prelude::*;
 
 use super::open_part::use_open_part;
+use crate::report::words;
 use crate::web::state::use_locale;
 use figures::Figures;
 use offers::Offers;
@@ -32,6 +33,7 @@ pub fn Results() -> impl IntoView {
         let sheet = &open.solved.read().sheet;
         sheet.notes.iter().chain(&sheet.hints).map(|note| locale.text(*note)).collect::<Vec<_>>().join("\n")
     };
+    let method_notes = Memo::new(move |_| method_notes());
     view! {
         <section class="results" aria-label=locale.t("Results", "ผลลัพธ์")>
             <Show when=move || !open.is_hidden() fallback=move || view! { <PracticeNotice open /> }>
@@ -39,7 +41,7 @@ pub fn Results() -> impl IntoView {
                 <p class="prose">{own_notes}</p>
                 <Figures />
                 <OutlineFiles />
-                <p class="prose help">{method_notes}</p>
+                <p class="prose help" inner_html=move || words(&method_notes.read()).into_string()></p>
                 <Tables />
                 <Offers />
                 <WorkedInputs />

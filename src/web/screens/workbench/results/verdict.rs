@@ -6,7 +6,7 @@ use super::cures::Cures;
 use super::knock_ons::KnockOns;
 use crate::design::Part;
 use crate::editing::Screen;
-use crate::report::checks_html;
+use crate::report::{checks_html, words};
 use crate::units::Message;
 use crate::web::platform::browser;
 use crate::web::screens::workbench::open_part::{OpenPart, use_open_part};
@@ -26,7 +26,7 @@ pub fn Verdict() -> impl IntoView {
     };
     view! {
         <div class=move || format!("verdict {}", standing.get().key())>
-            <p class="verdict-line" role="status" tabindex="-1"><Badge standing locale /><span>{sentence}</span></p>
+            <div class="verdict-line" role="status" tabindex="-1"><Badge standing locale /><Rendered html=Signal::derive(move || words(&sentence())) /></div>
             <Withheld />
             <Rendered html=Signal::derive(move || checks_html(&solved.read().sheet.checks, locale)) />
             <Notes class="message error" notes=errors />
@@ -64,8 +64,10 @@ fn Notes(class: &'static str, notes: Signal<Vec<Note>>) -> impl IntoView {
     let keys = Memo::new(move |_| notes.read().iter().map(|note| note.input.clone()).enumerate().collect::<Vec<_>>());
     let line = move |(at, key): (usize, Option<String>)| {
         let input = open.kind.zip(key).and_then(|(kind, key)| kind.input(&key));
-        let message = move || notes.read().get(at).map(|note| note.message.show(locale));
-        view! { <p class=class>{input.map(|input| view! { <FieldLink input /> })} " " {message}</p> }
+        let message = move || {
+            notes.read().get(at).map(|note| words(&note.message.show(locale)).into_string()).unwrap_or_default()
+        };
+        view! { <p class=class>{input.map(|input| view! { <FieldLink input /> })} " " <span inner_html=message></span></p> }
     };
     view! { <For each=move || keys.get() key=Clone::clone children=line /> }
 }
