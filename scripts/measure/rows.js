@@ -6,6 +6,7 @@ import { wordExport } from "./export.js";
 import { keystrokes } from "./keystroke.js";
 import { openLinked } from "./linked-parts.js";
 import { firstVisit, timeToShow } from "./loading.js";
+import { waits } from "./waiting.js";
 
 /**
  * @typedef {object} Row
@@ -114,6 +115,11 @@ const SEARCH = {
   pause: 900,
   until: ".merit",
 };
+const HOPELESS = {
+  ...SEARCH,
+  fragment: "#search&reducer=false&max_diameter=150%20mm&min_distance=3%20m&no_slip=true&shafts=right_angle",
+  until: ".found .error:not(:empty)",
+};
 
 /** @param {string} name @param {import("./keystroke.js").Typing} typing @param {Partial<Row>} [targets] @returns {Row} */
 const typed = (name, typing, targets) => ({ name, runs: 2, measure: (build) => keystrokes(build, typing), ...targets });
@@ -191,7 +197,15 @@ export const ROWS = [
     typed(`Calculation, ${count} lines`, calculation(count), { runs: 1, isNew: true }),
   ),
   typed("Link plate, a new shape", PLATE, { limit: 100 }),
-  typed("Drive search", SEARCH, { limit: 300 }),
+  typed("Drive search", SEARCH, { limit: 300, isNew: true }),
+  typed("Drive search, with many demands that nothing fits", HOPELESS, { limit: 300, isNew: true }),
+  {
+    name: "Drive search: a key's longest wait",
+    runs: 2,
+    limit: 50,
+    isNew: true,
+    measure: (build) => waits(build, SEARCH),
+  },
   { name: "Word file of the corn sheller", limit: 3000, runs: 3, measure: wordExport, isNew: true },
   { name: "Marking 400 files", limit: 2000, runs: 3, measure: markClass, isNew: true },
   ...[100, 300, 1000].flatMap(linked),

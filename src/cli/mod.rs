@@ -71,7 +71,7 @@ enum Command {
     /// List the example machines, or print one as a design file
     Example { name: Option<String> },
     /// Find drives of belts, gears and chains for a duty. Exit 1: nothing fits
-    Search(search::Duty),
+    Search(Box<search::Duty>),
     /// List the calculators and their inputs
     Kinds { kind: Option<String> },
 }
@@ -115,7 +115,7 @@ fn run(command: Command, locale: Locale, out: &mut dyn Write) -> Result<u8, Fail
         Command::Report(report) => return report::run(report, locale),
         Command::Draw(draw) => return draw::run(draw, locale),
         Command::Example { name } => example::run(name.as_deref(), locale, out)?,
-        Command::Search(duty) => return search::run(duty, locale, out),
+        Command::Search(duty) => return search::run(*duty, locale, out),
         Command::Kinds { kind } => kinds::run(kind.as_deref(), locale, out)?,
     }
     Ok(0)

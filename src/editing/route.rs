@@ -2,9 +2,11 @@
 
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 
+use crate::design::search::whole::brief;
 use crate::design::{Design, link};
 use crate::text::t;
 use crate::units::Message;
+use crate::worksheet::Field;
 
 const ESCAPED_IN_A_KEY: &AsciiSet = &NON_ALPHANUMERIC.remove(b'_').remove(b'-').remove(b'.');
 const WHAT_IF: &str = "what-if";
@@ -14,7 +16,8 @@ const EXERCISE: &str = "exercise";
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Route {
     Home,
-    Search,
+    /// With what it is asked, by input, as typed.
+    Search(Vec<(String, String)>),
     Class,
     /// With no screen named, an example opens on its overview, and any other on its first part.
     Design(Source, Option<Screen>),
@@ -70,7 +73,7 @@ impl Route {
             Some(("new", kind)) => Source::Sample(first_word(kind)),
             Some(("example", name)) => Source::Example(first_word(name)),
             _ if matches!(head, "" | "#" | "#/") => return Ok(Self::Home),
-            _ if first_word(&head[1..]) == "search" => return Ok(Self::Search),
+            _ if first_word(&head[1..]) == "search" => return Ok(Self::Search(asked(&rest))),
             _ if first_word(&head[1..]) == "class" => return Ok(Self::Class),
             _ => return Err(t("The link is garbled: it names no design.", "ลิงก์เสียหาย: ไม่ได้ระบุแบบใดเลย").into()),
         };
@@ -86,7 +89,12 @@ impl Route {
     pub fn fragment(&self) -> String {
         let (source, screen) = match self {
             Self::Home => return "#".into(),
-            Self::Search => return "#search".into(),
+            Self::Search(asked) => {
+                let pairs = asked.iter().flat_map(|(key, typed)| {
+                    ["&".into(), key.clone(), "=".into(), utf8_percent_encode(typed, ESCAPED_IN_A_KEY).to_string()]
+                });
+                return std::iter::once("#search".into()).chain(pairs).collect();
+            }
             Self::Class => return "#class".into(),
             Self::Design(source, screen) => (source, screen),
         };
@@ -107,6 +115,19 @@ impl Route {
     }
 }
 
+fn asked(parameters: &[(&str, &str)]) -> Vec<(String, String)> {
+    let known = |&(key, value): &(&str, &str)| {
+        let typed = match brief::inputs().find(|input| input.key == key)?.field {
+            Field::Number(..) => {
+                percent_decode_str(value.split_whitespace().next().unwrap_or_default()).decode_utf8_lossy().into()
+            }
+            _ => first_word(value),
+        };
+        Some((key.into(), typed))
+    };
+    parameters.iter().filter_map(known).collect()
+}
+
 fn first_word(text: &str) -> String {
     percent_decode_str(text).map(char::from).take_while(|c| c.is_ascii_alphanumeric() || "_-".contains(*c)).collect()
 }
@@ -119,12 +140,20 @@ mod tests {
         Route::Design(Source::Sample("v_belt".into()), screen)
     }
 
+    fn search(asked: &[(&str, &str)]) -> Route {
+        Route::Search(asked.iter().map(|&(key, typed)| (key.into(), typed.into())).collect())
+    }
+
     #[test]
     fn released_addresses_keep_their_meaning() {
         for (address, route) in [
             ("", Route::Home),
             ("#/", Route::Home),
-            ("#search", Route::Search),
+            ("#search", Route::Search(Vec::new())),
+            (
+                "#search&power=1%20hp&tolerance=5%20%25&fbclid=a&duty=heavy).",
+                search(&[("power", "1 hp"), ("tolerance", "5 %"), ("duty", "heavy")]),
+            ),
             ("#new=v_belt", sample(None)),
             ("#new=v_belt&part=belt", sample(Some(Screen::Part("belt".into())))),
             ("#example=sheller&part=", Route::Design(Source::Example("sheller".into()), Some(Screen::Overview))),
@@ -151,7 +180,12 @@ mod tests {
             Some(Screen::Part("belt_2".into())),
         ];
         let designs = sources.iter().flat_map(|source| screens.clone().map(|at| Route::Design(source.clone(), at)));
-        for route in designs.chain([Route::Home, Route::Search, Route::Class]) {
+        for route in designs.chain([
+            Route::Home,
+            search(&[]),
+            search(&[("power", "๒ แรงม้า &#d=x"), ("speed", "")]),
+            Route::Class,
+        ]) {
             assert_eq!(Route::parse(&route.fragment()).as_ref(), Ok(&route));
         }
     }
@@ -161,7 +195,7 @@ mod tests {
         for ending in [".", ")", "%20", "ครับ", "%E0%B8%84", "&fbclid=a_b", " is the one"] {
             assert_eq!(Route::parse(&format!("see https://example.org/#new=v_belt{ending}")), Ok(sample(None)));
             assert_eq!(Route::parse(&format!("#new=v_belt&part={ending}")), Ok(sample(Some(Screen::Overview))));
-            assert_eq!(Route::parse(&format!("#search{ending}")), Ok(Route::Search));
+            assert_eq!(Route::parse(&format!("#search{ending}")), Ok(search(&[])));
         }
         let link = Route::Design(Source::Link("#d=abc".into()), None);
         assert_eq!(Route::parse("Belt #2 & its pulley: https://example.org/#d=abc&fbclid=x"), Ok(link));

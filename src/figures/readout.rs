@@ -177,6 +177,10 @@ impl<'a> Reader<'a> {
             ));
         }
         let region = filled_at(self.plot, self.map, at, |mark| mark.name.is_some() && !is_diagram(mark));
+        // Between the bars of one name, a click does what it would on them.
+        let is_beside =
+            |mark: &&Mark| matches!(mark.shape, Shape::Bar((middle, _), _) if (middle - across).abs() <= 0.5);
+        let beside = self.plot.marks.iter().filter(|_| matches!(x.scale, Scale::Names(_))).find(is_beside);
         // Among regions that can be chosen, the pointer's own height is what matters.
         let is_free = self.plot.marks.iter().any(|mark| matches!(mark.shape, Shape::Area(_)) && mark.action.is_some());
         let nearest = crossings
@@ -189,7 +193,7 @@ impl<'a> Reader<'a> {
         }
         pieces.extend(region.and_then(title));
         pieces.append(&mut values);
-        (pieces, self.map.frame.nearest((column, nearest.unwrap_or(at.1))), region)
+        (pieces, self.map.frame.nearest((column, nearest.unwrap_or(at.1))), region.or(beside))
     }
 
     /// The row of pixels, nearest to the pointer's, at which a line crosses its column.

@@ -61,6 +61,7 @@ fn whatever_a_main_question_needs_is_given_asked_or_explained() {
 fn a_worksheet_has_the_givens_and_none_of_the_answers() {
     let design = Design::read(include_str!("../../tests/fixtures/exercise-1.json")).unwrap();
     let sheet = worksheet_html(&Assigned { solution: Solution::of(&design), design }, LOCALES[0]).0;
+    let sheet: String = sheet.split('<').map(|piece| piece.split_once('>').map_or(piece, |(_, text)| text)).collect();
     for given in ["Size the drive.", "= 3 kW", "= 140 mm", "Output speed, which you find in"] {
         assert!(sheet.contains(given), "{given} is missing");
     }

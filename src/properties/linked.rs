@@ -148,7 +148,8 @@ fn every_follow_up_arrives_linked_and_solves() {
         let last = Solution::of(&design).parts.pop().unwrap();
         let was_left_open = |key: &String| last.part.inputs.get(key).is_some_and(|typed| typed == "");
         let asks_only = last.sheet.errors.iter().all(|error| error.input.as_ref().is_some_and(was_left_open));
-        assert!(asks_only, "{}: {}", last.part.id, last.sheet.summary().show(Locale::default()));
+        let path: Vec<_> = design.parts.iter().map(|part| &part.id).collect();
+        assert!(asks_only, "{path:?}: {}", last.sheet.summary().show(Locale::default()));
         for part in
             last.sheet.follow_ups.iter().flat_map(|next| design.follow_up(&last.part.id, next, Language::English))
         {

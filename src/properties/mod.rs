@@ -10,6 +10,7 @@ mod generate;
 mod honest;
 mod linked;
 mod links;
+mod machines;
 mod search;
 mod sheets;
 mod statics;

@@ -6,7 +6,7 @@ use std::f64::consts::TAU;
 use serde_json::json;
 
 use super::generate::check;
-use crate::design::search::search;
+use crate::design::search::stages::search;
 use crate::design::{Design, Solution};
 use crate::text::Language;
 use crate::units::Locale;

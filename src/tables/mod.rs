@@ -12,6 +12,7 @@ pub mod flat_belts;
 pub mod gears;
 pub mod iso_gears;
 pub mod notches;
+pub mod off_the_shelf;
 pub mod stock;
 #[cfg(test)]
 mod tests;

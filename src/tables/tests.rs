@@ -91,3 +91,13 @@ fn a_notch_factor_rises_with_sharpness_and_ends_with_its_fit() {
         assert_eq!(notches::concentration(notch, load, 1.01 * sharpest, 0.2), None);
     }
 }
+
+#[test]
+fn what_is_off_the_shelf_is_in_order() {
+    use off_the_shelf::{GEAR_TEETH, GEARBOXES, PULLEYS, SPROCKET_TEETH};
+    assert!(rises(&PULLEYS) && rises(&SPROCKET_TEETH) && rises(&GEAR_TEETH));
+    assert!(PULLEYS.iter().all(|pulley| belts::PULLEYS.contains(pulley)));
+    for style in GEARBOXES.chunk_by(|a, b| a.style == b.style) {
+        assert!(style.is_sorted_by(|a, b| a.ratio < b.ratio && a.efficiency >= b.efficiency), "{}", style[0].style);
+    }
+}

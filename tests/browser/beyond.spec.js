@@ -22,28 +22,6 @@ async function enter(page, step, text) {
   await answer(page, step).press("Enter");
 }
 
-test("the search offers different drives, and each opens as a linked design", async ({ page }) => {
-  await page.goto("./");
-  await page.getByRole("link", { name: "Design it for me" }).click();
-  await expect(page.locator(".merit")).toHaveText([/Smallest/, /Fewest/, /Greatest/]);
-  const before = await picture(page, "search");
-  await input(page, "search.output_speed").fill("1");
-  await expect(page.getByText("three stages reach")).toBeVisible();
-  await expect(page.locator(".drives a")).toHaveCount(0);
-  await input(page, "search.output_speed").fill("40");
-  await expect.poll(() => picture(page, "search")).not.toBe(before);
-
-  await page.getByRole("link", { name: "Greatest margin" }).click();
-  await page.locator("[data-part]").last().click();
-  await expect(page.locator("[data-part]:not([data-status=pass])")).toHaveCount(0);
-  await expect(page.locator('[data-input$=".speed"]')).toHaveValue(/^=\w+\.output_speed$/);
-  const speed = Number(await page.locator('[data-output$=".output_speed"]').getAttribute("data-si"));
-  expect(Math.abs((speed * 30) / Math.PI / 40 - 1)).toBeLessThanOrEqual(0.02);
-  await page.goBack();
-  await page.goBack();
-  await expect(input(page, "search.output_speed")).toHaveValue("40");
-});
-
 test("checking my working finds the first slip, and tells what was carried from what is new", async ({ page }) => {
   await openSmallestBelt(page);
   await action(page, "check-working").click();

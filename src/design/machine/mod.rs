@@ -18,6 +18,11 @@ const MOST_STAGES: usize = 24;
 const USUAL_WIDTH: f64 = 0.02;
 const BOX: f64 = 0.14;
 
+/// About the length of a gearbox, in metres, from the torque at its output in N·m.
+pub(super) fn gearbox_size(torque: f64, is_worm: bool) -> f64 {
+    (if is_worm { 0.036 } else { 0.048 } * torque.cbrt()).max(0.1)
+}
+
 impl Solution {
     /// `None` with no stage of a drive.
     pub fn machine(&self) -> Option<Figure> {
@@ -93,13 +98,17 @@ impl<'a> Train<'a> {
                 self.sketch.name(stage, (x + side * between, y), turned(stage), None);
                 Spindle::after(self.solution, stage, (far, y), width, &self.sketch)
             } else {
+                let is_worm = has_word(stage, "style", "worm");
+                let long = number(stage, &["output_torque"])
+                    .filter(|_| stage.datum("style").is_some())
+                    .map_or(BOX, |torque| gearbox_size(torque, is_worm));
                 let (y, size) = (
-                    self.spindles[at].end() - BOX / 2.0,
-                    number(stage, &["ring_diameter", "outer_diameter"]).unwrap_or(BOX),
+                    self.spindles[at].end() - long / 2.0,
+                    number(stage, &["ring_diameter", "outer_diameter"]).unwrap_or(0.8 * long),
                 );
-                self.sketch.block(stage, Fill::Symbol, (x, y), (size, BOX));
-                self.sketch.name(stage, (x, y), None, None);
-                Spindle::below(self.solution, stage, (x, y - BOX / 2.0))
+                self.sketch.block(stage, Fill::Symbol, (x, y), (size, long));
+                self.sketch.name(stage, (x, y), turned(stage), None);
+                Spindle::below(self.solution, stage, (x, y - long / 2.0))
             };
             at = self.spindles.len();
             self.spindles.push(next);
@@ -118,6 +127,10 @@ fn is_source(solved: &Solved) -> bool {
     solved.part.outlet().is_some_and(|outlet| outlet.ratio.is_none())
 }
 
+fn has_word(solved: &Solved, input: &str, word: &str) -> bool {
+    matches!(solved.datum(input), Some(Datum::Word { key, .. }) if key == word)
+}
+
 /// The first of these that it has.
 fn number(solved: &Solved, keys: &[&str]) -> Option<f64> {
     keys.iter().find_map(|key| Some(solved.datum(key)?.value()?.si)).filter(|_| solved.sheet.errors.is_empty())
@@ -127,7 +140,7 @@ fn number(solved: &Solved, keys: &[&str]) -> Option<f64> {
 fn wheels(stage: &Solved) -> Option<([f64; 2], f64)> {
     let small = number(stage, &["driver_diameter", "pinion_diameter", "worm_diameter"])?;
     let large = number(stage, &["driven_diameter", "gear_diameter"])?;
-    let steps_up = matches!(stage.datum("step_up"), Some(Datum::Word { key, .. }) if key == "true");
+    let steps_up = has_word(stage, "step_up", "true");
     Some((
         if steps_up { [large, small] } else { [small, large] },
         number(stage, &["centre_distance"]).unwrap_or(small.midpoint(large)),
@@ -136,5 +149,7 @@ fn wheels(stage: &Solved) -> Option<([f64; 2], f64)> {
 
 /// A stage whose shafts cross is drawn with them side by side too, and says so.
 fn turned(stage: &Solved) -> Option<Message> {
-    number(stage, &["worm_diameter", "cone_distance"]).map(|_| say!("at 90°", "ทำมุม 90°"))
+    let is_crossed = number(stage, &["worm_diameter", "cone_distance"]).is_some()
+        || ["worm", "bevel_helical"].iter().any(|style| has_word(stage, "style", style));
+    is_crossed.then(|| say!("at 90°", "ทำมุม 90°"))
 }

@@ -138,7 +138,8 @@ pub fn together(sketches: &[Sketch]) -> Option<(Plot, f64)> {
             .reduce(|a, b| (a.0.max(b.0), a.1 + b.1 + 0.06 * a.0.max(b.0)))
     };
     let scale = |(width, height): Point| (USUAL_WIDTH / width).min(400.0 / height);
-    let is_turned = scale(whole(true)?) > 1.05 * scale(whole(false)?);
+    // Upright shafts are the easier to label.
+    let is_turned = scale(whole(true)?) > 1.6 * scale(whole(false)?);
     let whole @ (width, height) = whole(is_turned)?;
 
     let (mut marks, mut top) = (Vec::new(), 0.0);

@@ -3,7 +3,7 @@
 use crate::tables::{Entry, entry};
 use crate::text::t;
 use crate::units::Measure;
-use crate::worksheet::{Absent, Givens, Input, Range, choices};
+use crate::worksheet::{Givens, Input, Range, choices};
 
 pub const POWER: Input = Input::number("power", "P", Measure::Power, t("Power", "กำลัง"));
 pub const SPEED: Input = Input::number("speed", "n_1", Measure::Speed, t("Input speed", "ความเร็วรอบขาเข้า"));
@@ -13,67 +13,53 @@ pub const TOLERANCE: Input = Input::number("tolerance", "", Measure::Share, t("W
     .range(Range::Below(0.5))
     .default("2 %");
 pub const DUTY: Input = Input::choice("duty", t("Duty", "ลักษณะงาน"), || choices(&DUTIES)).default("medium");
-pub const INPUTS: [&Input; 5] = [&POWER, &SPEED, &OUTPUT_SPEED, &TOLERANCE, &DUTY];
 
 /// What each element allows for shocks.
 #[derive(Clone, Copy)]
 pub struct Severity {
     pub belt_service: f64,
+    pub timing_service: f64,
     pub gear_safety: f64,
     pub chain_service: f64,
+    pub gearbox_service: f64,
+    /// For bending, and for torsion.
+    pub shaft_factors: [f64; 2],
 }
 
-const MEDIUM: Severity = Severity { belt_service: 1.2, gear_safety: 1.25, chain_service: 1.3 };
+const LIGHT: Severity = Severity {
+    belt_service: 1.1,
+    timing_service: 1.4,
+    gear_safety: 1.0,
+    chain_service: 1.0,
+    gearbox_service: 1.25,
+    shaft_factors: [1.5, 1.0],
+};
+const MEDIUM: Severity = Severity {
+    belt_service: 1.2,
+    timing_service: 1.6,
+    gear_safety: 1.25,
+    chain_service: 1.3,
+    gearbox_service: 1.5,
+    shaft_factors: [2.0, 1.5],
+};
+const HEAVY: Severity = Severity {
+    belt_service: 1.4,
+    timing_service: 1.9,
+    gear_safety: 1.5,
+    chain_service: 1.5,
+    gearbox_service: 2.0,
+    shaft_factors: [2.0, 2.0],
+};
 
 static DUTIES: [Entry<Severity>; 3] = [
-    entry(
-        "light",
-        t("Light, steady", "งานเบา สม่ำเสมอ"),
-        Severity { belt_service: 1.1, gear_safety: 1.0, chain_service: 1.0 },
-    ),
+    entry("light", t("Light, steady", "งานเบา สม่ำเสมอ"), LIGHT),
     entry("medium", t("Medium", "งานปานกลาง"), MEDIUM),
-    entry(
-        "heavy",
-        t("Heavy, with shocks", "งานหนัก มีแรงกระแทก"),
-        Severity { belt_service: 1.4, gear_safety: 1.5, chain_service: 1.5 },
-    ),
+    entry("heavy", t("Heavy, with shocks", "งานหนัก มีแรงกระแทก"), HEAVY),
 ];
 
-/// In SI.
-#[derive(Clone, Copy)]
-pub struct Duty {
-    pub power: f64,
-    pub speed: f64,
-    pub output_speed: f64,
-    pub tolerance: f64,
-    pub severity: Severity,
-}
-
-impl Duty {
-    pub fn of(givens: &Givens) -> Result<Self, Absent> {
-        let [power, speed, output_speed, tolerance] =
-            givens.get_all([&POWER, &SPEED, &OUTPUT_SPEED, &TOLERANCE])?.map(|value| value.si);
-        let severity =
-            DUTIES.iter().find(|listed| givens.choice(&DUTY) == Some(listed.key)).map_or(MEDIUM, |listed| listed.value);
-        Ok(Self { power, speed, output_speed, tolerance, severity })
-    }
-
-    fn ratio(&self) -> f64 {
-        self.speed / self.output_speed
-    }
-
-    pub fn speeds_up(&self) -> bool {
-        self.ratio() < 1.0
-    }
-
-    /// The overall ratio, as at least 1.
-    pub fn span(&self) -> f64 {
-        span(self.ratio())
-    }
-
-    /// The least that the tolerance allows of `span`.
-    pub fn least_span(&self) -> f64 {
-        self.span() * (1.0 - self.tolerance)
+impl Severity {
+    pub fn of(givens: &Givens) -> Self {
+        DUTIES.iter().find(|listed| givens.choice(&DUTY) == Some(listed.key)).map_or(MEDIUM, |listed| listed.value)
     }
 }
 

@@ -12,7 +12,7 @@ pub const KIND: Kind = Kind {
         เฟืองหนอน",
     group: Group::Drives,
     main: &[&POWER, &SPEED, &RATIO, &EFFICIENCY, &RATED_TORQUE, &SERVICE],
-    more: &[],
+    more: &[&STYLE, &INPUT_LOAD, &OUTPUT_LOAD, &COUPLED],
     sample: r#"{"power": "1.5 kW", "speed": "1450 rpm", "ratio": 20, "efficiency": "80 %", "rated_torque": "220 N·m"}"#,
     drive: Some(&stage::ROLE),
     seat: None,
@@ -36,6 +36,27 @@ const RATED_TORQUE: Input = Input::number("rated_torque", "T_r", Torque, t("Rate
     .optional()
     .help(t("At the output, from the catalogue.", "ที่เพลาขาออก ตามแคตตาล็อก"));
 const SERVICE: Input = SERVICE_FACTOR.default("1");
+const STYLE: Input = Input::choice("style", t("Type", "ชนิด"), || choices(&STYLES))
+    .optional()
+    .help(t("For the parts list.", "สำหรับรายการชิ้นส่วน"));
+const INPUT_LOAD: Input = overhung("input_load", "F_1", t("Load across its input shaft", "แรงขวางเพลาขาเข้า"));
+const OUTPUT_LOAD: Input = overhung("output_load", "F_2", t("Load across its output shaft", "แรงขวางเพลาขาออก"));
+const COUPLED: Input = Input::flag("coupled", t("Coupled to a shaft", "ต่อกับเพลาด้วยคัปปลิง"))
+    .optional()
+    .help(t("Adds the coupling to the parts list.", "เพิ่มคัปปลิงในรายการชิ้นส่วน"));
+
+pub static STYLES: [Entry<()>; 3] = [
+    entry("worm", t("Worm gearbox", "เกียร์ทดเฟืองหนอน"), ()),
+    entry("helical", t("Helical gearbox", "เกียร์ทดเฟืองเฉียง"), ()),
+    entry("bevel_helical", t("Bevel-helical gearbox", "เกียร์ทดเฟืองดอกจอกและเฟืองเฉียง"), ()),
+];
+
+const fn overhung(key: &'static str, symbol: &'static str, label: Text) -> Input {
+    Input::number(key, symbol, Force, label)
+        .optional()
+        .for_machining()
+        .help(t("From a wheel on it. The supplier must confirm it.", "จากล้อที่สวมอยู่ ต้องให้ผู้ขายยืนยันว่ารับได้"))
+}
 
 /// Makers write a reduction of thirty as both 30:1 and 1:30.
 fn as_on_a_nameplate(typed: &str) -> Option<Noted> {
@@ -67,11 +88,40 @@ fn solve(sheet: &Sheet) -> Outcome {
     } else {
         say!("{0}; ask for a rating of {1}", "{0} ต้องเลือกรุ่นที่มีโมเมนต์บิดพิกัดไม่น้อยกว่า {1}", gives, needed)
     });
-    sheet.buy(
-        1.0,
-        say!("Gearbox, ratio {0}, rated for at least {1}", "เกียร์ทด อัตราทด {0} โมเมนต์บิดพิกัดไม่น้อยกว่า {1}", ratio, needed),
-    );
+    buy(sheet, ratio, needed)?;
     stage::offer_coupled_shaft(sheet);
     sheet.figure(|| bars("reducer-torque", t("Torque at the output", "โมเมนต์บิดที่เพลาขาออก"), TORQUE, torques));
+    Ok(())
+}
+
+fn buy(sheet: &Sheet, ratio: Value, needed: Value) -> Outcome {
+    let style = sheet.picked(&STYLE, &STYLES);
+    let name = style.map_or(KIND.name, |style| style.label);
+    let mut item =
+        say!("{0}, ratio {1}, rated for at least {2}", "{0} อัตราทด {1} โมเมนต์บิดพิกัดไม่น้อยกว่า {2}", name, ratio, needed);
+    if let Some(style) = style {
+        item = say!("{0}, taking {1} at {2}", "{0} รับกำลัง {1} ที่ {2}", item, sheet.get(&POWER)?, sheet.get(&SPEED)?);
+        sheet.note(if style.key == "worm" {
+            t(
+                "A worm's efficiency varies with its size and oil, and is lower at the start. Ask for its thermal rating too, and do not trust it to hold a load.",
+                "ประสิทธิภาพของเฟืองหนอนขึ้นกับขนาดและน้ำมัน และจะต่ำลงขณะเริ่มหมุน ควรถามพิกัดทางความร้อนด้วย และอย่าใช้แทนเบรกเพื่อค้างภาระ",
+            )
+        } else {
+            t(
+                "The ratio on the box is nominal, and may be a few per cent out. Type the maker's exact one.",
+                "อัตราทดที่ระบุเป็นค่าโดยประมาณ อาจคลาดเคลื่อนได้สองถึงสามเปอร์เซ็นต์ ควรกรอกค่าจริงของผู้ผลิต",
+            )
+        });
+    }
+    if let Some(load) = sheet.optional(&INPUT_LOAD) {
+        item = say!("{0}, with {1} across its input shaft", "{0} มีแรงขวางเพลาขาเข้า {1}", item, load);
+    }
+    if let Some(load) = sheet.optional(&OUTPUT_LOAD) {
+        item = say!("{0}, with {1} across its output shaft", "{0} มีแรงขวางเพลาขาออก {1}", item, load);
+    }
+    sheet.buy(1.0, item);
+    if sheet.flag(&COUPLED) {
+        sheet.buy(1.0, say!("Flexible coupling, rated for at least {0}", "คัปปลิงยืดหยุ่น โมเมนต์บิดพิกัดไม่น้อยกว่า {0}", needed));
+    }
     Ok(())
 }

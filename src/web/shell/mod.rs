@@ -15,7 +15,7 @@ use leptos::prelude::*;
 use super::screens::assignment::Assignment;
 use super::screens::class::ClassScreen;
 use super::screens::home::Home;
-use super::screens::search::{Duty, Search};
+use super::screens::search::Search;
 use super::screens::workbench::{ViewState, Workbench};
 use super::state::{self, Page, use_editor, use_navigator};
 use header::Header;
@@ -27,7 +27,7 @@ use scopes::{Localised, WithEditor};
 pub fn App() -> impl IntoView {
     let report = NodeRef::new();
     state::provide(report);
-    let (navigator, duty) = (use_navigator(), Duty::default());
+    let navigator = use_navigator();
     name_the_tab();
     view! {
         <div id="report" class="report" node_ref=report></div>
@@ -37,7 +37,7 @@ pub fn App() -> impl IntoView {
             <Localised>
                 <NoticeList />
                 <Show when=move || navigator.page() == Page::Home><Home /></Show>
-                <Show when=move || navigator.page() == Page::Search><Search duty /></Show>
+                <Show when=move || navigator.page() == Page::Search><Search /></Show>
                 <Show when=move || navigator.page() == Page::Class><ClassScreen /></Show>
             </Localised>
             <WithEditor><DesignPage /></WithEditor>

@@ -1,5 +1,6 @@
 //! The state that screens share, given by context. Signals are private: what comes out is read-only.
 
+mod asking;
 mod editor;
 mod library;
 mod marking;
@@ -10,6 +11,7 @@ mod printer;
 mod settings;
 mod typing;
 
+pub use asking::Asking;
 pub use editor::{Editor, use_editor};
 pub use library::{Library, Listed, use_library};
 pub use marking::{Marking, use_marking};

@@ -7,6 +7,7 @@ use leptos::html::Div;
 use leptos::prelude::*;
 use leptos_use_event_listener::use_event_listener;
 
+use super::asking::Asking;
 use super::editor::Editor;
 use super::library::{Library, use_library};
 use super::notices::{Notice, Notices, Topic, use_notices};
@@ -30,6 +31,7 @@ pub struct Navigator {
     page: RwSignal<Page>,
     /// That of the design last opened, with the owner of its signals.
     editor: RwSignal<Option<(Editor, Printer, Owner)>>,
+    pub asking: Asking,
     printed: NodeRef<Div>,
     root: StoredValue<Owner>,
     library: Library,
@@ -46,6 +48,7 @@ impl Navigator {
         let navigator = Self {
             page: RwSignal::new(Page::Home),
             editor: RwSignal::new(None),
+            asking: Asking::new(),
             printed,
             root: StoredValue::new(Owner::new()),
             library: use_library(),
@@ -93,7 +96,10 @@ impl Navigator {
         self.editor().inspect(|editor| editor.leave());
         let page = Route::parse(&address::fragment()).and_then(|route| match route {
             Route::Home => Ok(Page::Home),
-            Route::Search => Ok(Page::Search),
+            Route::Search(asked) => {
+                self.asking.follow(asked);
+                Ok(Page::Search)
+            }
             Route::Class => Ok(Page::Class),
             Route::Design(source, screen) => {
                 self.editor_for(source)?.enter(screen);

@@ -2,15 +2,11 @@
 
 use leptos::html::Canvas;
 use leptos::prelude::*;
-use leptos::task::spawn_local;
-use leptos_use_device_pixel_ratio::use_device_pixel_ratio;
-use leptos_use_resize_observer::use_resize_observer;
 use web_sys::{KeyboardEvent, PointerEvent, TouchEvent};
 
-use super::canvas::paint;
+use super::still::{keep_painted, use_size};
 use crate::figures::{Grip, Key, Readout, Scene, Theme, lay_out_in, read_out, step};
 use crate::units::{Amount, Locale};
-use crate::web::platform::browser;
 use crate::worksheet::figure::{Action, Figure, Handle, Point};
 
 /// A press that moves less than so many pixels is a click.
@@ -34,6 +30,7 @@ struct Pointer {
     grip: RwSignal<Option<Grip>>,
     /// Where in the window the press began.
     pressed: StoredValue<Option<Point>>,
+    may_click: StoredValue<bool>,
     /// Where the arrow keys go on from.
     cursor: StoredValue<Option<Point>>,
     on_gesture: Option<Callback<Gesture>>,
@@ -79,8 +76,14 @@ impl Pointer {
 
     fn press(self, event: &PointerEvent) {
         if event.button() == 0 {
+            let action = || self.readout.read_untracked().as_ref().and_then(|readout| readout.action.clone());
+            let before = action();
             self.pressed.set_value(Some(in_window(event)));
             self.point_at(Some(within(event)));
+            // A finger cannot hover, so its first tap only reads.
+            let only_reads =
+                event.pointer_type() == "touch" && matches!(action(), Some(Action::Choose(_))) && action() != before;
+            self.may_click.set_value(!only_reads);
             if let Some(grip) = self.grip_at(within(event)) {
                 _ = event_target::<web_sys::Element>(event).set_pointer_capture(event.pointer_id());
                 self.grip.set(Some(grip));
@@ -118,7 +121,7 @@ impl Pointer {
             self.readout.set(None);
             self.cursor.set_value(None);
             self.tell(Gesture::Drop(grip.moved(by.unwrap_or_default(), self.locale.system).1));
-        } else if by.is_some_and(|(x, y)| x.hypot(y) < STILL) {
+        } else if self.may_click.get_value() && by.is_some_and(|(x, y)| x.hypot(y) < STILL) {
             self.click();
         }
     }
@@ -159,12 +162,8 @@ pub fn Chart(
     locale: Locale,
     theme: Signal<Theme>,
 ) -> impl IntoView {
-    let (canvas, size, grip) = (NodeRef::<Canvas>::new(), RwSignal::new(None), RwSignal::new(None::<Grip>));
-    // The observer calls after layout; to measure any sooner would force one more.
-    use_resize_observer(canvas, move |changes, _| {
-        let measured = changes.last().map(|change| (change.content_rect().width(), change.content_rect().height()));
-        size.try_set(measured.filter(|size| size.0 > 0.0));
-    });
+    let (canvas, grip) = (NodeRef::<Canvas>::new(), RwSignal::new(None::<Grip>));
+    let size = use_size(canvas);
     let scene = Memo::new(move |before: Option<&Option<Scene>>| {
         let new = lay_out_in(figure.read().as_ref()?, pose.get(), size.get()?, locale);
         // The axes stay put under the hand.
@@ -183,6 +182,7 @@ pub fn Chart(
         can_grab,
         grip,
         pressed: StoredValue::new(None),
+        may_click: StoredValue::new(true),
         cursor: StoredValue::new(None),
         on_gesture,
         locale,
@@ -211,7 +211,7 @@ pub fn Chart(
                 on:touchstart=move |event: TouchEvent| if grip.read_untracked().is_some() { event.prevent_default() }
                 on:keydown=move |event| pointer.key(&event)
                 on:blur=move |_| pointer.point_at(None)></canvas>
-            <ReadoutBox readout=readout.read_only() size=size.read_only() />
+            <ReadoutBox readout=readout.read_only() size />
         </div>
     }
 }
@@ -234,19 +234,4 @@ fn ReadoutBox(readout: ReadSignal<Option<Readout>>, size: ReadSignal<Option<Poin
             </Show>
         </div>
     }
-}
-
-/// Paints the scene, and again whenever the picture would differ.
-fn keep_painted(canvas: NodeRef<Canvas>, scene: Memo<Option<Scene>>, theme: Signal<Theme>) {
-    let (scale, fonts_loaded) = (use_device_pixel_ratio(), RwSignal::new(false));
-    spawn_local(async move {
-        browser::load_fonts().await;
-        fonts_loaded.try_set(true);
-    });
-    Effect::new(move || {
-        fonts_loaded.track();
-        if let Some((canvas, scene)) = canvas.get().zip(scene.read().as_ref()) {
-            paint(&canvas, scene, scale.get(), theme.get());
-        }
-    });
 }

@@ -14,6 +14,7 @@ mod menu;
 mod panel;
 mod patch;
 mod rendered;
+mod still;
 
 pub use badge::Badge;
 pub use button::{Button, FileButton, IconButton};
@@ -28,3 +29,4 @@ pub use keyed::Keyed;
 pub use menu::{Menu, MenuItem, options_html};
 pub use panel::Panel;
 pub use rendered::{Rendered, clicked_attribute};
+pub use still::StillFigure;

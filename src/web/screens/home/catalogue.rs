@@ -35,7 +35,7 @@ pub fn introduction(locale: Locale) -> Markup {
                 strong { (locale.text(STARTER.name)) }
                 span { (locale.text(STARTER.summary)) }
             }
-            a.card.wizard href=(Route::Search.fragment()) {
+            a.card.wizard href=(Route::Search(Vec::new()).fragment()) {
                 strong { (locale.t("Design it for me", "ออกแบบชุดขับอัตโนมัติ")) }
                 span {
                     (locale.t(

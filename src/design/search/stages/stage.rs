@@ -2,9 +2,9 @@
 
 use serde_json::Map;
 
-use super::duty::Severity;
 use super::element::{Candidate, Element, Need};
 use crate::design::read::read_inputs;
+use crate::design::search::duty::Severity;
 use crate::design::value::Sources;
 use crate::worksheet::{Datum, Edit, Given, Givens};
 

@@ -3,7 +3,7 @@
 use std::f64::consts::TAU;
 use std::ops::RangeInclusive;
 
-use super::duty::{Severity, span};
+use crate::design::search::duty::{Severity, span};
 use crate::parts::drives::roller_chain::{self, inputs as chain};
 use crate::parts::drives::spur_gear::{self, inputs as gears};
 use crate::parts::drives::stage::CENTRES;

@@ -1,8 +1,9 @@
 //! Which elements follow one another, and how they share the ratio.
 
-use super::duty::{Duty, span};
+use super::duty::Duty;
 use super::element::{BELT, CHAIN, GEARS, Need, RPM};
 use super::stage::{Sizer, Stage};
+use crate::design::search::duty::span;
 use crate::units::at_least;
 
 const MOST_STAGES: usize = 3;

@@ -1,0 +1,52 @@
+//! “Design it for me”: a duty goes in, and a short list of whole machines comes out.
+
+mod cards;
+mod form;
+mod running;
+
+use cards::OfferCard;
+use form::Form;
+use leptos::prelude::*;
+use running::Running;
+
+use crate::web::state::{use_locale, use_navigator, use_settings};
+use crate::web::ui::{FigureCard, Keyed, LiveMessage};
+
+#[component]
+pub fn Search() -> impl IntoView {
+    let (locale, theme, asking) = (use_locale(), use_settings().theme(), use_navigator().asking);
+    let running = Running::start(asking, locale);
+    let (cards, chart) = (Memo::new(move |_| running.cards()), Memo::new(move |_| running.chart()));
+    let list = |cards: Vec<_>| {
+        cards.into_iter().zip(1..).map(|(card, number)| view! { <OfferCard number card /> }).collect_view()
+    };
+    let hint = Memo::new(move |_| running.warning_on(None));
+    view! {
+        <main class="home search">
+            <h1>{locale.t("Design it for me", "ออกแบบชุดขับอัตโนมัติ")}</h1>
+            <p class="lede">
+                {locale.t(
+                    "Whole machines from common sizes, the easiest to build first. Each opens as a linked design that you can change.",
+                    "เครื่องทั้งชุดจากขนาดที่หาซื้อได้ทั่วไป เรียงจากแบบที่สร้างง่ายที่สุด เปิดแต่ละแบบเพื่อแก้ไขต่อได้",
+                )}
+            </p>
+            <div class="searching">
+                <div class="asking"><Keyed key=move || asking.arrivals() children=move |_| view! { <Form asking running /> } /></div>
+                <div class="found" aria-busy=move || running.is_busy().to_string() inert=move || running.is_busy()>
+                    <LiveMessage error=Signal::derive(move || running.error_on(None)) />
+                    <Show when=move || !hint.read().is_empty()><p class="near-miss">{hint}</p></Show>
+                    <div class="drives"><Keyed key=move || cards.get() children=list /></div>
+                    <Show when=move || chart.read().is_some()>
+                        <p class="caveat">
+                            {locale.t(
+                                "The order is: stock parts before cut gears, fewer shafts, then size. The shafts are on a trial layout, with a guess at the force of the work: set both from your own drawing before you cut.",
+                                "เรียงลำดับโดยให้ชิ้นส่วนมาตรฐานมาก่อนเฟืองที่ต้องกัด แล้วจึงดูจำนวนเพลาและขนาด ตำแหน่งบนเพลาและแรงจากงานยังเป็นค่าสมมติ โปรดแก้ตามแบบของคุณก่อนลงมือสร้าง",
+                            )}
+                        </p>
+                        <div class="figures"><FigureCard figure=chart hook="search" file_stem="drives" locale theme /></div>
+                    </Show>
+                </div>
+            </div>
+        </main>
+    }
+}
