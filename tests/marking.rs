@@ -80,12 +80,17 @@ fn the_search_prints_design_files_that_pass() {
 
 #[test]
 fn whole_machines_are_a_flag_away_and_so_are_their_demands() {
-    let search = |more: &[&str]| millwright(&[&["search", "--speed", "1450 rpm", "--output-speed", "60 rpm", "--json"], more].concat(), b"");
-    let found = search(&["--whole", "--torque", "200 N·m", "--elements", "v_belt,roller_chain", "--max-diameter", "500 mm"]);
+    let search = |more: &[&str]| {
+        millwright(&[&["search", "--speed", "1450 rpm", "--output-speed", "60 rpm", "--json"], more].concat(), b"")
+    };
+    let found =
+        search(&["--whole", "--torque", "200 N·m", "--elements", "v_belt,roller_chain", "--max-diameter", "500 mm"]);
     let designs: Vec<Json> = serde_json::from_str(&found.out).unwrap();
     assert_eq!(designs[0]["name"], "V-belt → V-belt → Roller chain");
     assert!(designs.iter().all(|design| check(design)["status"] == "pass" && design["parts"][0]["kind"] == "load"));
-    for refused in [&["--power", "1 kW", "--no-slip"][..], &["--whole"], &["--whole", "--power", "1 kW", "--shafts", "bent"]] {
+    for refused in
+        [&["--power", "1 kW", "--no-slip"][..], &["--whole"], &["--whole", "--power", "1 kW", "--shafts", "bent"]]
+    {
         assert_eq!(search(refused).status, 2, "{refused:?}");
     }
 }

@@ -4,11 +4,12 @@ use std::sync::Arc;
 
 use serde_json::{Map, Value as Json};
 
+use super::wheels::wheel_forces;
 use super::{Design, Part};
 use crate::formula;
 use crate::text::{Language, Text, t};
 use crate::units::{Measure, digits};
-use crate::worksheet::{Fill, FollowUp, Group, Input, NewPart, Own, RowOffer, SeatRole, Source};
+use crate::worksheet::{Fill, Fitting, FollowUp, Group, Input, NewPart, Own, RowOffer, SeatRole, Source};
 
 pub const TRIAL_LAYOUT: Text = t(
     "This is a trial layout: set the positions from your own, and add the forces of the work.",
@@ -32,6 +33,7 @@ impl Design {
                 part.notes =
                     if seat.role == SeatRole::Drawing { FIRST_DRAWING } else { TRIAL_LAYOUT }.get(language).into();
             }
+            self.hang_next_driver(id, &mut part, language);
             part.mark_as_samples(
                 fills.iter().filter(|fill| matches!(fill.source, Source::Sample(_))).map(|fill| fill.input.key),
             );
@@ -39,6 +41,25 @@ impl Design {
             part
         };
         next.parts.iter().filter(|part| self.lacks(id, part)).map(make).collect()
+    }
+
+    /// Where a stage's new shaft turns another stage, that one's driver does the work.
+    fn hang_next_driver(&self, id: &str, shaft: &mut Part, language: Language) -> Option<()> {
+        let stage = self.part(id)?;
+        let [speed, torque] = [stage.outlet()?.speed, stage.outlet()?.torque].map(|output| stage.link_to(&output));
+        let next = self
+            .parts
+            .iter()
+            .find(|part| part.outlet().is_some() && part.inputs.get("speed").is_some_and(|typed| *typed == *speed))?;
+        let [coming, going] = &mut shaft.inputs.get_mut("loads")?.as_array_mut()?[..] else { return None };
+        let mut row =
+            wheel_forces(&next.kind, &next.id, Fitting::DriverWheel).filter(|_| coming["torque"] == *torque)?;
+        row["name"] = next.heading(language).into();
+        for kept in ["position", "balances"] {
+            row[kept] = going[kept].take();
+        }
+        *going = row;
+        Some(())
     }
 
     /// Whether no part of its kind takes the first value that `new` would take from the part `id`.
@@ -83,6 +104,7 @@ impl Design {
     fn filled(&self, id: &str, fills: &[Fill], language: Language) -> Map<String, Json> {
         let typed = |fill: &Fill| match &fill.source {
             Source::Own(terms) => sum(id, terms).into(),
+            Source::RoundedDown(own, step) => format!("=round_down({}, {})", term(id, own), step.typed()).into(),
             // With no stage to give a speed, the field is left empty and asks for one.
             Source::ShaftSpeed => self.shaft_speed(id).unwrap_or_default().into(),
             Source::Number(si) | Source::Sample(si) => number(*si, fill.input.measure()),

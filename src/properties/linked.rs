@@ -160,6 +160,24 @@ fn every_follow_up_arrives_linked_and_solves() {
 }
 
 #[test]
+fn a_shaft_between_two_stages_carries_the_second_ones_driver() {
+    let mut hung = Vec::new();
+    for kind in parts::all().filter(|kind| kind.drive.is_some()) {
+        let mut design = Design::of_one(parts::find("v_belt").unwrap(), Language::English);
+        design.parts.push(design.new_part(kind, None, &Solution::of(&design), Language::English).into());
+        let [belt, next] = Solution::of(&design).parts.try_into().ok().unwrap();
+        let shaft = design.follow_up("belt", &belt.sheet.follow_ups[0], Language::English).remove(0);
+        if shaft.sources().contains(&next.part.id) {
+            design.parts.push(shaft.into());
+            let has_errors = |solved: &crate::design::Solved| !solved.sheet.errors.is_empty();
+            assert_eq!(has_errors(&Solution::of(&design).parts[2]), has_errors(&next), "{}", kind.key);
+            hung.push(kind.key);
+        }
+    }
+    assert_eq!(hung.len(), 9, "{hung:?}");
+}
+
+#[test]
 fn a_follow_up_writes_its_links_as_formulas() {
     let inputs = |kind: &str| {
         let design = Design::of_one(parts::find(kind).unwrap(), Language::English);

@@ -122,6 +122,12 @@ fn what_comes_first_is_what_a_workshop_would_build() {
         (2.2, 500.0, json!({"no_slip": true}), "Timing belt"),
         (2.2, 100.0, json!({"shafts": "right_angle", "reducer": false}), "V-belt → Bevel gears"),
         (2.2, 3000.0, json!({}), "V-belt"),
+        (
+            2.2,
+            10.0,
+            json!({"no_slip": true, "timing_belt": false, "roller_chain": false}),
+            "Helical gearbox → Spur gears",
+        ),
     ] {
         assert_eq!(ask(duty(kilowatts, rpm, &demands)).unwrap()[0].name, first, "{kilowatts} kW at {rpm} rpm");
     }

@@ -45,6 +45,8 @@ pub struct Fill {
 pub enum Source {
     /// A link to the sum of these values of the part that offers it.
     Own(Vec<Own>),
+    /// A link to a value, rounded down to a multiple of the step.
+    RoundedDown(Own, Amount),
     /// A link to the speed of the stage whose torque that part carries.
     ShaftSpeed,
     /// A number to start from, in SI.

@@ -70,7 +70,9 @@ class Outlines(unittest.TestCase):
                 shape = Polygon(corners(entity))
                 self.assertTrue(shape.is_valid, f"{entity.dxf.layer} of {design}")
                 layers.setdefault(entity.dxf.layer, []).append(shape)
-        self.notes = " | ".join(ezdxf.decode_dxf_unicode(text.dxf.text) for text in document.modelspace() if text.dxftype() == "TEXT")
+        self.notes = " | ".join(
+            ezdxf.decode_dxf_unicode(text.dxf.text) for text in document.modelspace() if text.dxftype() == "TEXT"
+        )
         return layers
 
     def outputs(self, design):
@@ -255,4 +257,4 @@ class Outlines(unittest.TestCase):
 
 
 if __name__ == "__main__":
-    unittest.main()
+    unittest.main(warnings="ignore")

@@ -52,6 +52,12 @@ pub async fn breathe() {
     _ = JsFuture::from(Promise::new(&mut |resolve, _| _ = window().set_timeout_with_callback(&resolve))).await;
 }
 
+/// Waits until the page has been drawn.
+pub async fn next_frame() {
+    _ = JsFuture::from(Promise::new(&mut |resolve, _| _ = window().request_animation_frame(&resolve))).await;
+    breathe().await;
+}
+
 pub fn set_root_attribute(name: &str, value: &str) {
     if let Some(root) = document().document_element() {
         _ = root.set_attribute(name, value);

@@ -130,7 +130,7 @@ impl Assembly {
         match train.stages.get(at + 1).zip(ids.get(at + 1)) {
             None => self.set(&id, "coupled", true),
             Some((Stage { element: Element::SpurGears, .. }, gears)) => {
-                self.set(&id, "output_load", format!("=hypot({gears}.tangential_force, {gears}.radial_force)"));
+                self.set(&id, "output_load", format!("=sqrt({gears}.tangential_force^2 + {gears}.radial_force^2)"));
             }
             Some((_, next)) => self.set(&id, "output_load", format!("={next}.shaft_load")),
         }

@@ -9,16 +9,17 @@ use serde_json::{Value as Json, json};
 
 use super::assembly::{Assembly, is_sound, typed};
 use super::brief::{Brief, PULL};
-use super::element::Element;
 use super::stage::{MARGIN, Stage};
 use super::train::Train;
 use crate::design::follow_up::TRIAL_LAYOUT;
+use crate::design::wheels::wheel_forces;
 use crate::tables::bearings::BEARINGS;
 use crate::tables::next_size;
 use crate::tables::stock::{KEY_LENGTHS, SHAFT_DIAMETERS};
 use crate::text::t;
 use crate::units::Measure::{Force, Length};
 use crate::units::{Locale, at_least, close, say};
+use crate::worksheet::Fitting;
 
 /// That of the smallest common pillow block, in metres.
 const THINNEST: f64 = 0.02;
@@ -169,10 +170,18 @@ impl Place<'_> {
         };
         let ((driver, id), language) = (&self.driver, assembly.language);
         let name = if driver.gearbox.is_some() { crate::parts::drives::stage::COUPLING } else { driver.kind.name };
-        let mut coming = row(span + overhang(driver), name.get(language), forces(driver.element, id, false));
+        let mut coming = row(
+            span + overhang(driver),
+            name.get(language),
+            wheel_forces(driver.kind.key, id, Fitting::DrivenWheel).unwrap_or_default(),
+        );
         coming["torque"] = format!("={id}.output_torque").into();
         let mut going = match &self.next {
-            Some((next, id)) => row(-overhang(next), next.kind.name.get(language), forces(next.element, id, true)),
+            Some((next, id)) => row(
+                -overhang(next),
+                next.kind.name.get(language),
+                wheel_forces(next.kind.key, id, Fitting::DriverWheel).unwrap_or_default(),
+            ),
             None if self.brief.givens.has(&PULL) => {
                 row(span / 2.0, t("Drum", "ดรัม").get(language), json!({"horizontal": "=-load.design_force"}))
             }
@@ -190,23 +199,5 @@ impl Place<'_> {
             "bending_factor": bending, "torsion_factor": torsion, "twist_limit": format!("{TWIST}°/m"),
             "deflection_limit": if has_gears { "0.1 mm" } else { "0.25 mm" },
         })
-    }
-}
-
-/// What a stage's wheel puts on a shaft. The motor is to the left, so a belt pulls towards its other wheel and a gear pushes away.
-fn forces(element: Element, id: &str, is_driver: bool) -> Json {
-    let (towards, away, wheel) = if is_driver { ("", "-", "pinion") } else { ("-", "", "gear") };
-    match element {
-        Element::Gearbox => json!({}),
-        Element::Belt | Element::TimingBelt | Element::Chain => {
-            json!({"horizontal": format!("={towards}{id}.shaft_load")})
-        }
-        Element::SpurGears => {
-            json!({"horizontal": format!("={away}{id}.radial_force"), "vertical": format!("=-{id}.tangential_force")})
-        }
-        Element::BevelGears => json!({
-            "horizontal": format!("={away}{id}.{wheel}_radial_force"), "vertical": format!("=-{id}.tangential_force"),
-            "axial": format!("={id}.{wheel}_axial_force"), "horizontal_couple": format!("={id}.{wheel}_thrust_moment"),
-        }),
     }
 }

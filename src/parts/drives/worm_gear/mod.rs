@@ -141,7 +141,7 @@ fn sum_up(sheet: &Sheet, &Drive { set, efficiency, .. }: &Drive) -> Outcome {
     Ok(())
 }
 
-/// On its root diameter, between bearings that just clear the wheel.
+/// On the bearing bore under its root diameter, between bearings that just clear the wheel.
 fn offer_worm_as_shaft(sheet: &Sheet, span: f64) {
     sheet.follow_up(
         t("Check the worm as a shaft", "ตรวจตัวหนอนแบบเพลา"),
@@ -152,7 +152,7 @@ fn offer_worm_as_shaft(sheet: &Sheet, span: f64) {
             let worm = [named(span / 2.0, WORM), forces, vec![on_shaft::BALANCES.takes(Source::Yes)]].concat();
             let input = [named(-span / 4.0, stage::COUPLING), vec![on_shaft::TORQUE_IN.takes(&WORM_TORQUE)]].concat();
             vec![
-                on_shaft::DIAMETER.takes(&WORM_ROOT),
+                on_shaft::DIAMETER.takes(Source::RoundedDown((&WORM_ROOT).into(), Length.of(0.005))),
                 on_shaft::BEARING_A.takes(0.0),
                 on_shaft::BEARING_B.takes(span),
                 on_shaft::LOADS.takes(Source::Rows(vec![input, worm])),

@@ -14,7 +14,6 @@ use crate::web::state::{use_locale, use_settings};
 use crate::web::ui::StillFigure;
 use crate::worksheet::figure::Figure;
 
-#[derive(PartialEq)]
 pub struct Card {
     address: String,
     name: String,

@@ -4,6 +4,8 @@ mod cards;
 mod form;
 mod running;
 
+use std::sync::Arc;
+
 use cards::OfferCard;
 use form::Form;
 use leptos::prelude::*;
@@ -16,10 +18,7 @@ use crate::web::ui::{FigureCard, Keyed, LiveMessage};
 pub fn Search() -> impl IntoView {
     let (locale, theme, asking) = (use_locale(), use_settings().theme(), use_navigator().asking);
     let running = Running::start(asking, locale);
-    let (cards, chart) = (Memo::new(move |_| running.cards()), Memo::new(move |_| running.chart()));
-    let list = |cards: Vec<_>| {
-        cards.into_iter().zip(1..).map(|(card, number)| view! { <OfferCard number card /> }).collect_view()
-    };
+    let chart = Memo::new(move |_| running.chart());
     let hint = Memo::new(move |_| running.warning_on(None));
     view! {
         <main class="home search">
@@ -35,7 +34,10 @@ pub fn Search() -> impl IntoView {
                 <div class="found" aria-busy=move || running.is_busy().to_string() inert=move || running.is_busy()>
                     <LiveMessage error=Signal::derive(move || running.error_on(None)) />
                     <Show when=move || !hint.read().is_empty()><p class="near-miss">{hint}</p></Show>
-                    <div class="drives"><Keyed key=move || cards.get() children=list /></div>
+                    <div class="drives">
+                        <For each=move || running.cards().into_iter().zip(1..) key=|(card, _)| Arc::as_ptr(card).addr()
+                            children=|(card, number)| view! { <OfferCard number card /> } />
+                    </div>
                     <Show when=move || chart.read().is_some()>
                         <p class="caveat">
                             {locale.t(

@@ -76,19 +76,21 @@ impl Running {
                 since.set(SystemClock.now());
             }
         };
-        let mut outcome = Outcome::default();
         match search(&typed, self.locale.language, &pause).await {
-            Err(errors) => outcome.errors = errors,
+            Err(errors) => _ = self.outcome.try_set(Outcome { errors, ..Outcome::default() }),
             Ok(found) => {
-                (outcome.chart, outcome.warnings) = (Some(chart(&found.offers)), found.notes);
+                let (chart, warnings) = (Some(chart(&found.offers)), found.notes);
+                self.outcome.try_set(Outcome { chart, warnings, ..Outcome::default() });
+                // One at a time, since to lay out and paint them all would hold a key up.
                 for offer in found.offers {
-                    pause().await;
-                    outcome.cards.push(Arc::new(Card::of(&offer, self.locale)));
+                    let card = Arc::new(Card::of(&offer, self.locale));
+                    self.outcome.try_update(|outcome| outcome.cards.push(card));
+                    if !document().hidden() {
+                        browser::next_frame().await;
+                    }
                 }
-                pause().await;
             }
         }
-        self.outcome.try_set(outcome);
         self.is_busy.try_set(false);
     }
 
