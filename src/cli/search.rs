@@ -147,11 +147,19 @@ fn whole_machines(typed: &Map<String, Json>, locale: Locale) -> Outcome {
     let found = whole::search_at_once(typed, locale.language)?;
     let listed = found.offers.into_iter().map(|offer| Listed {
         facts: offer.facts().show(locale),
-        lines: [&offer.reason].into_iter().chain(&offer.lines()).map(|line| line.show(locale)).collect(),
+        lines: [&offer.reason]
+            .into_iter()
+            .chain(&offer.lines())
+            .map(|line| line.show(locale))
+            .chain(offer.cautions.iter().map(|caution| locale.text(*caution).into()))
+            .collect(),
         design: offer.design,
         merits: offer.merits,
     });
-    Ok((listed.collect(), found.notes))
+    Ok((
+        listed.collect(),
+        found.warnings.into_iter().chain(found.near_miss.map(|miss| Note::on_part(miss.hint))).collect(),
+    ))
 }
 
 /// Exit 1 when nothing fits, 2 when an option cannot be read.

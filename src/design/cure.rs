@@ -116,7 +116,11 @@ impl Search<'_> {
             is_size_or_load && self.sick.givens.has(input)
         };
         let mut givens: Vec<&'static Input> = self.kind.inputs().filter(is_given).collect();
-        givens.sort_by_key(|input| !self.sick.sheet.errors.iter().any(|error| error.is_on(input.key)));
+        // To move a limit makes nothing stronger, so that comes last.
+        let is_a_limit = |input: &Input| self.sick.sheet.checks.iter().any(|check| check.limit.symbol == input.symbol);
+        givens.sort_by_key(|input| {
+            (!self.sick.sheet.errors.iter().any(|error| error.is_on(input.key)), is_a_limit(input))
+        });
         givens.into_iter().map(Remedy::Nearest).collect()
     }
 

@@ -16,7 +16,12 @@ pub const TRIAL_LAYOUT: Text = t(
     "นี่เป็นผังสมมติ โปรดแก้ตำแหน่งตามแบบของคุณ และเพิ่มแรงจากงานที่ทำ",
 );
 
-const FIRST_DRAWING: Text = t(
+pub const TRIAL_SHAFTS: Text = t(
+    "The shafts are on a trial layout, with a guess at the force of the work: set both from your own drawing before you cut.",
+    "ตำแหน่งบนเพลาและแรงจากงานยังเป็นค่าสมมติ โปรดแก้ตามแบบของคุณก่อนลงมือสร้าง",
+);
+
+pub const FIRST_DRAWING: Text = t(
     "This is a first drawing: every seat has the shaft's diameter, with one collar. Set the lengths from your own hubs and bearings, and add their masses.",
     "นี่เป็นแบบร่างแรก ทุกช่วงสวมมีขนาดเท่าเพลาเดิม และมีบ่ากลางหนึ่งช่วง กรุณาปรับความยาวตามดุมและแบริ่งจริง และใส่มวลของล้อ",
 );

@@ -34,6 +34,7 @@ pub use address::Address;
 pub use change::{Change, Cure};
 pub use examples::EXAMPLES;
 pub use file::{Contents, MOST_BYTES, MOST_PARTS, MOST_ROWS, backup, read_file, text_of, too_large};
+pub use follow_up::TRIAL_SHAFTS;
 pub use lenient::typed_text;
 pub use marking::{Grade, Marked, Outcome, StepMark, Work};
 pub use model::{Design, Part};

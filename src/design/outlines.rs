@@ -1,6 +1,7 @@
 //! A part's pieces to cut, with what only the whole design knows: the bores of wheels, and what sits on a shaft.
 
 use super::parts_list::ordered_diameter;
+use super::starter::is_prompt;
 use super::{Solution, Solved};
 use crate::parts::on_shaft::{AT, BALANCES, BORES, LOADS, TORQUE_IN};
 use crate::parts::{key, trade_size, trade_sizes};
@@ -36,6 +37,12 @@ impl Solution {
         }
         if solved.has_role(SeatRole::Shaft) || solved.has_role(SeatRole::Drawing) {
             outlines.remarks.extend(self.fittings(solved));
+            if solved.part.notes.lines().any(is_prompt) {
+                outlines.remarks.push(t("Its layout is still marked as a trial one.", "ผังของเพลานี้ยังเป็นผังสมมติ").into());
+            }
+        } else {
+            let wheels = solved.sheet.purchases.iter().filter(|bought| bought.fitting.is_some());
+            outlines.remarks.extend(wheels.map(|wheel| wheel.item.clone()).chain([KERF.into()]));
         }
         outlines.remarks.insert(
             0,
@@ -44,7 +51,6 @@ impl Solution {
                 standing => say!("{0} [{1}]", solved.part.name(), standing.name()),
             },
         );
-        outlines.remarks.push(KERF.into());
         Ok(outlines)
     }
 

@@ -1,7 +1,7 @@
 //! “A new machine”: a load, with all that turns it, already linked.
 
 use super::examples::Example;
-use super::follow_up::TRIAL_LAYOUT;
+use super::follow_up::{FIRST_DRAWING, TRIAL_LAYOUT, TRIAL_SHAFTS};
 use super::{Design, Part};
 use crate::text::{Language, Text, t};
 
@@ -22,7 +22,7 @@ const HOW_TO_START: Text = t(
 
 /// Whether a line of notes is one that a new part came with, to tell the user what to do.
 pub fn is_prompt(line: &str) -> bool {
-    [HOW_TO_START, TRIAL_LAYOUT]
+    [HOW_TO_START, TRIAL_LAYOUT, TRIAL_SHAFTS, FIRST_DRAWING]
         .iter()
         .any(|prompt| [Language::English, Language::Thai].iter().any(|language| prompt.get(*language) == line.trim()))
 }

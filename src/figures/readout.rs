@@ -50,6 +50,9 @@ pub fn read_out(figure: &Figure, scene: &Scene, at: Point, locale: Locale) -> Op
     let mut pieces: Vec<String> =
         pieces.iter().map(|piece| piece.show(locale).trim().to_owned()).filter(|piece| !piece.is_empty()).collect();
     pieces.dedup();
+    if pieces.is_empty() {
+        pieces.push(figure.title.show(locale));
+    }
     let action =
         mark.and_then(|mark| mark.action.as_deref()).filter(|action| !matches!(action, Action::Drag(_))).cloned();
     Some(Readout { text: pieces.join(" · "), at, frame_top: map.frame.top, action })

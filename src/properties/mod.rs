@@ -5,6 +5,7 @@ mod as_printed;
 mod chapter;
 mod declared;
 mod drawn;
+mod figures;
 mod fitting;
 mod generate;
 mod honest;
@@ -24,7 +25,6 @@ use generate::{Temper, for_every_kind, solve};
 use serde_json::Value as Json;
 
 use crate::design::{Design, Part, Solution, Solved};
-use crate::figures::{Item, bounds_of, lay_out};
 use crate::parts;
 use crate::report::{Style, results_csv, working_html};
 use crate::text::Language;
@@ -186,29 +186,6 @@ fn every_symbol_in_a_formula_has_been_introduced_and_means_one_thing() {
                 };
                 assert!(!known.iter().any(is_rival), "{} has two meanings", result.symbol);
                 known.push(result);
-            }
-        }
-    });
-}
-
-#[test]
-fn no_text_in_a_figure_is_clipped_or_covered() {
-    for_every_kind(Temper::Sensible, 8, |part| {
-        for figure in solve(part).figures() {
-            for (width, locale) in [(340.0, LOCALES[1]), (392.0, LOCALES[0])] {
-                let (scene, mut taken) = (lay_out(&figure, 0, width, locale), Vec::new());
-                assert!(scene.items.len() > 3, "{} is empty", figure.key);
-                for item in &scene.items {
-                    let Item::Text(at, text, align, _) = item else { continue };
-                    let bounds = bounds_of(*at, text, *align);
-                    let is_inside = bounds.left >= 0.0
-                        && bounds.top >= 0.0
-                        && bounds.right <= width
-                        && bounds.bottom <= scene.height;
-                    assert!(is_inside, "{}: “{text}” is clipped", figure.key);
-                    assert!(taken.iter().all(|other| !bounds.overlaps(*other)), "{}: “{text}” is covered", figure.key);
-                    taken.push(bounds);
-                }
             }
         }
     });

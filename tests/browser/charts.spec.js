@@ -88,6 +88,26 @@ test("a shaft names its stations, and its bearings and loads can be dragged", as
   expect(Number(await input(page, "shaft.loads.1.position").inputValue())).toBeGreaterThan(175);
 });
 
+test("Back from a chart that has the focus is no crash", async ({ page }) => {
+  await page.goto("./");
+  await page.getByRole("link", { name: /^Spur gears/ }).click();
+  await markedPoint(page, "gear-wear");
+  await page.goBack();
+  await page.getByRole("link", { name: /^V-belt/ }).click();
+  await expect(output(page, "belt.design_power")).toBeAttached();
+});
+
+test("a drag that ends in an error stops at the last place that did not", async ({ page }) => {
+  await page.goto("./#new=shaft");
+  const [a, b] = [
+    await find(page, "shaft-diagrams", /Bearing A/, [104], 2),
+    await find(page, "shaft-diagrams", /Bearing B/, [104], 2),
+  ];
+  await drag(page, b, [a[0] - b[0], 0]);
+  await expect(chart(page, "shaft-diagrams")).toBeVisible();
+  expect(Number(await input(page, "shaft.bearing_b").inputValue())).toBeLessThan(200);
+});
+
 test("a figure fills the window, until Escape", async ({ page }) => {
   await page.goto("./#new=v_belt");
   const width = async () => (await chart(page, "belt-selection").boundingBox()).width;

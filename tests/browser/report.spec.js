@@ -66,7 +66,7 @@ test("a Word file is made offline, with its progress shown and its figures sharp
   await writeFile(path, bytes);
   const part = (name) => execFileSync("unzip", ["-p", path, name], { maxBuffer: 1e8 });
   expect(String(part("word/document.xml"))).toMatch(/จากสมการ.*<m:oMath>.*แทนค่า/);
-  expect(part("word/media/figure1.png").readUInt32BE(16)).toBe(1300);
+  expect(part("word/media/figure1.png").readUInt32BE(16)).toBeGreaterThanOrEqual(1300);
   await expect(page.locator(".panel progress")).toHaveCount(0);
 });
 

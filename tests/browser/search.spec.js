@@ -26,6 +26,13 @@ test("an offer opens as a whole machine that passes, and Back returns to the sea
   await expect(input(page, "search.output_speed")).toHaveValue("40");
 });
 
+test("a button allows the single stage that nearly gives the speed", async ({ page }) => {
+  await page.goto("./#search&power=1%20hp&output_speed=450%20rpm&stock=inch");
+  await page.getByRole("button", { name: /^Allow/ }).click();
+  await expect(offers(page).first()).toContainText(/1\. V-belt Easiest.*4 in and 12 in/);
+  await expect(input(page, "search.tolerance")).toHaveValue("2.7");
+});
+
 test("a reload brings the search back as it was typed, and a link replaces it", async ({ page }) => {
   await page.goto("./#search");
   await input(page, "search.power").fill("1 hp");

@@ -39,7 +39,10 @@ impl Solution {
         }
         let sketches: Vec<Sketch> = trains.into_iter().map(Train::finish).collect();
         let title = if room > 0 {
-            t("The drive opened out, to scale; dashed parts are symbols", "ชุดขับคลี่ออกตามมาตราส่วน ส่วนที่เป็นเส้นประเป็นสัญลักษณ์")
+            t(
+                "The drive opened out, to scale; loads and dashed parts are symbols",
+                "ชุดขับคลี่ออกตามมาตราส่วน ภาระและส่วนที่เป็นเส้นประเป็นสัญลักษณ์",
+            )
         } else {
             t("The first stages of the drive; dashed parts are symbols", "ขั้นแรก ๆ ของชุดขับ ส่วนที่เป็นเส้นประเป็นสัญลักษณ์")
         };

@@ -7,3 +7,4 @@ pub mod whole;
 
 #[cfg(not(target_arch = "wasm32"))]
 pub use duty::DUTY;
+pub use duty::TOLERANCE;

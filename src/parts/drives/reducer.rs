@@ -39,8 +39,8 @@ const SERVICE: Input = SERVICE_FACTOR.default("1");
 const STYLE: Input = Input::choice("style", t("Type", "ชนิด"), || choices(&STYLES))
     .optional()
     .help(t("For the parts list.", "สำหรับรายการชิ้นส่วน"));
-const INPUT_LOAD: Input = overhung("input_load", "F_1", t("Load across its input shaft", "แรงขวางเพลาขาเข้า"));
-const OUTPUT_LOAD: Input = overhung("output_load", "F_2", t("Load across its output shaft", "แรงขวางเพลาขาออก"));
+const INPUT_LOAD: Input = overhung("input_load", "F_1", t("Load across its input shaft", "แรงในแนวรัศมีที่เพลาขาเข้า"));
+const OUTPUT_LOAD: Input = overhung("output_load", "F_2", t("Load across its output shaft", "แรงในแนวรัศมีที่เพลาขาออก"));
 const COUPLED: Input = Input::flag("coupled", t("Coupled to a shaft", "ต่อกับเพลาด้วยคัปปลิง"))
     .optional()
     .help(t("Adds the coupling to the parts list.", "เพิ่มคัปปลิงในรายการชิ้นส่วน"));
@@ -114,10 +114,10 @@ fn buy(sheet: &Sheet, ratio: Value, needed: Value) -> Outcome {
         });
     }
     if let Some(load) = sheet.optional(&INPUT_LOAD) {
-        item = say!("{0}, with {1} across its input shaft", "{0} มีแรงขวางเพลาขาเข้า {1}", item, load);
+        item = say!("{0}, with {1} across its input shaft", "{0} มีแรงในแนวรัศมีที่เพลาขาเข้า {1}", item, load);
     }
     if let Some(load) = sheet.optional(&OUTPUT_LOAD) {
-        item = say!("{0}, with {1} across its output shaft", "{0} มีแรงขวางเพลาขาออก {1}", item, load);
+        item = say!("{0}, with {1} across its output shaft", "{0} มีแรงในแนวรัศมีที่เพลาขาออก {1}", item, load);
     }
     sheet.buy(1.0, item);
     if sheet.flag(&COUPLED) {

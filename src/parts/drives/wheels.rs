@@ -122,6 +122,13 @@ pub fn outlines(givens: &Givens, wheels: [&Wheel; 2]) -> Result<Outlines, Messag
         }
         outlines.pieces.push((layer, wheel.half.wheel(wheel.centre, wheel.gap_at)));
         outlines.pieces.extend(givens.optional(bore).map(|bore| (bore_layer, keyed_bore(wheel.centre, bore.si))));
+        if !givens.has(bore) {
+            outlines.remarks.push(say!(
+                "{0} has no bore: its shaft is not known.",
+                "{0} ยังไม่มีรูเพลา เพราะยังไม่ทราบขนาดเพลา",
+                layer
+            ));
+        }
         outlines.guides.push(Contour::Circle(wheel.centre, wheel.pitch_radius));
         outlines.mark_centre(wheel.centre, wheel.pitch_radius / 5.0);
     }

@@ -38,7 +38,7 @@ pub fn outlines_svg(outlines: &Outlines, locale: Locale) -> String {
     let [width, height] = [high.0 - low.0, high.1 - low.1].map(|size| millimetres(size + 2.0 * MARGIN));
     let drawing = html! {
         svg xmlns="http://www.w3.org/2000/svg" width={ (width) "mm" } height={ (height) "mm" }
-            viewBox={ (place((low.0 - MARGIN, high.1 + MARGIN))) " " (width) " " (height) } fill="none" stroke-width="0.1" {
+            viewBox={ (place((low.0 - MARGIN, high.1 + MARGIN))) " " (width) " " (height) } fill="none" stroke-width="0.25" {
             @for layer in layers(outlines) {
                 g id=(layer) stroke="#000" { @for piece in outlines.pieces.iter().filter(|piece| piece.0 == layer) { (shape(&piece.1)) } }
             }

@@ -24,7 +24,7 @@ const TO_START: [(&str, &str); 9] = [
 #[derive(Clone, Copy)]
 pub struct Asking {
     typed: RwSignal<Map<String, Json>>,
-    /// Counts the addresses that have replaced what was typed.
+    /// Counts the times that an address or a button has replaced what was typed.
     arrivals: RwSignal<u32>,
 }
 
@@ -58,6 +58,12 @@ impl Asking {
     pub fn set(self, input: &Input, text: String) {
         self.typed.update(|typed| _ = typed.insert(input.key.into(), text.into()));
         self.write_address();
+    }
+
+    /// As `set`, for text that is not in the field already.
+    pub fn fill(self, input: &Input, text: String) {
+        self.set(input, text);
+        self.arrivals.update(|count| *count += 1);
     }
 
     fn write_address(self) {

@@ -61,6 +61,10 @@ impl Pointer {
     }
 
     fn point_at(self, at: Option<Point>) {
+        // A canvas loses the focus as it is taken off the page, by when its signals are gone.
+        if self.readout.is_disposed() {
+            return;
+        }
         self.cursor.set_value(at);
         let readout = at.and_then(|at| self.with(|figure, scene| read_out(figure, scene, at, self.locale)));
         if *self.readout.read_untracked() != readout {
@@ -114,6 +118,9 @@ impl Pointer {
 
     /// A press that the browser took back, as for a scroll, changes nothing.
     fn release(self, event: &PointerEvent, counts: bool) {
+        if self.grip.is_disposed() {
+            return;
+        }
         let by = self.travelled(event).filter(|_| counts);
         self.pressed.set_value(None);
         if let Some(grip) = self.grip.get_untracked() {

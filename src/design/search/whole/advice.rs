@@ -3,12 +3,13 @@
 use super::brief::{self, Brief, DEMANDS, ELEMENTS};
 use super::element::{Element, layouts, reach};
 use super::offer::{first_whole, trains};
+use super::rank::Effort;
 use super::stage::Sizer;
 use super::train::{Train, motor};
 use crate::design::search::duty::TOLERANCE;
 use crate::text::{Language, t};
-use crate::units::{Measure, Message, exceeds, say};
-use crate::worksheet::{Input, Note};
+use crate::units::{Amount, Measure, Message, exceeds, say};
+use crate::worksheet::Input;
 
 /// A tolerance, and a power in watts, that stand in the way of no drive.
 const EASY_TOLERANCE: f64 = 0.06;
@@ -21,9 +22,9 @@ async fn easiest(brief: &Brief, pause: &impl AsyncFn()) -> Option<Train> {
 }
 
 /// The tolerance that would let it through, to a tenth of a per cent.
-fn tolerance_for(train: &Train, brief: &Brief) -> Message {
+fn tolerance_for(train: &Train, brief: &Brief) -> Amount {
     let miss = (brief.ratio() / train.ratio() - 1.0).abs();
-    Message::of(Measure::Share.of((miss * 1000.0).ceil() / 1000.0))
+    Measure::Share.of((miss * 1000.0).ceil() / 1000.0)
 }
 
 fn names(train: &Train) -> Message {
@@ -36,6 +37,17 @@ pub async fn obstacle(brief: &Brief, pause: &impl AsyncFn()) -> Message {
     let is_set = |input: &&Input| brief.without(&[input]).givens.find(input) != brief.givens.find(input);
     let demands: Vec<&Input> = DEMANDS.into_iter().filter(is_set).collect();
     let elements: Vec<&Input> = ELEMENTS.into_iter().filter(is_set).collect();
+    let loose = |brief: Brief| Brief { tolerance: brief.tolerance.max(EASY_TOLERANCE), ..brief };
+    if brief.tolerance < EASY_TOLERANCE
+        && let Some(train) = easiest(&loose(brief.clone()), pause).await
+    {
+        return say!(
+            "No stock sizes come within {0} of that speed. Widen the tolerance to {1}.",
+            "ไม่มีขนาดมาตรฐานที่ให้ความเร็วรอบคลาดเคลื่อนไม่เกิน {0} โปรดเพิ่มความคลาดเคลื่อนที่ยอมให้เป็น {1}",
+            Measure::Share.of(brief.tolerance),
+            tolerance_for(&train, brief)
+        );
+    }
     for demand in &demands {
         if let Some(train) = easiest(&brief.without(&[demand]), pause).await {
             return say!(
@@ -53,17 +65,6 @@ pub async fn obstacle(brief: &Brief, pause: &impl AsyncFn()) -> Message {
             "Nothing fits. Allow more elements: this would do: {0}.",
             "ไม่พบแบบที่ใช้ได้ ให้เลือกชิ้นส่วนเพิ่ม เช่น {0}",
             names(&train)
-        );
-    }
-    let loose = |brief: Brief| Brief { tolerance: brief.tolerance.max(EASY_TOLERANCE), ..brief };
-    if brief.tolerance < EASY_TOLERANCE
-        && let Some(train) = easiest(&loose(brief.clone()), pause).await
-    {
-        return say!(
-            "No stock sizes come within {0} of that speed. Widen the tolerance to {1}.",
-            "ไม่มีขนาดมาตรฐานที่ให้ความเร็วรอบคลาดเคลื่อนไม่เกิน {0} โปรดเพิ่มความคลาดเคลื่อนที่ยอมให้เป็น {1}",
-            Measure::Share.of(brief.tolerance),
-            tolerance_for(&train, brief)
         );
     }
     let free = loose(brief.without(&[&demands[..], &elements[..]].concat()));
@@ -109,24 +110,29 @@ async fn beyond_stock(brief: &Brief, pause: &impl AsyncFn()) -> Message {
     }
 }
 
-/// Where the easiest train has several stages, but one would do if the speed could be a little further off.
-pub fn near_miss(brief: &Brief, easiest_has: usize) -> Option<Note> {
+/// A single stage that is easier than any offer, if the speed could be a little further off.
+#[derive(Clone, PartialEq)]
+pub struct NearMiss {
+    pub hint: Message,
+    pub tolerance: Amount,
+}
+
+pub fn near_miss(brief: &Brief, easiest: Effort) -> Option<NearMiss> {
     let loose = Brief { tolerance: EASY_TOLERANCE, ..brief.clone() };
     let sizer = Sizer::new(&loose);
     let is_single =
         |layout: &Vec<Element>| matches!(layout[..], [Element::Belt | Element::TimingBelt | Element::Gearbox]);
-    let mut singles = layouts(&loose).into_iter().filter(is_single).flat_map(|layout| sizer.trains(&layout));
-    let train = singles
-        .find(|train| (brief.ratio() / train.ratio() - 1.0).abs() > brief.tolerance)
-        .filter(|_| easiest_has > 1)?;
-    let stage = train.stages.first()?;
+    let singles = layouts(&loose).into_iter().filter(is_single).flat_map(|layout| sizer.trains(&layout));
+    let easier = singles.filter(|train| Effort::of(train).is_simpler_than(easiest));
+    let train = easier.min_by(|a, b| Effort::of(a).order(Effort::of(b)))?;
+    let (stage, tolerance) = (train.stages.first()?, tolerance_for(&train, brief));
     let hint = say!(
-        "One stage alone ({0}, ratio {1}) gives {2}. To be offered it, allow {3}.",
-        "ขั้นเดียว ({0} อัตราทด {1}) จะได้ {2} หากต้องการแบบนี้ ให้ยอมคลาดเคลื่อน {3}",
-        stage.kind.name,
+        "One stage alone ({0}, ratio {1}) would give {2}, which is within {3}.",
+        "ใช้ขั้นเดียว ({0} อัตราทด {1}) จะได้ {2} ซึ่งคลาดเคลื่อนไม่เกิน {3}",
+        stage.name(),
         stage.ratio,
         Measure::Speed.of(brief.speed / stage.ratio),
-        tolerance_for(&train, brief)
+        tolerance
     );
-    Some(Note::on_part(hint))
+    (tolerance.si > brief.tolerance).then_some(NearMiss { hint, tolerance })
 }

@@ -4,6 +4,7 @@ mod advice;
 mod assembly;
 pub mod brief;
 mod candidates;
+mod cautions;
 mod element;
 mod offer;
 mod rank;
@@ -11,6 +12,7 @@ mod shafts;
 mod stage;
 mod train;
 
+pub use advice::NearMiss;
 use brief::Brief;
 pub use offer::Offer;
 use serde_json::{Map, Value as Json};
@@ -23,19 +25,18 @@ use crate::worksheet::figure::{Axis, Figure, Ink, Plot, Shape};
 #[derive(Clone, PartialEq)]
 pub struct Found {
     pub offers: Vec<Offer>,
-    /// Warnings on the inputs, and on none, a hint.
-    pub notes: Vec<Note>,
+    pub warnings: Vec<Note>,
+    pub near_miss: Option<NearMiss>,
 }
 
 /// `Err` has what is wrong with the inputs, or, on no input, what stands in the way.
 /// It awaits `pause` every few milliseconds, so that a page can go on answering.
 pub async fn search(typed: &Map<String, Json>, language: Language, pause: &impl AsyncFn()) -> Result<Found, Vec<Note>> {
-    let (brief, mut notes) = Brief::read(typed)?;
+    let (brief, warnings) = Brief::read(typed)?;
     let trains = offer::trains(&brief, pause).await;
     let offers = offer::short_list(&trains, &brief, language, pause).await;
     let Some(easiest) = offers.first() else { return Err(vec![Note::on_part(advice::obstacle(&brief, pause).await)]) };
-    notes.extend(advice::near_miss(&brief, easiest.stages().count()));
-    Ok(Found { offers, notes })
+    Ok(Found { near_miss: advice::near_miss(&brief, easiest.effort), offers, warnings })
 }
 
 /// As `search`, with no pauses.

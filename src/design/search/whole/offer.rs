@@ -4,10 +4,12 @@ use std::sync::Arc;
 
 use super::assembly::{Assembly, margin};
 use super::brief::Brief;
+use super::cautions::cautions;
 use super::element::{Element, layouts};
 use super::rank::Effort;
 use super::stage::Sizer;
 use super::train::Train;
+use crate::design::follow_up::TRIAL_SHAFTS;
 use crate::design::{Design, Solution, Solved};
 use crate::parts::trade_size;
 use crate::text::{Language, Text, t};
@@ -30,6 +32,8 @@ pub struct Offer {
     /// The stages' lengths over their wheels, added up.
     pub size: f64,
     pub margin: f64,
+    pub cautions: Vec<Text>,
+    pub(super) effort: Effort,
     output_speed: f64,
     distance: f64,
     efficiency: f64,
@@ -44,12 +48,17 @@ impl Offer {
         }
         assembly.add_checks(train, brief);
         assembly.is_sound().then_some(())?;
+        let (cautions, effort) = (cautions(train, brief), Effort::of(train));
+        let notes = [TRIAL_SHAFTS].into_iter().chain(cautions.iter().copied()).map(|note| note.get(language));
+        assembly.design.notes = notes.collect::<Vec<_>>().join("\n");
         Some(Self {
+            cautions,
+            effort,
             margin: assembly.solution.parts.iter().filter_map(|solved| margin(solved)).reduce(f64::min)?,
             design: assembly.design.with_defaults(),
             solution: assembly.solution,
             merits: Vec::new(),
-            reason: Effort::of(train).summary(),
+            reason: effort.summary(),
             size: train.size(),
             output_speed: brief.speed / train.ratio(),
             distance: train.distance(),
@@ -57,24 +66,25 @@ impl Offer {
         })
     }
 
-    pub fn stages(&self) -> impl Iterator<Item = &Solved> {
-        let is_stage = |solved: &&Solved| solved.part.outlet().is_some_and(|outlet| outlet.ratio.is_some());
-        self.solution.parts.iter().map(|solved| &**solved).filter(is_stage)
-    }
-
     /// A line for the motor, each stage, and each shaft with its bearings.
     pub fn lines(&self) -> Vec<Message> {
         let parts = || self.solution.parts.iter();
-        let drive = parts().filter(|solved| solved.part.outlet().is_some()).map(|solved| {
-            match solved.sheet.purchases.first() {
-                Some(bought)
-                    if solved.sheet.number("centre_distance").is_none()
-                        && solved.sheet.purchases.iter().all(|bought| bought.fitting.is_none()) =>
-                {
-                    bought.item.clone()
-                }
-                _ => say!("{0}: {1}", solved.part.name(), solved.sheet.summary()),
-            }
+        let drive = parts().filter(|solved| solved.part.outlet().is_some()).filter_map(|solved| {
+            let (teeth, verdict) = (
+                |key| Some(solved.datum(key)?.message()),
+                say!("{0}: {1}", solved.part.name(), solved.sheet.summary()),
+            );
+            Some(match &*solved.part.kind {
+                "motor" | "reducer" => solved.sheet.purchases.first()?.item.clone(),
+                "roller_chain" => say!(
+                    "{0}, on {1} and {2} teeth",
+                    "{0} เฟืองโซ่ {1} และ {2} ฟัน",
+                    verdict,
+                    teeth("driver_teeth")?,
+                    teeth("driven_teeth")?
+                ),
+                _ => verdict,
+            })
         });
         let shaft = |shaft: &Arc<Solved>| {
             let is_own = |solved: &&Arc<Solved>| solved.review.shaft.as_ref() == Some(&shaft.part.id);
@@ -125,7 +135,7 @@ pub async fn trains(brief: &Brief, pause: &impl AsyncFn()) -> Vec<Train> {
             trains.extend(sizer.trains(&layout));
         }
     }
-    trains.sort_by(|a, b| Effort::of(a).partial_cmp(&Effort::of(b)).unwrap_or(std::cmp::Ordering::Equal));
+    trains.sort_by(|a, b| Effort::of(a).order(Effort::of(b)));
     trains
 }
 
@@ -173,7 +183,7 @@ pub async fn short_list(trains: &[Train], brief: &Brief, language: Language, pau
     listed.sort_by_key(|(at, _)| *at);
 
     for place in 1..listed.len() {
-        let why = Effort::of(&trains[listed[place].0]).beyond(Effort::of(&trains[listed[place - 1].0]));
+        let why = listed[place].1.effort.beyond(listed[place - 1].1.effort);
         let offer = &mut listed[place].1;
         offer.reason = say!("{0}. After no. {1}: {2}", "{0} อยู่หลังแบบที่ {1} เพราะ{2}", offer.reason.clone(), place, why);
     }

@@ -1,5 +1,7 @@
 //! How hard a train is to get and make, and that in a few words.
 
+use std::cmp::Ordering;
+
 use super::train::Train;
 use crate::text::{Text, t};
 use crate::units::{Message, say};
@@ -27,11 +29,21 @@ impl Effort {
             cut_pairs: stages().filter(|stage| stage.element.is_cut()).count(),
             oil_cases: stages().filter(|stage| stage.needs_an_oil_case()).count(),
             shafts: (0..train.stages.len()).filter(|&at| train.has_shaft_after(at)).count(),
-            is_wasteful: gearbox.is_some_and(|gearbox| gearbox.efficiency < LEAST_EFFICIENCY),
+            is_wasteful: train.needs_a_larger_motor
+                || gearbox.is_some_and(|gearbox| gearbox.efficiency < LEAST_EFFICIENCY),
             stages: train.stages.len(),
             has_gearbox: gearbox.is_some(),
             size: train.size(),
         }
+    }
+
+    pub fn order(self, other: Self) -> Ordering {
+        self.partial_cmp(&other).unwrap_or(Ordering::Equal)
+    }
+
+    /// Easier in more than its size.
+    pub fn is_simpler_than(self, other: Self) -> bool {
+        Self { size: other.size, ..self } < other
     }
 
     /// What there is to make.
@@ -40,13 +52,13 @@ impl Effort {
             0 => t("Stock parts", "ใช้ชิ้นส่วนมาตรฐาน").into(),
             pairs => say!("{0} gears to cut", "ต้องกัดเฟือง {0} ตัว", 2 * pairs),
         };
-        let wheels = match self.oil_cases {
-            0 => wheels,
-            _ => say!("{0}, so fast that they need an oil-tight case", "{0} หมุนเร็วจึงต้องทำอ่างน้ำมัน", wheels),
+        let shafts = match self.shafts {
+            1 => say!("{0}; one shaft to make", "{0} ทำเพลา 1 ท่อน", wheels),
+            shafts => say!("{0}; {1} shafts to make", "{0} ทำเพลา {1} ท่อน", wheels, shafts),
         };
-        match self.shafts {
-            1 => say!("{0}; one shaft to make", "{0} และทำเพลา 1 ท่อน", wheels),
-            shafts => say!("{0}; {1} shafts to make", "{0} และทำเพลา {1} ท่อน", wheels, shafts),
+        match self.oil_cases {
+            0 => shafts,
+            _ => say!("{0}, and an oil-tight case", "{0} และต้องทำอ่างน้ำมัน", shafts),
         }
     }
 

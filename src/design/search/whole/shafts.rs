@@ -187,7 +187,8 @@ impl Place<'_> {
             }
             None => {
                 let wheel = Length.of(rounded_up((6.0 * diameter).max(0.2), 0.05));
-                let name = say!("Work, at Ø{0}", "ภาระงานที่ Ø{0}", wheel).show(Locale { language, ..Locale::default() });
+                let name =
+                    say!("Work wheel, Ø{0}", "ล้อรับงาน Ø{0}", wheel).show(Locale { language, ..Locale::default() });
                 row(span / 2.0, &name, json!({"vertical": format!("=-2 * {id}.output_torque / {}", wheel.typed())}))
             }
         };

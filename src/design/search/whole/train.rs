@@ -19,10 +19,13 @@ const LEAST_TRIM: f64 = 1.15;
 const GEARBOXES_KEPT: usize = 3;
 /// The motor is this much more than the load and the losses.
 const MOTOR_RESERVE: f64 = 1.1;
+const HELICAL_EFFICIENCY: f64 = 0.92;
 
 #[derive(Clone)]
 pub struct Train {
     pub motor: &'static Motor,
+    /// Than it would with a helical gearbox in place of its worm.
+    pub needs_a_larger_motor: bool,
     pub efficiency: f64,
     pub stages: Vec<Stage>,
 }
@@ -91,6 +94,9 @@ impl Sizer<'_> {
         let efficiency =
             (100.0 * layout.iter().map(|element| element.efficiency(gearbox)).product::<f64>()).floor() / 100.0;
         let motor = motor(brief, efficiency)?;
+        let worm = gearbox.filter(|gearbox| gearbox.style == "worm");
+        let with_helical = worm.and_then(|worm| self::motor(brief, efficiency * HELICAL_EFFICIENCY / worm.efficiency));
+        let needs_a_larger_motor = with_helical.is_some_and(|other| other.power < motor.power);
         let (mut power, mut speed, mut stages) = (motor.power, brief.speed, Vec::new());
         for (at, &element) in layout.iter().enumerate() {
             let later = layout[at + 1..].iter().copied();
@@ -115,7 +121,7 @@ impl Sizer<'_> {
         }
         let (least, most) = brief.within_tolerance(1.0);
         (at_least(speed / brief.output_speed, 1.0 / most) && at_least(1.0 / least, speed / brief.output_speed))
-            .then_some(Train { motor, efficiency, stages })
+            .then_some(Train { motor, needs_a_larger_motor, efficiency, stages })
     }
 
     /// Stretches or shortens the belts and chains, each by its share, until the train spans the distance asked for.

@@ -25,7 +25,7 @@ pub fn safety_chart(sheet: &Sheet, chain: Size, breaking_needed: Value, plate_ne
     let names = trials.iter().map(|(other, _)| name(other)).collect();
     let mut plot = Plot::chart(Axis::names(SIZE.label, names), Axis::log(SAFETY, Number));
     let mut series = vec![
-        (BREAKING_CHECK, t("Breaking", "การขาด"), breaking_needed.si),
+        (BREAKING_CHECK, t("Against breaking", "ความปลอดภัยต่อการขาด"), breaking_needed.si),
         (RATING_CHECK, t("Rating ÷ design power", "กำลังพิกัด ÷ กำลังออกแบบ"), 1.0),
     ];
     if sheet.has(&PLATE_YIELD) {

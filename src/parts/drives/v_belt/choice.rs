@@ -10,6 +10,8 @@ use crate::parts::prelude::*;
 const FIRST_PRACTICAL: &str = "A";
 /// A larger section is worth it only to save belts beyond this many.
 const FEW_BELTS: f64 = 2.0;
+/// Beyond this, the ratio is blamed when nothing passes.
+const MOST_RATIO: f64 = 15.0;
 
 #[derive(Clone, Copy)]
 pub struct Candidate {
@@ -177,6 +179,18 @@ fn none_passes(sheet: &Sheet, failed: &[Worksheet]) -> Stop {
             t(
                 "No section carries this power on a pulley of this size. Change it, or leave it to auto.",
                 "ไม่มีหน้าตัดใดส่งกำลังนี้ได้บนล้อขนาดนี้ ให้เปลี่ยนขนาดล้อ หรือให้เลือกอัตโนมัติ",
+            ),
+        );
+    }
+    let ratio =
+        sheet.optional(&SPEED).zip(sheet.optional(&TARGET_SPEED)).map(|(n1, n2)| (n1.si / n2.si).max(n2.si / n1.si));
+    if let Some(ratio) = ratio.filter(|&ratio| typed.is_empty() && ratio > MOST_RATIO) {
+        return sheet.error(
+            &TARGET_SPEED,
+            say!(
+                "A ratio of {0} is too much for one belt. Use two stages.",
+                "อัตราทด {0} มากเกินไปสำหรับสายพานขั้นเดียว ให้ใช้สองขั้น",
+                ratio
             ),
         );
     }

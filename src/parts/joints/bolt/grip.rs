@@ -77,7 +77,8 @@ impl Grip {
                     .is(if exceeds(grip + depth.si, grip) { face + 2.0 * depth * tan(CONE) } else { face });
                 let v = step("v", Length, t("Widening of slice", "ระยะบานของส่วนที่"))
                     .is(2.0 * Length.constant(to - from) * tan(CONE));
-                let spread = ln((v + narrow - d) * (narrow + d) / ((v + narrow + d) * (narrow - d)));
+                let spread = step("λ", Number, t("Spread of slice", "ตัวประกอบการบานของส่วนที่"))
+                    .is(ln((v + narrow - d) * (narrow + d) / ((v + narrow + d) * (narrow - d))));
                 let label = t("Stiffness of slice", "ค่าความแข็งตึงของส่วนที่");
                 slices.push(step("k", Stiffness, label).is(PI * layer.modulus * d * tan(CONE) / spread));
             }

@@ -82,6 +82,7 @@ const OTHER_INERTIA: Input = Input::number("other_inertia", "I_o", Inertia, t("O
     ));
 const RIM_LIMIT: Input =
     Input::number("max_rim_speed", "v_max", Velocity, t("Greatest rim speed", "ความเร็วขอบสูงสุดที่ยอมให้"))
+        .sound(0.0, 150.0, t("So fast a wheel needs its stresses worked out.", "ล้อที่หมุนเร็วขนาดนี้ต้องคำนวณความเค้นด้วย"))
         .default("25 m/s")
         .help(t("25 m/s is for cast iron.", "25 m/s สำหรับเหล็กหล่อ"));
 const FASTEST: Output = Output::new("max_speed", "n_max", Speed, t("Fastest", "ความเร็วรอบสูงสุด"));

@@ -87,13 +87,17 @@ pub fn side_view(givens: &Givens, Shaft { analysis, loads, supports, diameter, m
     let mut view = SideView::of(&[((left, radius), 0.0), ((right, radius), 0.0)]);
     view.diameter(left + (right - left) * 0.4, diameter.si);
     let mut outlines = view.finish(supports, loads);
+    for (end, beyond) in [(left, left - diameter.si), (right, right + diameter.si)] {
+        let corners = [(end, radius), (beyond, radius), (beyond, -radius), (end, -radius)];
+        outlines.lines.extend(corners.windows(2).map(|pair| [pair[0], pair[1]]));
+    }
     if let Some(bore) = givens.optional(&BORE_RATIO).map(|ratio| ratio.si * radius).filter(|bore| *bore > 0.0) {
         outlines.lines.extend([-bore, bore].map(|y| [(left, y), (right, y)]));
         outlines.remarks.push(say!("Bored {0}", "รูใน {0}", Length.of(2.0 * bore)));
     }
     outlines.remarks.push(say!(
-        "{0}. It ends at the middle of its end seats: add what their hubs and bearings need.",
-        "{0} ปลายเพลาในแบบอยู่ที่กึ่งกลางช่วงสวมริมสุด ต้องเผื่อความยาวสำหรับดุมและแบริ่ง",
+        "{0}. It ends at the middle of its end seats: add what their hubs and bearings need, about as the thin lines show.",
+        "{0} ปลายเพลาในแบบอยู่ที่กึ่งกลางช่วงสวมริมสุด ต้องเผื่อความยาวสำหรับดุมและแบริ่งประมาณตามเส้นบาง",
         material.clone()
     ));
     outlines

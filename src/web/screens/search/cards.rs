@@ -30,6 +30,7 @@ impl Card {
             p.reason { (words(&offer.reason.show(locale))) }
             p { (words(&offer.facts().show(locale))) }
             ul { @for line in offer.lines() { li { (words(&line.show(locale))) } } }
+            @for caution in &offer.cautions { p { (words(locale.text(*caution))) } }
         };
         Self {
             address: Route::Design(Source::Link(link::write(&offer.design, "")), Some(Screen::Overview)).fragment(),

@@ -11,6 +11,10 @@ use form::Form;
 use leptos::prelude::*;
 use running::Running;
 
+use crate::design::TRIAL_SHAFTS;
+use crate::design::search::TOLERANCE;
+use crate::design::search::whole::NearMiss;
+use crate::units::say;
 use crate::web::state::{use_locale, use_navigator, use_settings};
 use crate::web::ui::{FigureCard, Keyed, LiveMessage};
 
@@ -19,7 +23,16 @@ pub fn Search() -> impl IntoView {
     let (locale, theme, asking) = (use_locale(), use_settings().theme(), use_navigator().asking);
     let running = Running::start(asking, locale);
     let chart = Memo::new(move |_| running.chart());
-    let hint = Memo::new(move |_| running.warning_on(None));
+    let near_miss = Memo::new(move |_| running.near_miss());
+    let hint = move |NearMiss { hint, tolerance }| {
+        let allow = move |_| asking.fill(&TOLERANCE, tolerance.typed());
+        view! {
+            <p class="near-miss">
+                {locale.show(hint)} " "
+                <button type="button" on:click=allow>{locale.show(say!("Allow {0}", "ยอมให้คลาดเคลื่อน {0}", tolerance))}</button>
+            </p>
+        }
+    };
     view! {
         <main class="home search">
             <h1>{locale.t("Design it for me", "ออกแบบชุดขับอัตโนมัติ")}</h1>
@@ -33,7 +46,7 @@ pub fn Search() -> impl IntoView {
                 <div class="asking"><Keyed key=move || asking.arrivals() children=move |_| view! { <Form asking running /> } /></div>
                 <div class="found" aria-busy=move || running.is_busy().to_string() inert=move || running.is_busy()>
                     <LiveMessage error=Signal::derive(move || running.error_on(None)) />
-                    <Show when=move || !hint.read().is_empty()><p class="near-miss">{hint}</p></Show>
+                    {move || near_miss.get().map(hint)}
                     <div class="drives">
                         <For each=move || running.cards().into_iter().zip(1..) key=|(card, _)| Arc::as_ptr(card).addr()
                             children=|(card, number)| view! { <OfferCard number card /> } />
@@ -41,9 +54,10 @@ pub fn Search() -> impl IntoView {
                     <Show when=move || chart.read().is_some()>
                         <p class="caveat">
                             {locale.t(
-                                "The order is: stock parts before cut gears, fewer shafts, then size. The shafts are on a trial layout, with a guess at the force of the work: set both from your own drawing before you cut.",
-                                "เรียงลำดับโดยให้ชิ้นส่วนมาตรฐานมาก่อนเฟืองที่ต้องกัด แล้วจึงดูจำนวนเพลาและขนาด ตำแหน่งบนเพลาและแรงจากงานยังเป็นค่าสมมติ โปรดแก้ตามแบบของคุณก่อนลงมือสร้าง",
+                                "The order is: stock parts before cut gears, fewer shafts, then size.",
+                                "เรียงลำดับโดยให้ชิ้นส่วนมาตรฐานมาก่อนเฟืองที่ต้องกัด แล้วจึงดูจำนวนเพลาและขนาด",
                             )}
+                            " " {locale.text(TRIAL_SHAFTS)}
                         </p>
                         <div class="figures"><FigureCard figure=chart hook="search" file_stem="drives" locale theme /></div>
                     </Show>

@@ -10,7 +10,7 @@ use leptos_use_fn_debounce_throttle::use_debounce_fn;
 use serde_json::{Map, Value as Json};
 
 use super::cards::Card;
-use crate::design::search::whole::{chart, search};
+use crate::design::search::whole::{NearMiss, chart, search};
 use crate::editing::Clock;
 use crate::units::Locale;
 use crate::web::platform::browser;
@@ -30,6 +30,7 @@ struct Outcome {
     chart: Option<Figure>,
     errors: Vec<Note>,
     warnings: Vec<Note>,
+    near_miss: Option<NearMiss>,
 }
 
 #[derive(Clone, Copy)]
@@ -79,8 +80,8 @@ impl Running {
         match search(&typed, self.locale.language, &pause).await {
             Err(errors) => _ = self.outcome.try_set(Outcome { errors, ..Outcome::default() }),
             Ok(found) => {
-                let (chart, warnings) = (Some(chart(&found.offers)), found.notes);
-                self.outcome.try_set(Outcome { chart, warnings, ..Outcome::default() });
+                let (chart, warnings) = (Some(chart(&found.offers)), found.warnings);
+                self.outcome.try_set(Outcome { chart, warnings, near_miss: found.near_miss, ..Outcome::default() });
                 // One at a time, since to lay out and paint them all would hold a key up.
                 for offer in found.offers {
                     let card = Arc::new(Card::of(&offer, self.locale));
@@ -104,6 +105,10 @@ impl Running {
 
     pub fn chart(self) -> Option<Figure> {
         self.outcome.read().chart.clone()
+    }
+
+    pub fn near_miss(self) -> Option<NearMiss> {
+        self.outcome.read().near_miss.clone()
     }
 
     /// Empty if there is none. With no input, it is of the search as a whole.

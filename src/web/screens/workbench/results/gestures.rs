@@ -37,6 +37,9 @@ pub fn use_gestures(drag: RwSignal<Drag>) -> Callback<Gesture> {
             }
         });
     };
+    // A part in error has no chart to drag it back by.
+    let (is_drawn, last_drawn) =
+        (move || open.solved.read_untracked().sheet.errors.is_empty(), StoredValue::new(Vec::new()));
     let listed = |values: Vec<Message>| values.into_iter().reduce(|before, next| say!("{0}, {1}", before, next));
     Callback::new(move |gesture| match gesture {
         Gesture::Click(Action::Choose(edits)) => {
@@ -50,12 +53,22 @@ pub fn use_gestures(drag: RwSignal<Drag>) -> Callback<Gesture> {
         Gesture::Click(_) => {}
         Gesture::Grab => {
             browser::hold_height(".verdict", true);
+            last_drawn.set_value(Vec::new());
             drag.set(Some((format!("{DRAG}{}", js_sys::Date::now()), open.solved.read_untracked().part.clone())));
         }
-        Gesture::Move(values) => follow(&values.iter().map(change).collect::<Vec<_>>()),
+        Gesture::Move(values) => {
+            let changes: Vec<Change> = values.iter().map(change).collect();
+            follow(&changes);
+            if is_drawn() {
+                last_drawn.set_value(changes);
+            }
+        }
         Gesture::Drop(values) => {
             let changes: Vec<Change> = values.iter().map(change).collect();
             follow(&changes);
+            if !is_drawn() {
+                follow(&last_drawn.read_value());
+            }
             drag.set(None);
             browser::hold_height(".verdict", false);
             let is_linked = editor.design().read_untracked().link_under(&changes).is_some();
