@@ -24,6 +24,11 @@ pub struct Card {
 }
 
 impl Card {
+    /// Two cards with the same are the same.
+    pub fn contents(&self) -> String {
+        [&*self.address, &self.merits, &self.details].concat()
+    }
+
     pub fn of(offer: &Offer, locale: Locale) -> Self {
         let merits = html! { @for merit in &offer.merits { " " span.merit { (locale.text(*merit)) } } };
         let details = html! {

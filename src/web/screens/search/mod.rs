@@ -4,8 +4,6 @@ mod cards;
 mod form;
 mod running;
 
-use std::sync::Arc;
-
 use cards::OfferCard;
 use form::Form;
 use leptos::prelude::*;
@@ -48,7 +46,7 @@ pub fn Search() -> impl IntoView {
                     <LiveMessage error=Signal::derive(move || running.error_on(None)) />
                     {move || near_miss.get().map(hint)}
                     <div class="drives">
-                        <For each=move || running.cards().into_iter().zip(1..) key=|(card, _)| Arc::as_ptr(card).addr()
+                        <For each=move || running.cards().into_iter().zip(1..) key=|(card, number)| (*number, card.contents())
                             children=|(card, number)| view! { <OfferCard number card /> } />
                     </div>
                     <Show when=move || chart.read().is_some()>
