@@ -86,7 +86,7 @@ fn whole_machines_are_a_flag_away_and_so_are_their_demands() {
     let found =
         search(&["--whole", "--torque", "200 N·m", "--elements", "v_belt,roller_chain", "--max-diameter", "500 mm"]);
     let designs: Vec<Json> = serde_json::from_str(&found.out).unwrap();
-    assert_eq!(designs[0]["name"], "V-belt → V-belt → Roller chain");
+    assert_eq!(designs[0]["name"], "V-belt → Roller chain");
     assert!(designs.iter().all(|design| check(design)["status"] == "pass" && design["parts"][0]["kind"] == "load"));
     for refused in
         [&["--power", "1 kW", "--no-slip"][..], &["--whole"], &["--whole", "--power", "1 kW", "--shafts", "bent"]]
