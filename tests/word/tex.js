@@ -11,6 +11,7 @@ const FUNCTIONS = {
   arctan: (x) => degrees(Math.atan(x)),
   exp: Math.exp,
   ln: Math.log,
+  log: Math.log10,
   min: Math.min,
   max: Math.max,
 };
@@ -21,10 +22,21 @@ const FENCES = {
   "\\lceil": ["\\rceil", (x) => Math.ceil(x - 1e-9)],
   "\\lfloor": ["\\rfloor", (x) => Math.floor(x + 1e-9)],
 };
-const SPELLINGS = { "×": "\\times", "÷": "\\div", "−": "-", "⌈": "\\lceil", "⌉": "\\rceil" };
+const SPELLINGS = {
+  "×": "\\times",
+  "÷": "\\div",
+  "−": "-",
+  "⌈": "\\lceil",
+  "⌉": "\\rceil",
+  "⌊": "\\lfloor",
+  "⌋": "\\rfloor",
+};
 
 export function work(tex) {
-  const bare = tex.replaceAll(/\\text\{([^}]*)\}/g, " $1 ").replaceAll(/\\left|\\right|\\[ ,]|°/g, " ");
+  const bare = tex
+    .replaceAll("log₁₀", "log")
+    .replaceAll(/\\text\{([^}]*)\}/g, " $1 ")
+    .replaceAll(/\\left|\\right|\\[ ,]|°/g, " ");
   const tokens = bare.match(/\\?[a-z]+|[\d.]+|\S/gi).map((token) => SPELLINGS[token] ?? token);
   const take = (wanted) => tokens[0] === wanted && tokens.shift();
   const closed = (value, closer) => {
