@@ -121,9 +121,13 @@ impl Solution {
         paths
     }
 
-    /// The part nearest to failing, or furthest past it.
+    /// The part furthest past failing, or else the one nearest to it: by strength, where any part checks that.
     pub fn weakest(&self) -> Option<&Arc<Solved>> {
-        let margins = self.parts.iter().filter_map(|solved| Some((solved, solved.sheet.least_margin()?)));
-        margins.min_by(|a, b| a.1.total_cmp(&b.1)).map(|(solved, _)| solved)
+        let least = |margin: fn(&Solved) -> Option<f64>| {
+            let margins = self.parts.iter().filter_map(|solved| Some((solved, margin(solved)?)));
+            margins.min_by(|a, b| a.1.total_cmp(&b.1))
+        };
+        let (any, margin) = least(|solved| solved.sheet.least_margin())?;
+        Some(least(Solved::strength_margin).filter(|_| margin >= 0.0).map_or(any, |(solved, _)| solved))
     }
 }

@@ -17,6 +17,7 @@ mod machine;
 mod marking;
 mod model;
 mod outlines;
+mod overlap;
 mod own_inputs;
 mod parts_list;
 mod read;

@@ -36,14 +36,20 @@ impl Solution {
         let drawn: Vec<&String> = drawings.filter_map(|drawing| drawing.review.shaft.as_ref()).collect();
         for solved in self.parts.iter().filter(|solved| is_listed(solved) && !drawn.contains(&&solved.part.id)) {
             let heading = solved.part.heading(locale.language);
+            let overlap = self.overlap(solved).filter(|overlap| is_listed(overlap.first));
             for Purchase { count, item, fitting } in purchases(solved) {
                 let bored_for =
                     fitting.and_then(|fitting| shafts.iter().find(|shaft| wheel_on(shaft, solved) == Some(fitting)));
                 let standing = self.standing_on_the_list(solved, bored_for.copied());
                 let item = match fitting.and_then(|fitting| self.machining(solved, fitting, &shafts)) {
-                    Some(machining) => locale.show(say!("{0}, {1}", "{0} {1}", item, machining)),
-                    None => item.show(locale),
+                    Some(machining) => say!("{0}, {1}", "{0} {1}", item, machining),
+                    None => item,
                 };
+                let (count, item) = match &overlap {
+                    Some(overlap) => overlap.restate(count, item),
+                    None => (count, item),
+                };
+                let item = item.show(locale);
                 let at = *places.entry(item.clone()).or_insert(lines.len());
                 if at == lines.len() {
                     lines.push(ListLine { count: 0.0, item, parts: Vec::new(), standing });

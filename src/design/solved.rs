@@ -44,6 +44,11 @@ impl Solved {
         self.sheet.standing().max(floor)
     }
 
+    /// `None` for a motor, which is meant to run at its rating, and a calculation, which may check anything.
+    pub(super) fn strength_margin(&self) -> Option<f64> {
+        self.sheet.least_margin().filter(|_| !["motor", "calculation"].contains(&&*self.part.kind))
+    }
+
     /// What its calculator gives with other inputs.
     pub(super) fn trial(&self, edits: &[Edit]) -> Option<Worksheet> {
         Some(self.part.calculator()?.trial(&self.givens.clone().edited(edits)))

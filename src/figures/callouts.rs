@@ -69,27 +69,50 @@ impl Callouts {
     }
 }
 
-fn write(mut column: Vec<Callout>, room: Rect, edge: f64, side: f64, items: &mut Vec<Item>) -> Vec<(Rect, usize)> {
-    column.sort_by(|a, b| a.at.1.total_cmp(&b.at.1));
-    // Each as near its point as those above allow, and then as those below do.
+/// Each as near its point as those above allow, and then as those below do.
+fn stack(column: &[Callout], room: Rect) -> Vec<f64> {
     let (mut tops, mut free) = (Vec::new(), room.top + BETWEEN);
-    for callout in &column {
+    for callout in column {
         let top = free.max(callout.at.1 - LINE / 2.0);
         free = top + callout.height();
         tops.push(top);
     }
     free = room.bottom;
-    for (top, callout) in tops.iter_mut().zip(&column).rev() {
+    for (top, callout) in tops.iter_mut().zip(column).rev() {
         free = top.min(free - callout.height());
         *top = free;
     }
+    tops
+}
+
+fn cross(one: [Point; 2], other: [Point; 2]) -> bool {
+    let side =
+        |[from, to]: [Point; 2], at: Point| (to.0 - from.0) * (at.1 - from.1) - (to.1 - from.1) * (at.0 - from.0);
+    let parts = |line, [from, to]: [Point; 2]| side(line, from) * side(line, to) < 0.0;
+    parts(one, other) && parts(other, one)
+}
+
+/// Orders the column from the top, and swaps any two whose leaders would cross on their way to `knee`.
+fn untangle(column: &mut [Callout], room: Rect, knee: f64) {
+    column.sort_by(|a, b| a.at.1.total_cmp(&b.at.1));
+    // A swap moves the labels between the two, so this need not settle.
+    for _ in 0..4 * column.len() {
+        let tops = stack(column, room);
+        let leader = |at: usize| [column[at].at, (knee, tops[at] + LINE / 2.0)];
+        let mut pairs = (1..column.len()).flat_map(|apart| (apart..column.len()).map(move |at| (at - apart, at)));
+        let Some((one, other)) = pairs.find(|&(one, other)| cross(leader(one), leader(other))) else { return };
+        column.swap(one, other);
+    }
+}
+
+fn write(mut column: Vec<Callout>, room: Rect, edge: f64, side: f64, items: &mut Vec<Item>) -> Vec<(Rect, usize)> {
+    let knee = edge + side * 8.0;
+    untangle(&mut column, room, knee);
+    let tops = stack(&column, room);
     let (x, align) = (edge + side * LEADER, if side > 0.0 { Align::Left } else { Align::Right });
     let written = |(Callout { mark, at, lines, ink }, top): (Callout, f64)| {
         let (y, leader) = (top + LINE / 2.0, Colour::Ink(if ink == Ink::Alert { ink } else { Ink::Faint }));
-        items.extend([
-            Item::Path(vec![at, (edge + side * 8.0, y), (x - side * 4.0, y)], leader, 0.6),
-            Item::Disc(at, 1.8, leader),
-        ]);
+        items.extend([Item::Path(vec![at, (knee, y), (x - side * 4.0, y)], leader, 0.6), Item::Disc(at, 1.8, leader)]);
         let far = x + side * lines.iter().map(|line| text_width(line)).fold(0.0, f64::max);
         let bounds = Rect { left: x.min(far), top, right: x.max(far), bottom: top + lines.len() as f64 * LINE };
         for (line, text) in lines.into_iter().enumerate() {
@@ -103,4 +126,24 @@ fn write(mut column: Vec<Callout>, room: Rect, edge: f64, side: f64, items: &mut
         (bounds, mark)
     };
     column.into_iter().zip(tops).map(written).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_leaders_of_a_crowded_row_do_not_cross() {
+        let room = Rect { left: 0.0, top: 0.0, right: 340.0, bottom: 300.0 };
+        let points = [(150.0, 100.0), (20.0, 101.0), (90.0, 102.0), (60.0, 103.0), (120.0, 104.0)];
+        let mut column = points.map(|at| Callout { mark: 0, at, lines: vec![String::new()], ink: Ink::Plain });
+        let crossings = |column: &[Callout]| {
+            let ends = column.iter().zip(stack(column, room));
+            let leaders: Vec<_> = ends.map(|(callout, top)| [callout.at, (170.0, top + LINE / 2.0)]).collect();
+            leaders.iter().flat_map(|&one| leaders.iter().filter(move |&&other| cross(one, other))).count()
+        };
+        assert!(crossings(&column) > 0);
+        untangle(&mut column, room, 170.0);
+        assert_eq!(crossings(&column), 0);
+    }
 }

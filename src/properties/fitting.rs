@@ -221,3 +221,48 @@ fn the_list_marks_a_part_in_error_and_one_that_is_sized_to_a_failing_shaft() {
     assert_eq!(marks("1 in"), [Standing::Pass, Standing::Error]);
     assert_eq!(marks("17 mm"), [Standing::Fail, Standing::Caution, Standing::Caution]);
 }
+
+#[test]
+fn a_piece_that_is_checked_again_is_counted_once() {
+    let chains: [&[&str]; 5] = [
+        &["worm_gear", "shaft"],
+        &["worm_gear", "shaft", "stepped_shaft"],
+        &["planetary", "helical_gear"],
+        &["flywheel", "rotating_disc"],
+        &["bolt", "bolt_group"],
+    ];
+    for chain in chains {
+        let mut design = sample(chain[0]);
+        let alone = list(&design, System::Metric);
+        for kind in &chain[1..] {
+            let last = Solution::of(&design).parts.pop().unwrap();
+            let mut offered = last.sheet.follow_ups.iter().filter(|next| next.parts[0].kind.key == *kind);
+            let added = design.follow_up(&last.part.id, offered.next_back().unwrap(), Language::English);
+            design.parts.extend(added.into_iter().map(Arc::new));
+        }
+        if let Some(disc) = design.part_mut("disc") {
+            disc.inputs.insert("thickness".into(), "=flywheel.width".into());
+        }
+        let both = list(&design, System::Metric);
+        let (first, again) = both.split_at(alone.len());
+        assert_eq!(first, alone);
+        assert!(!again.is_empty() && again.iter().all(|line| line.starts_with("0 Counted under “")), "{again:?}");
+    }
+}
+
+#[test]
+fn welds_that_are_compared_with_bolts_are_listed_as_the_other_choice() {
+    let mut design = sample("bolt_group");
+    follow_up(&mut design);
+    assert!(list(&design, System::Metric)[1].starts_with("1 In place of “Bolt group”: Fillet weld"));
+}
+
+#[test]
+fn a_wish_that_is_just_met_is_not_the_weakest_part_until_it_fails() {
+    let weakest = |most: &str| {
+        let lines = json!([{"name": "speed", "value": "100 rpm", "at_most": most}]);
+        let wish = json!({"id": "wish", "kind": "calculation", "inputs": {"lines": lines}});
+        Solution::of(&design_of(json!([shaft("30 mm"), wish]))).weakest().unwrap().part.id.clone()
+    };
+    assert_eq!(["101 rpm", "99 rpm"].map(weakest), ["s", "wish"]);
+}

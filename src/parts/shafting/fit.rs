@@ -1,6 +1,6 @@
 //! Limits and fits, by ISO 286.
 
-use super::tolerance::{keep_to_the_tables, zone};
+use super::tolerance::{keep_to_the_tables, shaft_class, zone};
 use crate::parts::prelude::*;
 
 pub const KIND: Kind = Kind {
@@ -58,9 +58,10 @@ fn preferred() -> Vec<Preset> {
 fn solve(sheet: &Sheet) -> Outcome {
     let size = sheet.get(&SIZE)?;
     keep_to_the_tables(sheet, &SIZE)?;
-    let (hole, shaft) = (zone(sheet, &HOLE, sheet.words(&HOLE), size), zone(sheet, &SHAFT, sheet.words(&SHAFT), size));
+    let class = shaft_class(sheet, [&HOLE, &SHAFT], sheet.words(&SHAFT))?;
+    let (hole, shaft) = (zone(sheet, &HOLE, sheet.words(&HOLE), size), zone(sheet, &SHAFT, class, size));
     let (hole, shaft) = (hole?, shaft?);
-    if sheet.words(&HOLE).starts_with(char::is_lowercase) && sheet.words(&SHAFT).starts_with(char::is_uppercase) {
+    if sheet.words(&HOLE).starts_with(char::is_lowercase) && class.starts_with(char::is_uppercase) {
         sheet.warn(
             &HOLE,
             t(

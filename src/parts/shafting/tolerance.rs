@@ -8,6 +8,7 @@ use crate::units::normalise;
 const TABLE: Text = same("ISO 286");
 
 /// A tolerance class, its letters in lower case for a hole too.
+#[derive(PartialEq)]
 struct Class {
     letters: String,
     grade: usize,
@@ -28,6 +29,13 @@ impl Class {
             (_, Ok(number @ 1..=18)) if !letters.is_empty() && !grade.starts_with(['0', '+']) => {
                 Ok(Self { letters: letters.into(), grade: number })
             }
+            _ if written.contains('/') => Err(sheet.error(
+                input,
+                t(
+                    "Type one class in each field: H7/s6 is the hole H7 and the shaft s6.",
+                    "พิมพ์ช่องละหนึ่งพิกัด เช่น H7/s6 คือรู H7 และเพลา s6",
+                ),
+            )),
             _ => Err(sheet.error(
                 input,
                 say!(
@@ -84,6 +92,23 @@ pub struct Zone {
     pub name: String,
     pub upper: Value,
     pub lower: Value,
+}
+
+/// The shaft's class, which may be typed as the whole fit, H7/s6.
+pub fn shaft_class<'a>(sheet: &Sheet, [hole, shaft]: [&Input; 2], written: &'a str) -> Outcome<&'a str> {
+    let Some((of_hole, of_shaft)) = written.split_once('/') else { return Ok(written) };
+    let (named, own) = (Class::read(sheet, shaft, of_hole)?, Class::read(sheet, hole, sheet.words(hole))?);
+    if named != own {
+        let why = say!(
+            "This names the hole {0}, but “{1}” is {2}. Change one of them.",
+            "ช่องนี้ระบุรู {0} แต่ “{1}” เป็น {2} กรุณาแก้ให้ตรงกัน",
+            quote(of_hole.trim()),
+            hole.label,
+            quote(sheet.words(hole))
+        );
+        return Err(sheet.error(shaft, why));
+    }
+    Ok(of_shaft)
 }
 
 /// Writes the deviations of the class `written`, for the input `hole` or `shaft`.

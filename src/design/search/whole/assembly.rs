@@ -36,12 +36,7 @@ pub fn typed(measure: Measure, si: f64) -> Json {
 pub fn is_sound(solved: &Solved) -> bool {
     solved.standing() <= Standing::Pass
         && solved.sheet.warnings.is_empty()
-        && margin(solved).is_none_or(|margin| margin >= MARGIN)
-}
-
-/// A motor is meant to run at its rating, and a calculation checks no strength.
-pub fn margin(solved: &Solved) -> Option<f64> {
-    solved.sheet.least_margin().filter(|_| ![MOTOR, "calculation"].contains(&&*solved.part.kind))
+        && solved.strength_margin().is_none_or(|margin| margin >= MARGIN)
 }
 
 impl Assembly {

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::assembly::{Assembly, margin};
+use super::assembly::Assembly;
 use super::brief::Brief;
 use super::cautions::cautions;
 use super::element::{Element, layouts};
@@ -54,7 +54,7 @@ impl Offer {
         Some(Self {
             cautions,
             effort,
-            margin: assembly.solution.parts.iter().filter_map(|solved| margin(solved)).reduce(f64::min)?,
+            margin: assembly.solution.parts.iter().filter_map(|solved| solved.strength_margin()).reduce(f64::min)?,
             design: assembly.design.with_defaults(),
             solution: assembly.solution,
             merits: Vec::new(),

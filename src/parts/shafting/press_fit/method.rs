@@ -3,7 +3,7 @@
 use super::inputs::*;
 use crate::parts::material;
 use crate::parts::prelude::*;
-use crate::parts::shafting::tolerance::{Zone, keep_to_the_tables, zone};
+use crate::parts::shafting::tolerance::{Zone, keep_to_the_tables, shaft_class, zone};
 use crate::tables::stock::{MATERIALS, Material};
 
 pub struct Joint {
@@ -171,7 +171,7 @@ fn interferences(sheet: &Sheet, d: Value) -> Outcome<(Option<[Zone; 2]>, [Value;
     keep_to_the_tables(sheet, &SIZE)?;
     let hole = zone(sheet, &HOLE, sheet.words(&HOLE), d)?;
     let (class, why) = if sheet.has(&SHAFT) { (sheet.words(&SHAFT), same("")) } else { loosest_that_holds(sheet)? };
-    let shaft = zone(sheet, &SHAFT, class, d)?;
+    let shaft = zone(sheet, &SHAFT, shaft_class(sheet, [&HOLE, &SHAFT], class)?, d)?;
     sheet.auto(&SHAFT).word(&shaft.name, Message::of(&*shaft.name), why.into());
     let least = sheet.auto(&LEAST).is(shaft.lower - hole.upper);
     let greatest = sheet.auto(&GREATEST).is(shaft.upper - hole.lower);
