@@ -19,6 +19,9 @@ impl Solution {
     /// None for a part that passes and fits, or whose inputs cannot be read.
     pub fn cures(&self, design: &Design, id: &str) -> Vec<Cure> {
         let Some(asked) = self.part(id).filter(|solved| is_ailing(solved)) else { return Vec::new() };
+        if let Some(cure) = self.hanging(asked) {
+            return vec![cure];
+        }
         // A part that waits for another's result is cured there.
         let erring = |solved: &&Arc<Solved>| {
             solved.sources.iter().filter_map(|id| self.part(id)).find(|source| source.sheet.status() == Status::Error)
@@ -35,10 +38,17 @@ impl Solution {
         let mut found = rounds.into_iter().map(|(remedies, is_strict)| search.run(remedies, is_strict));
         found.find(|cures| !cures.is_empty()).unwrap_or_default()
     }
+
+    /// Other sizes for a shaft's drawing, set at the shaft that it takes them from, so that its bearings and keys follow.
+    pub fn resizing(&self, design: &Design, drawing: &Solved, edits: &[Edit]) -> Option<Cure> {
+        let kind = drawing.part.calculator().filter(|_| drawing.has_role(SeatRole::Drawing))?;
+        Search { design, solution: self, asked: &drawing.part.id, sick: drawing, kind }.cure(edits)
+    }
 }
 
+/// A misfit that is on none of its inputs is not for this part alone to mend.
 fn is_ailing(solved: &Solved) -> bool {
-    !solved.sheet.passes() || solved.review.misfit.is_some()
+    !solved.sheet.passes() || solved.review.misfit.as_ref().is_some_and(|misfit| misfit.input.is_some())
 }
 
 struct Search<'a> {

@@ -1,5 +1,6 @@
 //! Making the parts that a follow-up describes.
 
+use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use serde_json::{Map, Value as Json};
@@ -90,11 +91,20 @@ impl Design {
         !names.any(|name| (name.0 == id || originals.contains(&name.0)) && name.1 == key)
     }
 
-    /// The id of the part that `offer` is for, unless there is none, or it takes from the part `id` already.
+    /// The id of the part that `offer` is for, unless there is none, or it and the part `id` are linked already.
     pub fn taker_of(&self, id: &str, offer: &RowOffer) -> Option<&str> {
         let mut of_kind = self.parts.iter().filter(|part| part.kind == offer.kind.key);
         let is_taken = of_kind.clone().any(|part| part.sources().iter().any(|source| source == id));
-        of_kind.next().filter(|_| !is_taken).map(|part| &*part.id)
+        of_kind.next().filter(|taker| !is_taken && !self.rests_on(id, &taker.id)).map(|part| &*part.id)
+    }
+
+    /// Whether the part `id` takes values from `source`, however indirectly.
+    fn rests_on(&self, id: &str, source: &str) -> bool {
+        let (mut seen, mut waiting) = (BTreeSet::new(), vec![id.to_owned()]);
+        while let Some(part) = waiting.pop().map(|id| self.part(&id)) {
+            waiting.extend(part.into_iter().flat_map(|part| part.sources()).filter(|id| seen.insert(id.clone())));
+        }
+        seen.contains(source)
     }
 
     pub fn add_row(&mut self, id: &str, offer: &RowOffer, language: Language) {
@@ -106,7 +116,7 @@ impl Design {
         }
     }
 
-    fn filled(&self, id: &str, fills: &[Fill], language: Language) -> Map<String, Json> {
+    pub(super) fn filled(&self, id: &str, fills: &[Fill], language: Language) -> Map<String, Json> {
         let typed = |fill: &Fill| match &fill.source {
             Source::Own(terms) => sum(id, terms).into(),
             Source::RoundedDown(own, step) => format!("=round_down({}, {})", term(id, own), step.typed()).into(),
@@ -173,9 +183,10 @@ fn term(id: &str, own: &Own) -> String {
         -1.0 => "-".into(),
         factor => format!("{} * ", digits(factor, 12)),
     };
+    let scale = own.scale.map(|scale| format!(" * {id}.{scale}")).unwrap_or_default();
     let divisor = own.divisor.map(|divisor| format!(" / {}", divisor.typed())).unwrap_or_default();
     let added = own.added.map(|added| format!(" + {}", added.typed())).unwrap_or_default();
-    format!("{factor}{id}.{}{divisor}{added}", own.key)
+    format!("{factor}{id}.{}{scale}{divisor}{added}", own.key)
 }
 
 /// A value with no unit is a JSON number, as in the samples.

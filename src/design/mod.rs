@@ -4,6 +4,7 @@ mod address;
 mod change;
 mod cure;
 mod cure_lines;
+mod drawing;
 mod examples;
 pub mod exercise;
 mod file;
@@ -28,6 +29,7 @@ mod solve;
 mod solved;
 mod starter;
 mod sweep;
+mod train_review;
 mod value;
 mod wheels;
 

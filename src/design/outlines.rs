@@ -1,14 +1,13 @@
 //! A part's pieces to cut, with what only the whole design knows: the bores of wheels, and what sits on a shaft.
 
 use super::parts_list::ordered_diameter;
-use super::starter::is_prompt;
 use super::{Solution, Solved};
 use crate::parts::on_shaft::{AT, BALANCES, BORES, LOADS, TORQUE_IN};
 use crate::parts::{key, trade_size, trade_sizes};
 use crate::text::{Text, t};
 use crate::units::{Message, say};
 use crate::worksheet::outline::{Contour, Outlines};
-use crate::worksheet::{Edit, Fitting, SeatRole, Standing};
+use crate::worksheet::{Edit, Fitting, Purchase, SeatRole, Standing};
 
 pub const KERF: Text = t(
     "Full size, in millimetres, with no allowance for the cutter's kerf. Flame- or laser-cut teeth suit slow drives only.",
@@ -37,13 +36,19 @@ impl Solution {
         }
         if solved.has_role(SeatRole::Shaft) || solved.has_role(SeatRole::Drawing) {
             outlines.remarks.extend(self.fittings(solved));
-            if solved.part.notes.lines().any(is_prompt) {
+            if solved.part.has_prompt() {
                 outlines.remarks.push(t("Its layout is still marked as a trial one.", "ผังของเพลานี้ยังเป็นผังสมมติ").into());
             }
         } else {
-            let wheels = solved.sheet.purchases.iter().filter(|bought| bought.fitting.is_some());
-            outlines.remarks.extend(wheels.map(|wheel| wheel.item.clone()).chain([KERF.into()]));
+            let described = |wheel: &Purchase| {
+                let hub = self.shaft_of(solved, wheel.fitting?).and_then(|shaft| self.least_hub(shaft));
+                Some(hub.into_iter().fold(wheel.item.clone(), |wheel, hub| {
+                    say!("{0}; for its key, a {1}", "{0} ลิ่มต้องการ{1}", wheel, hub)
+                }))
+            };
+            outlines.remarks.extend(solved.sheet.purchases.iter().filter_map(described).chain([KERF.into()]));
         }
+        outlines.remarks.splice(0..0, solved.sheet.warnings.iter().map(|warning| warning.message.clone()));
         outlines.remarks.insert(
             0,
             match solved.standing() {

@@ -5,7 +5,7 @@ use super::{Solution, Solved};
 use crate::parts::on_shaft::BORES;
 use crate::parts::{key, trade_size, trade_sizes};
 use crate::tables::stock::key_for;
-use crate::units::{Locale, Message, close, say};
+use crate::units::{Locale, Message, close, round_up, say};
 use crate::worksheet::{Fitting, Group, Purchase, SeatRole, Standing};
 
 pub struct ListLine {
@@ -77,7 +77,12 @@ impl Solution {
         let own = solved.review.shaft.as_ref().and_then(|id| self.part(id));
         let misfits =
             own.and_then(|shaft| shaft.review.governing).is_some_and(|ordered| Some(ordered) != solved.seat_diameter());
-        let will_change = own.map(|shaft| &**shaft).or(bored_for).is_some_and(|shaft| !shaft.sheet.passes());
+        let will_change = own.map(|shaft| &**shaft).or(bored_for).is_some_and(|shaft| {
+            let mut drawings = self.parts.iter().filter(|other| {
+                other.has_role(SeatRole::Drawing) && other.review.shaft.as_ref() == Some(&shaft.part.id)
+            });
+            !shaft.sheet.passes() || drawings.any(|drawing| !drawing.sheet.passes() || drawing.review.misfit.is_some())
+        });
         solved.standing().max(if misfits || will_change { Standing::Caution } else { Standing::Pass })
     }
 
@@ -98,7 +103,15 @@ impl Solution {
         let Some(shaft) = own else {
             return Some(say!("bore and keyway to suit its shaft", "รูและร่องลิ่มตามเพลาที่ใช้"));
         };
-        Some(bored(ordered_diameter(shaft)?, self.keyway(shaft).map(|keyway| [keyway.width, keyway.in_hub])))
+        let bore = bored(ordered_diameter(shaft)?, self.keyway(shaft).map(|keyway| [keyway.width, keyway.in_hub]));
+        Some(self.least_hub(shaft).into_iter().fold(bore, |bore, hub| say!("{0}, {1}", "{0} {1}", bore, hub)))
+    }
+
+    /// A key bears only within the hub, which on a wheel cut from plate may be too short for it.
+    pub(super) fn least_hub(&self, shaft: &Solved) -> Option<Message> {
+        let needed = self.key_of(shaft)?.sheet.number(key::REQUIRED_LENGTH.key)?;
+        let length = trade_size(round_up(needed * 1000.0) / 1000.0);
+        Some(say!("hub at least {0} long", "ดุมยาวอย่างน้อย {0}", length))
     }
 
     pub(super) fn key_of(&self, shaft: &Solved) -> Option<&Solved> {

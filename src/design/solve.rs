@@ -113,8 +113,14 @@ impl Solution {
             (false, false) => Arc::new(Solved { part: part.clone(), ..Solved::clone(early) }),
         };
         let solved: Vec<Arc<Solved>> = early.iter().zip(&design.parts).map(whole).collect();
-        let reviews = review(&solved, &groups.concat(), &index);
-        Self { parts: solved.into_iter().zip(reviews).map(|(solved, review)| solved.reviewed(review)).collect() }
+        let mut reviews = review(&solved, &groups.concat(), &index);
+        let unreviewed = Self { parts: solved };
+        for (id, note) in unreviewed.train_misfits() {
+            reviews[index[id]].misfit.get_or_insert(note);
+        }
+        Self {
+            parts: unreviewed.parts.into_iter().zip(reviews).map(|(solved, review)| solved.reviewed(review)).collect(),
+        }
     }
 }
 

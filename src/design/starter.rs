@@ -27,7 +27,28 @@ pub fn is_prompt(line: &str) -> bool {
         .any(|prompt| [Language::English, Language::Thai].iter().any(|language| prompt.get(*language) == line.trim()))
 }
 
+impl Part {
+    pub fn has_prompt(&self) -> bool {
+        self.notes.lines().any(is_prompt)
+    }
+}
+
+/// The notes, less what they came with to tell the user what to do.
+fn without_prompts(notes: &str) -> String {
+    notes.lines().filter(|line| !is_prompt(line)).collect::<Vec<_>>().join("\n")
+}
+
 impl Design {
+    /// The part's layout is the user's own. When every one is, the design's notes need not ask for that either.
+    pub fn settle_layout(&mut self, id: &str) {
+        if let Some(part) = self.part_mut(id) {
+            part.notes = without_prompts(&part.notes);
+        }
+        if self.notes.lines().any(is_prompt) && !self.parts.iter().any(|part| part.has_prompt()) {
+            self.notes = without_prompts(&self.notes);
+        }
+    }
+
     /// The load's torque and speed are marked as samples, so nothing passes until they are the user's.
     pub fn starter(language: Language) -> Option<Self> {
         let mut design = Self { notes: HOW_TO_START.get(language).into(), ..STARTER.design(language)? };

@@ -122,7 +122,7 @@ fn a_drive_with_its_shaft_and_fittings_passes_and_is_listed_as_a_shop_sells_it()
             "V-belt A-",
             " in outside",
             "grooves A",
-            "bore 35 mm, keyway 10 × 3.3 mm",
+            "bore 35 mm, keyway 10 × 3.3 mm, hub at least ",
             "keyways 10 × 5 mm",
             "2 Bearing 6007, 35 × 62 × 14 mm",
             "2 Housing for 6007",

@@ -16,8 +16,10 @@ mod search;
 mod sheets;
 mod statics;
 mod step_keys;
+mod stepped;
 mod tabs;
 mod thai;
+mod trains;
 
 use std::collections::BTreeSet;
 

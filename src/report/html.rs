@@ -76,11 +76,12 @@ pub fn checks_html(checks: &[Check], locale: Locale) -> Markup {
     let rows = html! {
         @for check in checks {
             tr {
-                td { (check.label.show(locale)) @if !check.ok() { p { (words(&check.advice.show(locale))) } } }
+                td { (check.label.show(locale)) }
                 td { (words(&check.comparison(locale))) }
                 td { (margin_text(check.margin(), locale)) }
                 td { (badge_html(check.standing(), locale)) }
             }
+            @if !check.ok() { tr.advice { td colspan="4" { (words(&check.advice.show(locale))) } } }
         }
     };
     table("checks", &header.map(|label| locale.text(label)), rows)
@@ -98,7 +99,10 @@ pub fn summary_html(
         @for (at, solved) in parts.iter().enumerate() {
             tr {
                 td { (name(at, solved)) }
-                td { (words(&solved.sheet.summary().show(locale))) }
+                td {
+                    (words(&solved.sheet.summary().show(locale)))
+                    @if let Some(misfit) = &solved.review.misfit { p.message.warning { (words(&misfit.message.show(locale))) } }
+                }
                 td { (margin_text(solved.sheet.least_margin(), locale)) " " (mark(solved)) }
                 td { (badge_html(solved.standing(), locale)) }
             }

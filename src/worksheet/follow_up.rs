@@ -80,6 +80,8 @@ pub enum Source {
 pub struct Own {
     pub key: &'static str,
     pub factor: f64,
+    /// The key of another value that multiplies it.
+    pub scale: Option<&'static str>,
     pub divisor: Option<Amount>,
     pub added: Option<Amount>,
 }
@@ -103,6 +105,10 @@ impl Own {
         Self { factor, ..self }
     }
 
+    pub fn scaled_by(self, scale: &Output) -> Self {
+        Self { scale: Some(scale.key), ..self }
+    }
+
     pub fn over(self, divisor: Amount) -> Self {
         Self { divisor: Some(divisor), ..self }
     }
@@ -110,7 +116,7 @@ impl Own {
 
 impl From<&Output> for Own {
     fn from(output: &Output) -> Self {
-        Self { key: output.key, factor: 1.0, divisor: None, added: None }
+        Self { key: output.key, factor: 1.0, scale: None, divisor: None, added: None }
     }
 }
 

@@ -20,7 +20,7 @@ pub const KIND: Kind = Kind {
         gives: Outlet { power: POWER.output(), speed: SPEED.output(), torque: RATED_TORQUE, ratio: None },
     }),
     seat: None,
-    remedies: &[Remedy::Rechoose(&[&POWER]), Remedy::Nearest(&POWER)],
+    remedies: &[Remedy::Rechoose(&[&POWER]), Remedy::FirstOf(listed_sizes), Remedy::Nearest(&POWER)],
     write_up: &WRITE_UP,
     solve,
 };
@@ -84,6 +84,12 @@ static ALL_SERIES: [Entry<()>; 2] = [entry("IEC", same("IEC (kW)"), ()), entry("
 fn speeds() -> Vec<Preset> {
     let preset = |(rpm, poles): (f64, f64)| SPEED.preset(rpm * RPM.si, say!("{0} poles, 50 Hz", "{0} ขั้ว 50 Hz", poles));
     [(2900.0, 2.0), (1450.0, 4.0), (960.0, 6.0), (720.0, 8.0)].map(preset).into()
+}
+
+/// Those of its series, from the smallest.
+fn listed_sizes(givens: &Givens) -> Vec<Vec<Edit>> {
+    let series = givens.choice(&SERIES);
+    MOTORS.iter().filter(|motor| Some(motor.series) == series).map(|motor| vec![POWER.to(motor.power)]).collect()
 }
 
 fn power_of(load: &Givens) -> Outcome<Expr> {

@@ -129,10 +129,11 @@ pub fn offer_coupled_shaft(sheet: &Sheet) {
 const SPAN: f64 = 0.25;
 const DRIVE_AT: f64 = 0.32;
 const WORK_AT: f64 = 0.125;
+pub const WORK: Text = t("Work", "ภาระงาน");
 
 /// Offers the driven shaft, on which the `wheel` hangs with this stage's `load`.
 pub fn offer_shaft(sheet: &Sheet, wheel: Text, load: fn() -> Vec<Fill>) {
-    offer_shaft_with(sheet, || [(wheel, load()), (t("Work", "ภาระงาน"), Vec::new())]);
+    offer_shaft_with(sheet, || [(wheel, load()), (WORK, Vec::new())]);
 }
 
 /// As `offer_shaft`, given the name and the forces of where the torque comes in, and of where it leaves.
@@ -169,4 +170,24 @@ pub fn other_teeth(givens: &Givens, wheels: [&'static Input; 2], fewest: f64) ->
         wheels.iter().zip(teeth).map(|(input, teeth)| input.to((teeth.si * count / smaller).round())).collect()
     };
     counts.into_iter().map(scaled).collect()
+}
+
+/// The gear's teeth, where the method takes the pinion to be the smaller.
+pub fn no_fewer_than(sheet: &Sheet, gear: &Input, pinion: Value) -> Outcome<Value> {
+    let teeth = sheet.get(gear)?;
+    if exceeds(pinion.si, teeth.si) {
+        let why = say!(
+            "This must be at least the pinion's {0}. Are the two swapped?",
+            "ต้องไม่น้อยกว่าจำนวนฟันของพิเนียน คือ {0} ป้อนสลับกันหรือเปล่า",
+            pinion
+        );
+        return Err(sheet.error(gear, why));
+    }
+    Ok(teeth)
+}
+
+/// The cure for that.
+pub fn swapped(givens: &Givens, wheels @ [pinion, gear]: [&'static Input; 2]) -> Vec<Vec<Edit>> {
+    let teeth = givens.get_all(wheels).ok().filter(|teeth| teeth[0].si > teeth[1].si);
+    teeth.map(|teeth| vec![pinion.to(teeth[1].si), gear.to(teeth[0].si)]).into_iter().collect()
 }

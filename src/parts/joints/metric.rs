@@ -1,7 +1,7 @@
 //! An ISO metric bolt: its size, its property class and its preload.
 
 use crate::parts::prelude::*;
-use crate::parts::thread::{DIAMETER, Series, bare_sizes};
+use crate::parts::thread::{self, Series, bare_sizes};
 use crate::tables::bolts::{CLASSES, Strengths};
 use crate::tables::threads::{METRIC, of_diameter};
 
@@ -13,6 +13,14 @@ pub const CLASS: Input =
 pub const PRELOAD_SHARE: Input = Input::number("preload_share", "s", Share, t("Preload share", "สัดส่วนแรงขันต่อแรงพิสูจน์"))
     .default("75 %")
     .help(t("Of the proof load: 75 %, or 90 % if it is never undone.", "ใช้ 75 % หรือ 90 % หากไม่มีการถอด"));
+pub const DIAMETER: Input = thread::DIAMETER.notation(as_metric_thread);
+
+/// Such as `M16`.
+fn as_metric_thread(typed: &str) -> Option<Noted> {
+    let millimetres: f64 = typed.strip_prefix(['M', 'm'])?.trim().parse().ok()?;
+    millimetres.is_finite().then(|| Noted::sure(millimetres / 1000.0))
+}
+
 pub const BOLTS: Text = t("Bolts", "จำนวนสลักเกลียว");
 pub const BOLT: Text = t("Bolt", "สลักเกลียว");
 pub const PRELOAD: Text = t("Preload", "แรงขันขั้นต้น");

@@ -16,6 +16,7 @@ pub const TORSION_FACTOR: Input =
         .default("1")
         .at_least_one()
         .help(SHOCK);
+pub const SHOCK_FACTOR: Output = Output::new("shock_factor", "K_s", Number, t("Shock factor", "ตัวประกอบแรงกระแทก"));
 const SHOCK: Text = t("Allows for fatigue and shock.", "เผื่อความล้าและแรงกระแทก");
 pub const KEYWAY: Input = Input::flag("keyway", t("Keyway", "มีร่องลิ่ม"))
     .default("true")
@@ -168,6 +169,14 @@ pub fn offer_diameters(sheet: &Sheet, diameter: Value, columns: &[&str]) {
         columns,
         || with_neighbours(&SHAFT_DIAMETERS, diameter.si).into_iter().map(|size| vec![DIAMETER.to(size)]).collect(),
     );
+}
+
+/// The peak over the given loads, for the parts that check this one further.
+pub fn publish_shock(sheet: &Sheet) -> Outcome<Value> {
+    /// What `C_m` is for a turning shaft with no shock: that much of it stands for fatigue.
+    const STEADY: f64 = 1.5;
+    let [bending, torsion] = sheet.get_all([&BENDING_FACTOR, &TORSION_FACTOR])?;
+    Ok(sheet.publish(&SHOCK_FACTOR).hidden_if(true).is(max(bending / STEADY, torsion)))
 }
 
 /// This part's greatest torque is the sum of `torques`.

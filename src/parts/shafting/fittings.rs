@@ -1,7 +1,9 @@
 //! The bearings and the key that a shaft offers.
 
 use super::bending::analysis::Load;
-use super::bending::inputs::{BEARING_A, BEARING_B, MAX_TORQUE, REACTION_A, REACTION_B, THRUST};
+use super::bending::inputs::{
+    BALANCES, BEARING_A, BEARING_B, LOADS, MAX_TORQUE, REACTION_A, REACTION_B, THRUST, TORQUE_IN,
+};
 use super::{bearing, key};
 use crate::parts::prelude::*;
 
@@ -25,7 +27,14 @@ pub fn offer(sheet: &Sheet, loads: &[Load], seats: [&Output; 2], speed: impl Fn(
         NewPart { title: Some(title), ..NewPart::of(&bearing::KIND, fills) }
     };
     let (at_a, at_b) = (t("Bearing A", "แบริ่ง A"), t("Bearing B", "แบริ่ง B"));
-    let key = |seat: &Output| NewPart::of(&key::KIND, vec![key::TWISTING.takes(&MAX_TORQUE), key::SHAFT.takes(seat)]);
+    let key = |seat: &Output| {
+        let hubs = sheet.rows(&LOADS).iter().filter(|row| row.has(&TORQUE_IN) || row.flag(&BALANCES)).count();
+        let count = (hubs > 1).then(|| HOW_MANY.takes(hubs as f64));
+        NewPart::of(
+            &key::KIND,
+            [key::TWISTING.takes(&MAX_TORQUE), key::SHAFT.takes(seat)].into_iter().chain(count).collect(),
+        )
+    };
     let all = if keyed.is_some() {
         t("Add its bearings and key", "เพิ่มแบริ่งและลิ่ม")
     } else {

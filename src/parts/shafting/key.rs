@@ -54,6 +54,8 @@ pub const ADD: Text = t("Add a key", "เพิ่มลิ่ม");
 pub const LENGTH: Input = Input::number("length", "l", Length, t("Length", "ความยาว"))
     .auto()
     .help(t("That bears: round ends come on top.", "ส่วนที่รับแรง ไม่รวมปลายมน"));
+pub const REQUIRED_LENGTH: Output =
+    Output::new("required_length", "l_req", Length, t("Length required", "ความยาวต่ำสุดที่ต้องการ"));
 
 fn solve(sheet: &Sheet) -> Outcome {
     let [torque, d, needed, shear_ratio] = sheet.get_all([&TWISTING, &SHAFT, &SAFETY_NEEDED, &SHEAR_RATIO])?;
@@ -95,9 +97,7 @@ fn solve(sheet: &Sheet) -> Outcome {
     let crush = sheet
         .output("crushing_length", "l_c", Length, t("Length against crushing", "ความยาวต่ำสุดตามความเค้นอัด"))
         .is(4.0 * torque / (d * h * allowed));
-    let required = sheet
-        .output("required_length", "l_req", Length, t("Length required", "ความยาวต่ำสุดที่ต้องการ"))
-        .is(max(shear, crush));
+    let required = sheet.publish(&REQUIRED_LENGTH).is(max(shear, crush));
     let lengths: Vec<f64> = KEY_LENGTHS
         .iter()
         .copied()
@@ -133,7 +133,14 @@ fn solve(sheet: &Sheet) -> Outcome {
         );
     }
     let name = say!("Key {0}", "ลิ่ม {0}", trade_sizes(&[b.si, h.si, length.si]));
-    sheet.buy(sheet.get(&HOW_MANY)?.si, say!("{0}, {1}", "{0} วัสดุ {1}", name.clone(), material.name));
+    let item = say!(
+        "{0}, {1}; {2} long if its ends are round",
+        "{0} วัสดุ {1} ถ้าเป็นแบบปลายมนให้ยาว {2}",
+        name.clone(),
+        material.name,
+        trade_size(length.si + b.si)
+    );
+    sheet.buy(sheet.get(&HOW_MANY)?.si, item);
     sheet.verdict(name);
     sheet.figure(|| drawing(size, [d, b, h]));
     sheet.offer(

@@ -18,6 +18,8 @@ pub enum Topic {
     Update,
     /// Whether to replace a link.
     Overwrite,
+    /// A drag stopped short.
+    Drag,
     /// The open design is no longer saved.
     Gone,
     /// The entry with this key was deleted here.

@@ -7,6 +7,7 @@ use web_sys::{KeyboardEvent, PointerEvent, TouchEvent};
 use super::still::{keep_painted, use_size};
 use crate::figures::{Grip, Key, Readout, Scene, Theme, lay_out_in, read_out, step};
 use crate::units::{Amount, Locale};
+use crate::web::platform::browser;
 use crate::worksheet::figure::{Action, Figure, Handle, Point};
 
 /// A press that moves less than so many pixels is a click.
@@ -153,6 +154,7 @@ impl Pointer {
         if !event.alt_key() {
             event.prevent_default();
             self.point_at(self.with(|figure, scene| step(figure, scene, self.cursor.get_value(), key)));
+            browser::reveal_soon("canvas:focus + * .cursor");
         }
     }
 }

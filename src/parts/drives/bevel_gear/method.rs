@@ -39,7 +39,7 @@ pub fn calculate(sheet: &Sheet) -> Outcome<Drive> {
     sheet.heading(stage::GEOMETRY);
     let (phi, column) = lewis::standard_teeth(sheet);
     let pinion = within(sheet, &PINION_TEETH, column.by_teeth.xs[0], f64::INFINITY)?;
-    let z = [pinion, within(sheet, &GEAR_TEETH, pinion.si, f64::INFINITY)?];
+    let z = [pinion, stage::no_fewer_than(sheet, &GEAR_TEETH, pinion)?];
     let materials = wear::materials(sheet, [&PINION_MATERIAL, &GEAR_MATERIAL])?;
     let cones @ Cones { m, b, r, d, delta, .. } = cones(sheet, z)?;
     let mean = paired!("mean_diameter", "d_m", Length, t("Mean diameter", "เส้นผ่านศูนย์กลางเฉลี่ย"))

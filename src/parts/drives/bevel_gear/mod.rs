@@ -31,6 +31,7 @@ pub const KIND: Kind = Kind {
     drive: Some(&stage::ROLE),
     seat: None,
     remedies: &[
+        Remedy::FirstOf(|givens| stage::swapped(givens, [&PINION_TEETH, &GEAR_TEETH])),
         Remedy::Rechoose(&[&MODULE]),
         Remedy::Rechoose(&[&MODULE, &FACE_WIDTH]),
         Remedy::FirstOf(|_| lewis::harder_steels(&[&PINION_MATERIAL, &GEAR_MATERIAL])),

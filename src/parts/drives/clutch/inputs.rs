@@ -8,8 +8,17 @@ pub const POWER: Input = stage::POWER.optional().help(t("Or give the torque.", "
 pub const TWISTING: Input =
     Input::number("torque", "T", Torque, TORQUE).optional().help(t("Or give the power.", "หรือใส่กำลังแทน"));
 pub const SERVICE: Input = SERVICE_FACTOR.default("1.5");
-pub const FACES: Input =
-    Input::number("faces", "N", Count, t("Friction faces", "จำนวนผิวเสียดทาน")).default("2").help(t(
+pub const FACES: Input = Input::number("faces", "N", Count, t("Friction faces", "จำนวนผิวเสียดทาน"))
+    .default("2")
+    .sound(
+        0.0,
+        24.0,
+        t(
+            "In so deep a pack, the splines take much of the clamping force.",
+            "เมื่อซ้อนแผ่นมากเช่นนี้ แรงกดจะเสียไปมากที่ร่องสไปลน์",
+        ),
+    )
+    .help(t(
         "2 for one plate lined on both sides. In a pack, the discs less one.",
         "แผ่นเดียวที่มีผ้าสองด้านคือ 2 แบบหลายแผ่นคือจำนวนแผ่นลบหนึ่ง",
     ));

@@ -27,7 +27,7 @@ pub const KIND: Kind = Kind {
         Remedy::Rechoose(&[&FORCE]),
         Remedy::Rechoose(&[&OUTER, &INNER, &FORCE]),
         Remedy::Nearest(&FACES),
-        Remedy::Nearest(&SERVICE),
+        Remedy::FirstOf(more_in_reserve),
     ],
     write_up: &WRITE_UP,
     solve,
@@ -50,6 +50,13 @@ const WRITE_UP: WriteUp = WriteUp::new(
     ],
 )
 .figures(&[("clutch-lining", "friction_radius"), ("clutch-capacity", "max_capacity"), ("clutch-start", "slip_time")]);
+
+/// For a clutch that cannot start its load. A lower factor would only hide a weak one.
+fn more_in_reserve(givens: &Givens) -> Vec<Vec<Edit>> {
+    let now = givens.optional(&SERVICE).map_or(1.0, |factor| factor.si);
+    let factors = [1.5, 2.0, 2.5, 3.0, 4.0, 5.0];
+    factors.into_iter().filter(|factor| exceeds(*factor, now)).map(|factor| vec![SERVICE.to(factor)]).collect()
+}
 
 /// In m/s. It is a judgement: makers' limits vary.
 const FAST_RIM: f64 = 60.0;

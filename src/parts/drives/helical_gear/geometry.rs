@@ -6,6 +6,7 @@ use crate::parts::drives::gearing::inputs::CONTACT_RATIO;
 use crate::parts::drives::gearing::meshed::usual_backlash;
 use crate::parts::drives::gearing::module;
 use crate::parts::drives::gearing::paired::{Both, DIAMETERS, TIP_DIAMETERS, paired};
+use crate::parts::drives::stage;
 use crate::parts::prelude::*;
 
 const SHIFT_RANGE: [f64; 2] = [-0.6, 1.0];
@@ -59,7 +60,7 @@ pub fn involute(angle: Value) -> Expr {
 /// Refuses what no module can mend.
 pub fn check_inputs(sheet: &Sheet) -> Outcome {
     let pinion = within(sheet, TEETH[0], 8.0, f64::INFINITY)?;
-    within(sheet, TEETH[1], pinion.si, f64::INFINITY)?;
+    stage::no_fewer_than(sheet, TEETH[1], pinion)?;
     within(sheet, &HELIX, 0.0, 30_f64.to_radians())?;
     within(sheet, &PRESSURE, 17.5_f64.to_radians(), 25_f64.to_radians())?;
     within(sheet, &DEDENDUM, 1.1, 1.5)?;

@@ -70,6 +70,7 @@ pub const KIND: Kind = Kind {
     drive: Some(&stage::ROLE),
     seat: None,
     remedies: &[
+        Remedy::FirstOf(|givens| stage::swapped(givens, TEETH)),
         Remedy::FirstOf(finer_grades),
         Remedy::FirstOf(better_steels),
         Remedy::Rechoose(&[&MODULE]),

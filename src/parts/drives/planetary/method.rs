@@ -158,7 +158,7 @@ fn what_would_do(sheet: &Sheet, set: &Set) -> Message {
     let nearby = Search::near(sheet, Some(set.teeth())).and_then(|search| search.best(1).pop());
     match nearby {
         _ if !counts.is_empty() => {
-            say!("These teeth take {0} planets.", "จำนวนฟันนี้ใส่แพลเนตได้ {0} ตัว", counts.join(" / "))
+            say!("These teeth take {0} planets.", "จำนวนฟันนี้ใส่แพลเนตได้ {0} ตัว", counts.join(", "))
         }
         Some(Teeth { sun, planet, ring }) => {
             say!("{0}, {1} and {2} teeth would do.", "ใช้ {0}, {1} และ {2} ฟันได้", sun, planet, ring)

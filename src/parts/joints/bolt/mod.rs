@@ -8,10 +8,11 @@ mod method;
 use inputs::*;
 use method::Joint;
 
+use super::metric::DIAMETER;
 use super::metric::{CLASS, PRELOAD_SHARE, SERIES, STRONGER_CLASS};
 use super::{bolt_group, eccentric};
 use crate::parts::prelude::*;
-use crate::parts::thread::{DIAMETER, PITCH, bare_sizes};
+use crate::parts::thread::{PITCH, bare_sizes};
 
 pub const KIND: Kind = Kind {
     key: "bolt",

@@ -183,6 +183,12 @@ fn check_buckling(sheet: &Sheet, material: &Properties, root: Value, force: Valu
     if length.si == 0.0 {
         return Ok(());
     }
+    if exceeds(root.si, length.si) {
+        sheet.warn(
+            &LENGTH,
+            t("This is shorter than the screw is thick: check the unit.", "สั้นกว่าขนาดของสกรูเอง โปรดตรวจหน่วย"),
+        );
+    }
     sheet.heading(t("Buckling", "การโก่งเดาะ"));
     let strut = Strut { elastic: material.elastic, yielding: material.yielding };
     let k = length_factor(sheet, ends);

@@ -24,6 +24,8 @@ pub const VERTICAL_COUPLE: Input =
     Input::signed("vertical_couple", "C_V", Torque, t("Couple, vertical", "โมเมนต์คู่ควบแนวตั้ง"))
         .optional()
         .way(|row| row.by_sign(&VERTICAL_COUPLE, CLOCKWISE, ANTICLOCKWISE));
+/// The cells of a load that bend the shaft or push along it.
+pub const FORCES: [&Input; 7] = [&HORIZONTAL, &VERTICAL, &FORCE, &ANGLE, &AXIAL, &HORIZONTAL_COUPLE, &VERTICAL_COUPLE];
 const CLOCKWISE: Text = t("↻ clockwise", "↻ ตามเข็ม");
 const ANTICLOCKWISE: Text = t("↺ anticlockwise", "↺ ทวนเข็ม");
 pub const NAME: Input = Input::words("name", t("Name", "ชื่อ")).optional().on_a_new_line();

@@ -4,7 +4,7 @@ mod inputs;
 mod method;
 
 use inputs::*;
-pub use inputs::{BORE, HUB, LENGTH, OF_SHAFT, SIZE, TWISTING};
+pub use inputs::{AXIAL, BORE, HUB, LENGTH, OF_SHAFT, SIZE, TWISTING};
 use method::{HELD, HUB_STRESS, Joint};
 
 use super::tolerance::Zone;

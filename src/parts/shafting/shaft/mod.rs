@@ -88,7 +88,7 @@ fn solve(sheet: &Sheet) -> Outcome {
         || Source::ShaftSpeed,
         (shaft.twist.si > 0.0).then_some(&DIAMETER.output()),
     );
-    offer_fatigue(sheet);
+    offer_fatigue(sheet, asme::publish_shock(sheet)?);
     stepping::offer(sheet, &shaft)?;
     if shaft.twist.si > 0.0 {
         offer_press_fit(sheet, shaft.diameter.si);
@@ -147,13 +147,17 @@ fn offer_press_fit(sheet: &Sheet, diameter: f64) {
     sheet.follow_up(t("Press a hub on", "เพิ่มดุมสวมอัด"), &press_fit::KIND, || {
         let sample = |diameters: f64| Source::Sample((diameters * diameter * 200.0).ceil() / 200.0);
         let mut fills = vec![
-            press_fit::TWISTING.takes(&MAX_TORQUE),
+            press_fit::TWISTING.takes(Own::from(&MAX_TORQUE).scaled_by(&TORSION_FACTOR.output())),
             press_fit::SIZE.takes(&DIAMETER),
             press_fit::HUB.takes(sample(2.0)),
             press_fit::LENGTH.takes(sample(1.5)),
             press_fit::OF_SHAFT.material.takes(&MATERIAL),
             press_fit::OF_SHAFT.strength.takes(&YIELD),
         ];
+        let thrusts = sheet.rows(&LOADS).iter().filter_map(|row| Some((row, row.optional(&AXIAL)?.si)));
+        if let Some((row, thrust)) = thrusts.max_by(|a, b| a.1.abs().total_cmp(&b.1.abs())) {
+            fills.push(press_fit::AXIAL.takes(Own::cell(&LOADS, row, &AXIAL).times(thrust.signum())));
+        }
         if let Some(ratio) = sheet.optional(&BORE_RATIO).filter(|ratio| ratio.si > 0.0) {
             fills.push(press_fit::BORE.takes(Own::from(&DIAMETER).times(ratio.si)));
         }
@@ -161,10 +165,15 @@ fn offer_press_fit(sheet: &Sheet, diameter: f64) {
     });
 }
 
-fn offer_fatigue(sheet: &Sheet) {
+fn offer_fatigue(sheet: &Sheet, shock: Value) {
     sheet.follow_up(t("Check it in fatigue", "ตรวจความล้า"), &shaft_fatigue::KIND, || {
-        let loads =
-            [shaft_fatigue::ALTERNATING_MOMENT.takes(&MAX_MOMENT), shaft_fatigue::MEAN_TORQUE.takes(&MAX_TORQUE)];
+        let peak = |load: &Output| {
+            if exceeds(shock.si, 1.0) { Own::from(load).scaled_by(&asme::SHOCK_FACTOR) } else { load.into() }
+        };
+        let loads = [
+            shaft_fatigue::ALTERNATING_MOMENT.takes(peak(&MAX_MOMENT)),
+            shaft_fatigue::MEAN_TORQUE.takes(peak(&MAX_TORQUE)),
+        ];
         let shared = [&MATERIAL, &DIAMETER, &TENSILE, &YIELD, &BORE_RATIO].map(|input| input.takes(input));
         loads.into_iter().chain(shared).collect()
     });

@@ -3,8 +3,8 @@
 use super::inputs::*;
 use super::method::Shaft;
 use crate::parts::prelude::*;
-use crate::parts::shafting::key;
 use crate::parts::shafting::stepped_shaft::{self, inputs as drawn};
+use crate::parts::shafting::{asme, key};
 use crate::worksheet::Field;
 
 /// A bearing, or something that is fixed to the shaft.
@@ -127,6 +127,7 @@ fn fills(sheet: &Sheet, diameter: f64) -> Vec<Fill> {
         TORQUES.takes(Source::Rows(sheet.rows(&TORQUES).iter().map(|row| copied(&TORQUES, row)).collect())),
         drawn::NOTCHES.takes(Source::Rows(keyed.into_iter().map(keyseat).collect())),
         drawn::SPEED.takes(Source::ShaftSpeed),
+        drawn::SHOCK.takes(&asme::SHOCK_FACTOR),
         MATERIAL.takes(&MATERIAL),
     ];
     let typed = [&TENSILE, &YIELD, &ELASTIC, &SHEAR_MODULUS, &TWIST_LIMIT, &SAG_LIMIT]

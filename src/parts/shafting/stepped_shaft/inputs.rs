@@ -1,6 +1,7 @@
 //! What a stepped shaft asks for, and the outputs that other code refers to.
 
 use crate::parts::prelude::*;
+use crate::parts::shafting::asme::SHOCK_FACTOR;
 use crate::parts::shafting::bending::inputs::{self as plain, BY_ANGLE, BY_PARTS, WITH_THRUST};
 pub use crate::parts::shafting::bending::inputs::{
     ANGLE, AT, AXIAL, BALANCES, BEARING_A, BEARING_B, FORCE, FROM, HORIZONTAL, HORIZONTAL_COUPLE, MAX_DEFLECTION, NAME,
@@ -128,6 +129,13 @@ pub const NOTCHES: Input = Input::rows(
 ));
 
 pub const SAFETY_NEEDED: Input = REQUIRED_SAFETY.default("2");
+pub const SHOCK: Input = Input::number(SHOCK_FACTOR.key, SHOCK_FACTOR.symbol, Number, SHOCK_FACTOR.label)
+    .default("1")
+    .at_least_one()
+    .help(t(
+        "The peak over the typed loads: 1.5 for light shock, 2 or more for heavy.",
+        "แรงสูงสุดต่อแรงที่ใส่ไว้ กระแทกเบาใช้ 1.5 กระแทกหนักใช้ 2 ขึ้นไป",
+    ));
 pub const SWING: Input = Input::number("torque_swing", "w", Share, t("Torque swing", "สัดส่วนโมเมนต์บิดสลับ"))
     .range(Range::NotNegative)
     .default("0 %")

@@ -33,7 +33,7 @@ pub const KIND: Kind = Kind {
     ),
     also_called: "shoulder fillet groove notch critical speed fatigue เพลาตกบ่า เพลาหลายขั้น บ่าเพลา ความเร็ววิกฤต ความล้า",
     group: Group::Shafts,
-    main: &[&SEGMENTS, &BEARING_A, &BEARING_B, &LOADS, &NOTCHES, &MATERIAL, &SPEED, &SAFETY_NEEDED],
+    main: &[&SEGMENTS, &BEARING_A, &BEARING_B, &LOADS, &NOTCHES, &MATERIAL, &SPEED, &SHOCK, &SAFETY_NEEDED],
     more: &[
         &TORQUES,
         &SWING,
@@ -202,9 +202,15 @@ fn sum_up(sheet: &Sheet, Shaft { outline, notches, strength, .. }: &Shaft, criti
             notches.iter().filter(|notch| notch.cut == Some(Cut::Keyseat)).count()
         ),
     );
+    if sheet.optional(&SHOCK).is_none_or(|shock| !exceeds(shock.si, 1.0)) {
+        sheet.note(t(
+            "With a shock factor of 1, the loads must be the peaks.",
+            "เมื่อตัวประกอบแรงกระแทกเป็น 1 แรงที่ใส่ต้องเป็นค่าสูงสุด",
+        ));
+    }
     sheet.note(t(
-        "There is no shock factor, so the loads must be the peaks. A keyseat or groove that is not listed is not counted, and notches at one place are checked singly, though they add.",
-        "ไม่มีตัวประกอบแรงกระแทก แรงที่ใส่จึงต้องเป็นค่าสูงสุด ร่องที่ไม่ได้ระบุจะไม่ถูกคิด และรอยบากที่ตำแหน่งเดียวกันตรวจแยกกัน แม้ผลจริงจะเสริมกัน",
+        "A keyseat or groove that is not listed is not counted, and notches at one place are checked singly, though they add.",
+        "ร่องที่ไม่ได้ระบุจะไม่ถูกคิด และรอยบากที่ตำแหน่งเดียวกันตรวจแยกกัน แม้ผลจริงจะเสริมกัน",
     ));
     sheet.note(t(
         "The bearings are taken as rigid, so the real critical speed is lower. Fretting under hubs is left out, and so is shear deflection, which flatters a span under about 10 diameters.",

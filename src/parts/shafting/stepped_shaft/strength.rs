@@ -38,6 +38,7 @@ struct Criterion {
     /// That the theory of failure gives the torque.
     weight: f64,
     swing: Value,
+    shock: Value,
 }
 
 /// The diameter, the moment and the torque at a spot.
@@ -49,7 +50,8 @@ impl Criterion {
     }
 
     fn safety(&self, d: Value, moment: Expr, torque: Expr) -> Expr {
-        PI * d.pow(3.0) * self.yielding / (32.0 * sqrt(moment.pow(2.0) + self.weight * torque.pow(2.0)))
+        let times: Expr = if exceeds(self.shock.si, 1.0) { 32.0 * self.shock } else { 32.0.into() };
+        PI * d.pow(3.0) * self.yielding / (times * sqrt(moment.pow(2.0) + self.weight * torque.pow(2.0)))
     }
 
     fn fatigue_safety(&self, [d, moment, torque]: Loading, [kf, kfs]: [Value; 2], endurance: Value) -> Expr {
@@ -103,6 +105,7 @@ impl Strength {
             neuber: notches::neuber_constants(sheet, material),
             weight: sheet.pick(&THEORY, &THEORIES)?.value,
             swing: sheet.get(&SWING)?,
+            shock: sheet.get(&SHOCK)?,
         };
         let mut spots = Vec::new();
         for station @ (x, ..) in loaded_stations(analysis, outline.length) {

@@ -135,9 +135,25 @@ fn UnknownInputs() -> impl IntoView {
 /// The verdict in a line, for a phone, where the results are out of sight.
 #[component]
 fn Glance() -> impl IntoView {
-    let (locale, open) = (use_locale(), use_open_part());
+    let (editor, locale, open) = (use_editor(), use_locale(), use_open_part());
     let standing = Memo::new(move |_| open.solved.read().standing());
+    // The list of parts is out of sight too, so a pass here must not hide a failure there.
+    let elsewhere = Memo::new(move |_| {
+        let solution = editor.solution().read();
+        let mut failing = solution.parts.iter().filter(|solved| !solved.sheet.passes());
+        let first = failing.next().filter(|_| open.solved.read().sheet.passes() && !editor.hides_any())?.part.name();
+        Some(locale.show(match failing.count() {
+            0 => say!("But “{0}” does not pass.", "แต่ “{0}” ไม่ผ่าน", first),
+            more => say!("But “{0}” and {1} more do not pass.", "แต่ “{0}” และอีก {1} ชิ้นส่วนไม่ผ่าน", first, more),
+        }))
+    });
     view! {
-        <div class="glance"><Badge standing locale /><Rendered html=Signal::derive(move || words(&open.solved.read().sheet.summary().show(locale))) /></div>
+        <div class="glance">
+            <Badge standing locale />
+            <div>
+                <Rendered html=Signal::derive(move || words(&open.solved.read().sheet.summary().show(locale))) />
+                <p class="elsewhere">{elsewhere}</p>
+            </div>
+        </div>
     }
 }

@@ -9,7 +9,7 @@ use crate::editing::DRAG;
 use crate::units::{Amount, Message, digits, say};
 use crate::web::platform::browser;
 use crate::web::screens::workbench::open_part::use_open_part;
-use crate::web::state::{use_editor, use_locale};
+use crate::web::state::{Notice, Topic, use_editor, use_locale, use_notices};
 use crate::web::ui::Gesture;
 use crate::worksheet::Givens;
 use crate::worksheet::figure::{Action, Handle};
@@ -19,6 +19,7 @@ pub type Drag = Option<(String, Arc<Part>)>;
 
 pub fn use_gestures(drag: RwSignal<Drag>) -> Callback<Gesture> {
     let (editor, locale, open) = (use_editor(), use_locale(), use_open_part());
+    let notices = use_notices();
     let change = move |&(Handle { input, row, .. }, amount): &(Handle, Amount)| Change {
         part: open.id(),
         key: row.map_or(input.key, |(list, _)| list.key),
@@ -66,8 +67,15 @@ pub fn use_gestures(drag: RwSignal<Drag>) -> Callback<Gesture> {
         Gesture::Drop(values) => {
             let changes: Vec<Change> = values.iter().map(change).collect();
             follow(&changes);
+            notices.dismiss(&Topic::Drag);
             if !is_drawn() {
+                let why = open.solved.read_untracked().sheet.summary();
+                let what = listed(values.iter().map(|(_, amount)| Message::of(*amount)).collect());
                 follow(&last_drawn.read_value());
+                if let Some(what) = what {
+                    let message = say!("The drag stopped short of {0}. {1}", "การลากหยุดก่อนถึง {0} เพราะ{1}", what, why);
+                    notices.post(Notice::news(Topic::Drag, message));
+                }
             }
             drag.set(None);
             browser::hold_height(".verdict", false);

@@ -16,7 +16,8 @@ use leptos::prelude::*;
 
 use super::open_part::use_open_part;
 use crate::report::words;
-use crate::web::state::use_locale;
+use crate::web::state::{use_editor, use_locale};
+use crate::web::ui::Button;
 use figures::Figures;
 use offers::Offers;
 use outlines::OutlineFiles;
@@ -28,7 +29,6 @@ use verdict::Verdict;
 #[component]
 pub fn Results() -> impl IntoView {
     let (locale, open) = (use_locale(), use_open_part());
-    let own_notes = move || open.solved.read().part.notes.clone();
     let method_notes = move || {
         let sheet = &open.solved.read().sheet;
         sheet.notes.iter().chain(&sheet.hints).map(|note| locale.text(*note)).collect::<Vec<_>>().join("\n")
@@ -38,7 +38,7 @@ pub fn Results() -> impl IntoView {
         <section class="results" aria-label=locale.t("Results", "ผลลัพธ์")>
             <Show when=move || !open.is_hidden() fallback=move || view! { <PracticeNotice open /> }>
                 <Verdict />
-                <p class="prose">{own_notes}</p>
+                <OwnNotes />
                 <Figures />
                 <OutlineFiles />
                 <p class="prose help" inner_html=move || words(&method_notes.read()).into_string()></p>
@@ -48,5 +48,19 @@ pub fn Results() -> impl IntoView {
             </Show>
             <Steps />
         </section>
+    }
+}
+
+#[component]
+fn OwnNotes() -> impl IntoView {
+    let (editor, locale, open) = (use_editor(), use_locale(), use_open_part());
+    let settle = move || editor.edit(|design| design.settle_layout(&open.id()));
+    view! {
+        <p class="prose">
+            {move || open.solved.read().part.notes.clone()}
+            <Show when=move || open.solved.read().part.has_prompt()>
+                " "<Button class="link" label=locale.t("This is my layout now", "ยืนยันว่าเป็นผังของฉันแล้ว") on_click=settle />
+            </Show>
+        </p>
     }
 }

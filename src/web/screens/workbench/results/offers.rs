@@ -26,8 +26,11 @@ pub fn Offers() -> impl IntoView {
             let row = clicked_attribute(&click, "data-offer").and_then(|row| row.parse::<usize>().ok());
             if let Some(edits) = row.and_then(|row| Some(offers.read().get(at)?.rows.get(row)?.edits.clone())) {
                 let changes = open.solved.get_untracked().changes(&edits);
-                // The field of a single input shows what became of its link; many cells would go unseen.
-                if changes.iter().any(|change| change.cell.is_some()) {
+                let resizing = editor.solution().read().resizing(&editor.design().read(), &open.solved.read(), &edits);
+                if let Some(resizing) = resizing {
+                    editor.edit(|design| resizing.apply(design));
+                } else if changes.iter().any(|change| change.cell.is_some()) {
+                    // The field of a single input shows what became of its link; many cells would go unseen.
                     editor.apply_or_ask(changes, say!("these sizes", "ขนาดเหล่านี้"));
                 } else {
                     editor.apply(&open.id(), &edits);

@@ -120,9 +120,17 @@ fn FollowUps() -> impl IntoView {
             focus_first_field();
         }
     };
+    let redraw = move || {
+        let solution = editor.solution().get();
+        editor.edit(|design| design.redraw(&solution, &open.id(), locale.language));
+        browser::focus_soon(".verdict-line");
+    };
     let button = move |(at, label): (usize, &'static str)| view! { <Button label on_click=move || add(at) /> };
     view! {
         <div class="buttons follow-ups">
+            <Show when=move || editor.solution().read().redrawing(&open.solved.read()).is_some()>
+                <Button label=locale.t("Draw it again from its shaft", "เขียนใหม่จากเพลาต้นแบบ") on_click=redraw />
+            </Show>
             <For each=move || row_labels.get() key=Clone::clone let((at, label))><Button label on_click=move || add_row(at) /></For>
             <For each=move || labels.get() key=Clone::clone children=button />
         </div>
