@@ -41,7 +41,7 @@ impl Solution {
             }
         } else {
             let described = |wheel: &Purchase| {
-                let hub = self.shaft_of(solved, wheel.fitting?).and_then(|shaft| self.least_hub(shaft));
+                let hub = self.shaft_of(solved, wheel.fitting?).and_then(|shaft| self.least_hub(solved, shaft));
                 Some(hub.into_iter().fold(wheel.item.clone(), |wheel, hub| {
                     say!("{0}; for its key, a {1}", "{0} ลิ่มต้องการ{1}", wheel, hub)
                 }))

@@ -1,11 +1,11 @@
 //! What to buy or make for a whole design, with the bores and keyways that make it fit together.
 
-use super::wheels::wheel_on;
+use super::wheels::{wheel_on, wheel_width};
 use super::{Solution, Solved};
 use crate::parts::on_shaft::BORES;
 use crate::parts::{key, trade_size, trade_sizes};
 use crate::tables::stock::key_for;
-use crate::units::{Locale, Message, close, round_up, say};
+use crate::units::{Locale, Message, close, exceeds, say};
 use crate::worksheet::{Fitting, Group, Purchase, SeatRole, Standing};
 
 pub struct ListLine {
@@ -81,7 +81,8 @@ impl Solution {
             let mut drawings = self.parts.iter().filter(|other| {
                 other.has_role(SeatRole::Drawing) && other.review.shaft.as_ref() == Some(&shaft.part.id)
             });
-            !shaft.sheet.passes() || drawings.any(|drawing| !drawing.sheet.passes() || drawing.review.misfit.is_some())
+            let is_unsettled = |solved: &Solved| !solved.sheet.passes() || solved.review.misfit.is_some();
+            is_unsettled(shaft) || drawings.any(|drawing| is_unsettled(drawing))
         });
         solved.standing().max(if misfits || will_change { Standing::Caution } else { Standing::Pass })
     }
@@ -104,14 +105,14 @@ impl Solution {
             return Some(say!("bore and keyway to suit its shaft", "รูและร่องลิ่มตามเพลาที่ใช้"));
         };
         let bore = bored(ordered_diameter(shaft)?, self.keyway(shaft).map(|keyway| [keyway.width, keyway.in_hub]));
-        Some(self.least_hub(shaft).into_iter().fold(bore, |bore, hub| say!("{0}, {1}", "{0} {1}", bore, hub)))
+        Some(self.least_hub(solved, shaft).into_iter().fold(bore, |bore, hub| say!("{0}, {1}", "{0} {1}", bore, hub)))
     }
 
-    /// A key bears only within the hub, which on a wheel cut from plate may be too short for it.
-    pub(super) fn least_hub(&self, shaft: &Solved) -> Option<Message> {
-        let needed = self.key_of(shaft)?.sheet.number(key::REQUIRED_LENGTH.key)?;
-        let length = trade_size(round_up(needed * 1000.0) / 1000.0);
-        Some(say!("hub at least {0} long", "ดุมยาวอย่างน้อย {0}", length))
+    /// A key bears only within the hub. `None` where the stage's wheels are wide enough for it as they are.
+    pub(super) fn least_hub(&self, stage: &Solved, shaft: &Solved) -> Option<Message> {
+        let length = self.key_of(shaft)?.sheet.number(key::LENGTH.key)?;
+        let is_too_thin = wheel_width(stage).is_none_or(|width| exceeds(length, width));
+        is_too_thin.then(|| say!("hub at least {0} long", "ดุมยาวอย่างน้อย {0}", trade_size(length)))
     }
 
     pub(super) fn key_of(&self, shaft: &Solved) -> Option<&Solved> {

@@ -122,7 +122,7 @@ fn a_drive_with_its_shaft_and_fittings_passes_and_is_listed_as_a_shop_sells_it()
             "V-belt A-",
             " in outside",
             "grooves A",
-            "bore 35 mm, keyway 10 × 3.3 mm, hub at least ",
+            "bore 35 mm, keyway 10 × 3.3 mm",
             "keyways 10 × 5 mm",
             "2 Bearing 6007, 35 × 62 × 14 mm",
             "2 Housing for 6007",
@@ -265,4 +265,19 @@ fn a_wish_that_is_just_met_is_not_the_weakest_part_until_it_fails() {
         Solution::of(&design_of(json!([shaft("30 mm"), wish]))).weakest().unwrap().part.id.clone()
     };
     assert_eq!(["101 rpm", "99 rpm"].map(weakest), ["s", "wish"]);
+}
+
+#[test]
+fn a_wheel_that_is_thinner_than_its_key_is_long_is_ordered_and_cut_with_a_hub() {
+    for (kind, needs_a_hub) in [("roller_chain", true), ("helical_gear", false)] {
+        let mut design = sample(kind);
+        add(&mut design, "shaft");
+        follow_up(&mut design);
+        let solution = Solution::of(&design);
+        let length = solution.part("key").unwrap().sheet.number("length").unwrap();
+        let hub = format!("hub at least {} mm long", (length * 1000.0).round());
+        let remarks = solution.outlines(&solution.parts[0]).ok().unwrap().remarks;
+        assert_eq!(remarks.iter().any(|remark| remark.show(Locale::default()).ends_with(&hub)), needs_a_hub);
+        assert_eq!(list(&design, System::Metric).iter().any(|line| line.ends_with(&hub)), needs_a_hub);
+    }
 }

@@ -108,6 +108,23 @@ test("a drag that ends in an error stops at the last place that did not", async 
   expect(Number(await input(page, "shaft.bearing_b").inputValue())).toBeLessThan(200);
 });
 
+test("a drag that stops short says why", async ({ page }) => {
+  await page.goto("./#new=v_belt");
+  await input(page, "belt.section").selectOption("A");
+  await expect(page.locator("[data-stale]")).toHaveCount(0);
+  await drag(page, await markedPoint(page, "belt-selection"), [0, -70]);
+  await expect(page.getByText(/^The drag stopped short of [\d.]+ kW\. No section/)).toBeVisible();
+});
+
+test("the arrow keys keep a tall chart's readout in the window", async ({ page }) => {
+  await page.goto("./#new=shaft");
+  await markedPoint(page, "shaft-diagrams");
+  for (let presses = 0; presses < 5; presses++) {
+    await page.keyboard.press("ArrowDown");
+    await expect(readout(page)).toBeInViewport({ ratio: 1 });
+  }
+});
+
 test("a figure fills the window, until Escape", async ({ page }) => {
   await page.goto("./#new=v_belt");
   const width = async () => (await chart(page, "belt-selection").boundingBox()).width;
@@ -150,5 +167,22 @@ test.describe("on a phone", () => {
     expect(badge.x + badge.width).toBeLessThanOrEqual(use.x);
     await button(page, "Steps").tap();
     await expect(output(page, "belt.design_power")).toBeInViewport();
+  });
+
+  test("a failure in another part is said under the form", async ({ page }) => {
+    await page.goto("./#example=sheller&part=motor");
+    await expect(page.locator(".elsewhere")).toBeHidden();
+    await input(page, "motor.power").fill("30 hp");
+    await expect(page.locator(".elsewhere")).toContainText("not pass");
+  });
+
+  test.describe("in Thai", () => {
+    test.use({ locale: "th-TH" });
+
+    test("the overview fits the screen", async ({ page }) => {
+      await page.goto("./#example=sheller");
+      await expect(page.locator(".summary .weakest")).toBeVisible();
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+    });
   });
 });

@@ -29,3 +29,19 @@ test("a worm gear leads to a stepped shaft that carries its loads", async ({ pag
   await button(page, "Draw it with steps").click();
   await expectSi(page, "stepped.reaction_b", reaction);
 });
+
+test("a drawing is made again when its shaft is laid out anew, and a trial layout becomes the user's", async ({
+  page,
+}) => {
+  await page.goto("./#new=worm_gear");
+  await button(page, "Add its shaft").click();
+  await button(page, "Draw it with steps").click();
+  await page.locator("[data-part=shaft]").click();
+  await input(page, "shaft.loads.1.position").fill("-70");
+  await button(page, "This is my layout now").click();
+  await expect(page.locator(".results")).not.toContainText("trial layout");
+  await page.locator("[data-part=stepped]").click();
+  await button(page, "Draw it again from its shaft").click();
+  await expect(output(page, "stepped.safety")).toBeAttached();
+  await expect(button(page, "Draw it again from its shaft")).toHaveCount(0);
+});

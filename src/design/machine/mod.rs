@@ -6,6 +6,7 @@ mod spindle;
 use sketch::{Fill, Sketch};
 use spindle::Spindle;
 
+use super::wheels::wheel_width;
 use super::{Solution, Solved};
 use crate::text::t;
 use crate::units::{Message, say};
@@ -86,8 +87,7 @@ impl<'a> Train<'a> {
     /// From the spindle with this number, towards +x or −x.
     fn go_on(&mut self, mut at: usize, stages: &[&'a Solved], side: f64) {
         for stage in stages {
-            let (width, x) =
-                (number(stage, &["pulley_width", "face_width", "width"]).unwrap_or(USUAL_WIDTH), self.spindles[at].x);
+            let (width, x) = (wheel_width(stage).unwrap_or(USUAL_WIDTH), self.spindles[at].x);
             let next = if let Some(([driver, driven], centres)) = wheels(stage) {
                 let (y, far) = (self.spindles[at].seat(stage, width), x + side * centres);
                 let is_a_loop = stage.part.calculator().is_some_and(|kind| kind.group == Group::Belts);

@@ -54,8 +54,6 @@ pub const ADD: Text = t("Add a key", "เพิ่มลิ่ม");
 pub const LENGTH: Input = Input::number("length", "l", Length, t("Length", "ความยาว"))
     .auto()
     .help(t("That bears: round ends come on top.", "ส่วนที่รับแรง ไม่รวมปลายมน"));
-pub const REQUIRED_LENGTH: Output =
-    Output::new("required_length", "l_req", Length, t("Length required", "ความยาวต่ำสุดที่ต้องการ"));
 
 fn solve(sheet: &Sheet) -> Outcome {
     let [torque, d, needed, shear_ratio] = sheet.get_all([&TWISTING, &SHAFT, &SAFETY_NEEDED, &SHEAR_RATIO])?;
@@ -97,7 +95,9 @@ fn solve(sheet: &Sheet) -> Outcome {
     let crush = sheet
         .output("crushing_length", "l_c", Length, t("Length against crushing", "ความยาวต่ำสุดตามความเค้นอัด"))
         .is(4.0 * torque / (d * h * allowed));
-    let required = sheet.publish(&REQUIRED_LENGTH).is(max(shear, crush));
+    let required = sheet
+        .output("required_length", "l_req", Length, t("Length required", "ความยาวต่ำสุดที่ต้องการ"))
+        .is(max(shear, crush));
     let lengths: Vec<f64> = KEY_LENGTHS
         .iter()
         .copied()

@@ -43,7 +43,7 @@ pub const KIND: Kind = Kind {
     seat: None,
     remedies: &[
         Remedy::FirstOf(|_| other_fits().collect()),
-        Remedy::Nearest(&LENGTH),
+        Remedy::FirstOf(longer_hubs),
         Remedy::FirstOf(|_| stronger_metals().collect()),
         Remedy::FirstOf(all_together),
     ],
@@ -76,6 +76,15 @@ fn other_fits() -> impl Iterator<Item = Vec<Edit>> {
         SHAFT_CLASSES.into_iter().map(fit)
     };
     [("H7", "6"), ("H6", "6"), ("H6", "5")].into_iter().flat_map(of_grade)
+}
+
+/// In steps of 5 mm, up to two diameters: beyond that, the far end of a hub does little.
+fn longer_hubs(givens: &Givens) -> Vec<Vec<Edit>> {
+    const MOST_TRIED: u8 = 200;
+    let Ok([d, now]) = givens.get_all([&SIZE, &LENGTH]) else { return Vec::new() };
+    let lengths = (1..=MOST_TRIED).map(|steps| f64::from(steps) / 200.0);
+    let longer = lengths.filter(|&length| exceeds(length, now.si) && at_least(2.0 * d.si, length));
+    longer.map(|length| vec![LENGTH.to(length)]).collect()
 }
 
 fn stronger_metals() -> impl Iterator<Item = Vec<Edit>> {
