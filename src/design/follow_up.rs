@@ -1,6 +1,5 @@
 //! Making the parts that a follow-up describes.
 
-use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use serde_json::{Map, Value as Json};
@@ -91,25 +90,10 @@ impl Design {
         !names.any(|name| (name.0 == id || originals.contains(&name.0)) && name.1 == key)
     }
 
-    /// The id of the part that `offer` is for, unless there is none, or it and the part `id` are linked already.
-    pub fn taker_of(&self, id: &str, offer: &RowOffer) -> Option<&str> {
-        let mut of_kind = self.parts.iter().filter(|part| part.kind == offer.kind.key);
-        let is_taken = of_kind.clone().any(|part| part.sources().iter().any(|source| source == id));
-        of_kind.next().filter(|taker| !is_taken && !self.rests_on(id, &taker.id)).map(|part| &*part.id)
-    }
-
-    /// Whether the part `id` takes values from `source`, however indirectly.
-    fn rests_on(&self, id: &str, source: &str) -> bool {
-        let (mut seen, mut waiting) = (BTreeSet::new(), vec![id.to_owned()]);
-        while let Some(part) = waiting.pop().map(|id| self.part(&id)) {
-            waiting.extend(part.into_iter().flat_map(|part| part.sources()).filter(|id| seen.insert(id.clone())));
-        }
-        seen.contains(source)
-    }
-
-    pub fn add_row(&mut self, id: &str, offer: &RowOffer, language: Language) {
-        let (row, taker) = (self.filled(id, &offer.cells, language), self.taker_of(id, offer).map(String::from));
-        if let Some(part) = taker.and_then(|taker| self.part_mut(&taker)) {
+    /// Adds a row that the part `id` offers to the part `taker`.
+    pub fn add_row(&mut self, id: &str, offer: &RowOffer, taker: &str, language: Language) {
+        let row = self.filled(id, &offer.cells, language);
+        if let Some(part) = self.part_mut(taker) {
             let mut rows = part.inputs.get(offer.list.key).and_then(Json::as_array).cloned().unwrap_or_default();
             rows.push(row.into());
             part.inputs.insert(offer.list.key.into(), rows.into());

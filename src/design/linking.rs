@@ -7,7 +7,7 @@ use super::{Design, Part, Solution, Solved, typed_text};
 use crate::formula;
 use crate::text::Language;
 use crate::units::{digits, read_quantity};
-use crate::worksheet::{DriveRole, Fallback, FollowUp, Inlet, Input, Kind, Outlet, Output};
+use crate::worksheet::{DriveRole, Fallback, FollowUp, Inlet, Input, Kind, Outlet, Output, RowOffer};
 
 impl Part {
     /// The outputs that leave it, if it is a motor or a drive stage.
@@ -82,6 +82,14 @@ impl Solution {
             waiting.extend(users.filter(|user| found.insert(user)));
         }
         found
+    }
+
+    /// The id of the part that `offer` is for, unless there is none, or it and the part `id` are linked already.
+    pub fn taker_of(&self, id: &str, offer: &RowOffer) -> Option<&str> {
+        let mut of_kind = self.parts.iter().filter(|solved| solved.part.kind == offer.kind.key);
+        let is_taken = of_kind.clone().any(|solved| solved.sources.iter().any(|source| source == id));
+        let taker = &of_kind.next()?.part.id;
+        (!is_taken && !self.downstream_of(taker).contains(id)).then_some(taker)
     }
 
     /// The motor and stages in the order that power flows.

@@ -2,7 +2,7 @@
 
 use super::parts_list::ordered_diameter;
 use super::{Solution, Solved};
-use crate::parts::on_shaft::{AT, BALANCES, BORES, LOADS, TORQUE_IN};
+use crate::parts::on_shaft::{AT, BORES, LOADS, passes_torque};
 use crate::parts::{key, trade_size, trade_sizes};
 use crate::text::{Text, t};
 use crate::units::{Message, say};
@@ -63,7 +63,7 @@ impl Solution {
     fn add_keyseats(&self, shaft: &Solved, outlines: &mut Outlines) {
         let length = self.key_of(shaft).and_then(|key| key.sheet.number(key::LENGTH.key));
         let Some((keyway, length)) = self.keyway(shaft).zip(length) else { return };
-        let keyed = shaft.givens.rows(&LOADS).iter().filter(|row| row.has(&TORQUE_IN) || row.flag(&BALANCES));
+        let keyed = shaft.givens.rows(&LOADS).iter().filter(|row| passes_torque(row));
         let whole = length + keyway.width;
         outlines
             .guides

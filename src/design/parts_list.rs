@@ -78,9 +78,8 @@ impl Solution {
         let misfits =
             own.and_then(|shaft| shaft.review.governing).is_some_and(|ordered| Some(ordered) != solved.seat_diameter());
         let will_change = own.map(|shaft| &**shaft).or(bored_for).is_some_and(|shaft| {
-            let mut drawings = self.parts.iter().filter(|other| {
-                other.has_role(SeatRole::Drawing) && other.review.shaft.as_ref() == Some(&shaft.part.id)
-            });
+            let mut drawings =
+                self.parts.iter().filter(|other| other.has_role(SeatRole::Drawing) && other.belongs_to(shaft));
             let is_unsettled = |solved: &Solved| !solved.sheet.passes() || solved.review.misfit.is_some();
             is_unsettled(shaft) || drawings.any(|drawing| is_unsettled(drawing))
         });
@@ -116,7 +115,7 @@ impl Solution {
     }
 
     pub(super) fn key_of(&self, shaft: &Solved) -> Option<&Solved> {
-        let mut own = self.parts.iter().filter(|solved| solved.review.shaft.as_ref() == Some(&shaft.part.id));
+        let mut own = self.parts.iter().filter(|solved| solved.belongs_to(shaft));
         own.find(|solved| solved.has_role(SeatRole::Key)).map(|key| &**key)
     }
 

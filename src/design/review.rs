@@ -82,9 +82,13 @@ impl Solved {
         self.seat().is_some_and(|seat| seat.role == role)
     }
 
+    pub(super) fn belongs_to(&self, shaft: &Self) -> bool {
+        self.review.shaft.as_ref() == Some(&shaft.part.id)
+    }
+
     /// Of a shaft, or of the one that a part is made for. `None` for a part in error.
     pub(super) fn seat_diameter(&self) -> Option<f64> {
-        Some(self.datum(self.seat()?.diameter.key).filter(|_| self.sheet.errors.is_empty())?.value()?.si)
+        self.number(self.seat()?.diameter.key)
     }
 }
 

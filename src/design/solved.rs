@@ -79,6 +79,11 @@ impl Solved {
             .or_else(cell)
     }
 
+    /// As `datum`, in SI. `None` for a part in error.
+    pub(super) fn number(&self, key: &str) -> Option<f64> {
+        Some(self.datum(key).filter(|_| self.sheet.errors.is_empty())?.value()?.si)
+    }
+
     /// What typing these edits into it comes to.
     pub fn changes(&self, edits: &[Edit]) -> Vec<Change> {
         let change = |key, cell, edit: &Edit| Change { part: self.part.id.clone(), key, cell, typed: edit.typed() };

@@ -40,10 +40,9 @@ impl Solution {
         if path.len() < 2 || has_branch || path.iter().any(|stage| !stage.sheet.errors.is_empty()) {
             return None;
         }
-        let number = |solved: &Solved, key| Some(solved.datum(key)?.value()?.si);
-        let (wanted, needed) = (number(load, "speed")?, number(load, "power")?);
+        let (wanted, needed) = (load.number("speed")?, load.number("power")?);
         let speeds: Vec<f64> =
-            path.iter().map(|stage| number(stage, stage.part.outlet()?.speed.key)).collect::<Option<_>>()?;
+            path.iter().map(|stage| stage.number(stage.part.outlet()?.speed.key)).collect::<Option<_>>()?;
         let last = path.last()?;
         // A stage that aims at the load's speed, or a calculation that checks it, has its own say.
         let is_watched = || {
@@ -66,10 +65,10 @@ impl Solution {
         };
         let passed_on = |stage: &&Arc<Solved>| {
             let role = stage.part.calculator()?.drive?;
-            Some(number(stage, role.gives.power.key)? / number(stage, role.takes.power?.key)?)
+            Some(stage.number(role.gives.power.key)? / stage.number(role.takes.power?.key)?)
         };
         let efficiency: f64 = path[1..=at_load].iter().map(passed_on).product::<Option<f64>>()?;
-        let left = efficiency * number(motor, "power")?;
+        let left = efficiency * motor.number("power")?;
         (motor.sheet.passes() && left < needed * (1.0 - POWER_MISS)).then(|| {
             let why = say!(
                 "Its stages pass on {0}, which leaves {1} where “{2}” takes {3}. Type that efficiency here, or use a larger motor.",

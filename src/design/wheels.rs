@@ -43,8 +43,10 @@ pub(super) fn wheel_forces(kind: &str, id: &str, wheel: Fitting) -> Option<Json>
     })
 }
 
-/// Across its rim. `None` for a stage in error, or one that gives no width.
+/// What the stages call the width across a wheel's rim.
+pub(super) const WIDTH_KEYS: [&str; 3] = ["pulley_width", "face_width", "width"];
+
+/// `None` for a stage in error, or one that gives no width.
 pub(super) fn wheel_width(stage: &Solved) -> Option<f64> {
-    let width = ["pulley_width", "face_width", "width"].into_iter().find_map(|key| stage.datum(key)?.value())?;
-    stage.sheet.errors.is_empty().then_some(width.si)
+    WIDTH_KEYS.into_iter().find_map(|key| stage.number(key))
 }

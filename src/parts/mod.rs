@@ -27,7 +27,8 @@ pub mod on_shaft {
     pub use super::drives::wheels::BORES;
     pub use super::shafting::bearing::inputs::AXIAL as BEARING_AXIAL;
     pub use super::shafting::bending::inputs::{
-        AT, BALANCES, BEARING_A, BEARING_B, FORCES, LOADS, MAX_TORQUE, NAME, REACTION_A, REACTION_B, THRUST, TORQUE_IN,
+        AT, BALANCES, BEARING_A, BEARING_B, FORCES, LOADS, MAX_TORQUE, NAME, REACTION_A, REACTION_B, THRUST,
+        passes_torque,
     };
     pub use super::shafting::stepped_shaft::inputs::{KEYED, SEAT_A, SEAT_B, THICKEST_KEYED};
 }

@@ -72,9 +72,9 @@ fn a_flywheel_that_takes_from_the_motor_is_not_offered_as_its_load() {
     add(&mut design, "flat_belt");
     add(&mut design, "flywheel");
     let offer = Solution::of(&design).parts[2].sheet.row_offers[0].clone();
-    assert_eq!(design.taker_of("flywheel", &offer), Some("motor"));
+    assert_eq!(Solution::of(&design).taker_of("flywheel", &offer), Some("motor"));
     design.part_mut("flywheel").unwrap().inputs.insert("speed".into(), "=belt.output_speed".into());
-    assert_eq!(design.taker_of("flywheel", &offer), None);
+    assert_eq!(Solution::of(&design).taker_of("flywheel", &offer), None);
 }
 
 #[test]

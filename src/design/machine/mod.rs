@@ -136,7 +136,7 @@ fn has_word(solved: &Solved, input: &str, word: &str) -> bool {
 
 /// The first of these that it has.
 fn number(solved: &Solved, keys: &[&str]) -> Option<f64> {
-    keys.iter().find_map(|key| Some(solved.datum(key)?.value()?.si)).filter(|_| solved.sheet.errors.is_empty())
+    keys.iter().find_map(|key| solved.number(key))
 }
 
 /// The diameters of the driver and the driven wheel, with their centres. `None` for a stage in line, or in error.

@@ -166,13 +166,8 @@ impl<'a> Spindle<'a> {
     fn draw_shaft(&self, sketch: &mut Sketch, shaft: &Solved, (low, high): (f64, f64)) {
         let (x, d) = (self.x, shaft.seat_diameter().unwrap_or(0.02));
         sketch.block(shaft, Fill::Shaft, (x, low.midpoint(high)), (d, high - low));
-        let own: Vec<&Solved> = self
-            .solution
-            .parts
-            .iter()
-            .filter(|other| other.review.shaft.as_ref() == Some(&shaft.part.id))
-            .map(|other| &**other)
-            .collect();
+        let own: Vec<&Solved> =
+            self.solution.parts.iter().filter(|other| other.belongs_to(shaft)).map(|other| &**other).collect();
         for (place, reaction) in [(&BEARING_A, REACTION_A), (&BEARING_B, REACTION_B)] {
             let Some(y) = shaft.givens.optional(place).map(|position| self.y(position.si)) else { continue };
             let is_here = |other: &&&Solved| {

@@ -86,10 +86,13 @@ fn speeds() -> Vec<Preset> {
     [(2900.0, 2.0), (1450.0, 4.0), (960.0, 6.0), (720.0, 8.0)].map(preset).into()
 }
 
-/// Those of its series, from the smallest.
+/// From the smallest.
+fn sizes_of(series: &str) -> Vec<f64> {
+    MOTORS.iter().filter(|motor| motor.series == series).map(|motor| motor.power).collect()
+}
+
 fn listed_sizes(givens: &Givens) -> Vec<Vec<Edit>> {
-    let series = givens.choice(&SERIES);
-    MOTORS.iter().filter(|motor| Some(motor.series) == series).map(|motor| vec![POWER.to(motor.power)]).collect()
+    givens.choice(&SERIES).into_iter().flat_map(sizes_of).map(|size| vec![POWER.to(size)]).collect()
 }
 
 fn power_of(load: &Givens) -> Outcome<Expr> {
@@ -144,7 +147,7 @@ fn nameplate(power: f64) -> (Measure, Option<&'static str>) {
 
 fn solve(sheet: &Sheet) -> Outcome {
     let (demand, series) = (demand(sheet)?, sheet.pick(&SERIES, &ALL_SERIES)?.key);
-    let sizes: Vec<f64> = MOTORS.iter().filter(|motor| motor.series == series).map(|motor| motor.power).collect();
+    let sizes = sizes_of(series);
     let size = size(sheet, series, &sizes, demand.map(|[_, required]| required))?;
     let (unit, listed) = nameplate(size);
     let power = sheet

@@ -1,9 +1,7 @@
 //! The bearings and the key that a shaft offers.
 
 use super::bending::analysis::Load;
-use super::bending::inputs::{
-    BALANCES, BEARING_A, BEARING_B, LOADS, MAX_TORQUE, REACTION_A, REACTION_B, THRUST, TORQUE_IN,
-};
+use super::bending::inputs::{BEARING_A, BEARING_B, LOADS, MAX_TORQUE, REACTION_A, REACTION_B, THRUST, passes_torque};
 use super::{bearing, key};
 use crate::parts::prelude::*;
 
@@ -28,7 +26,7 @@ pub fn offer(sheet: &Sheet, loads: &[Load], seats: [&Output; 2], speed: impl Fn(
     };
     let (at_a, at_b) = (t("Bearing A", "แบริ่ง A"), t("Bearing B", "แบริ่ง B"));
     let key = |seat: &Output| {
-        let hubs = sheet.rows(&LOADS).iter().filter(|row| row.has(&TORQUE_IN) || row.flag(&BALANCES)).count();
+        let hubs = sheet.rows(&LOADS).iter().filter(|row| passes_torque(row)).count();
         let count = (hubs > 1).then(|| HOW_MANY.takes(hubs as f64));
         NewPart::of(
             &key::KIND,

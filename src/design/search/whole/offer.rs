@@ -87,9 +87,11 @@ impl Offer {
             })
         });
         let shaft = |shaft: &Arc<Solved>| {
-            let is_own = |solved: &&Arc<Solved>| solved.review.shaft.as_ref() == Some(&shaft.part.id);
-            let bearing =
-                parts().filter(is_own).rfind(|solved| solved.has_role(SeatRole::Bearing))?.sheet.purchases.first()?;
+            let bearing = parts()
+                .rfind(|solved| solved.belongs_to(shaft) && solved.has_role(SeatRole::Bearing))?
+                .sheet
+                .purchases
+                .first()?;
             Some(say!(
                 "{0}: Ø{1}. {2}",
                 "{0}: Ø{1} {2}",

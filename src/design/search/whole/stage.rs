@@ -11,6 +11,7 @@ use crate::design::Part;
 use crate::design::machine::gearbox_size;
 use crate::design::read::read_inputs;
 use crate::design::value::Sources;
+use crate::design::wheels::WIDTH_KEYS;
 use crate::parts::drives::{reducer, v_belt};
 use crate::tables::off_the_shelf::Gearbox;
 use crate::tables::{belts, next_size};
@@ -158,11 +159,7 @@ fn width(candidate: &Candidate, sheet: &Worksheet) -> f64 {
         _ => None,
     });
     let of_chain = || Some(1.2 * sheet.number("pitch")? * strands?);
-    ["pulley_width", "face_width", "width"]
-        .into_iter()
-        .find_map(|key| sheet.number(key))
-        .or_else(of_chain)
-        .unwrap_or_default()
+    WIDTH_KEYS.into_iter().find_map(|key| sheet.number(key)).or_else(of_chain).unwrap_or_default()
 }
 
 /// `None` for gears, which have no choice. A stock length only ever adds to the trial centres.

@@ -8,8 +8,7 @@ mod method;
 use inputs::*;
 use method::Joint;
 
-use super::metric::DIAMETER;
-use super::metric::{CLASS, PRELOAD_SHARE, SERIES, STRONGER_CLASS};
+use super::metric::{CLASS, DIAMETER, PRELOAD_SHARE, SERIES, STRONGER_CLASS};
 use super::{bolt_group, eccentric};
 use crate::parts::prelude::*;
 use crate::parts::thread::{PITCH, bare_sizes};

@@ -8,8 +8,7 @@ pub use pattern::{BOLTS, CIRCLE, PATTERN};
 use pattern::{COLUMNS, POINTS, Pattern, ROWS, SPACING_X, SPACING_Y};
 
 use super::eccentric::{self, COUPLE, HORIZONTAL, LOAD_X, LOAD_Y, Load, VERTICAL};
-use super::metric::DIAMETER;
-use super::metric::{self, Bolt, CLASS, PRELOAD_SHARE, SERIES, STRONGER_CLASS};
+use super::metric::{self, Bolt, CLASS, DIAMETER, PRELOAD_SHARE, SERIES, STRONGER_CLASS};
 use super::weld_group;
 use crate::parts::material::{self, DENSITY, ELASTIC, POISSON, Properties, TENSILE, YIELD};
 use crate::parts::prelude::*;

@@ -126,3 +126,8 @@ fn way_of_force(row: &Givens) -> Option<Text> {
     let eighths = if is_square { 2.0 * quarters.round() } else { 2.0 * quarters.floor() + 1.0 };
     Some(WAYS[eighths.rem_euclid(8.0) as usize % 8])
 }
+
+/// Whether torque comes or goes at this row of the loads.
+pub fn passes_torque(row: &Givens) -> bool {
+    row.has(&TORQUE_IN) || row.flag(&BALANCES)
+}

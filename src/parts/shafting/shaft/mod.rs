@@ -88,7 +88,8 @@ fn solve(sheet: &Sheet) -> Outcome {
         || Source::ShaftSpeed,
         (shaft.twist.si > 0.0).then_some(&DIAMETER.output()),
     );
-    offer_fatigue(sheet, asme::publish_shock(sheet)?);
+    let shock = asme::publish_shock(sheet)?;
+    offer_fatigue(sheet, shock);
     stepping::offer(sheet, &shaft)?;
     if shaft.twist.si > 0.0 {
         offer_press_fit(sheet, shaft.diameter.si);

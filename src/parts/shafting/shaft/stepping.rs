@@ -41,7 +41,7 @@ fn places(sheet: &Sheet, diameter: f64) -> Vec<Place> {
     let mut places: Vec<Place> = [&BEARING_A, &BEARING_B].into_iter().filter_map(of_bearing).collect();
     for (list, column) in [(&LOADS, &AT), (&TORQUES, &FROM), (&TORQUES, &TO)] {
         let of_row = |row: &Givens| {
-            let is_keyed = sheet.flag(&KEYWAY) && (row.has(&TORQUE_IN) || row.flag(&BALANCES));
+            let is_keyed = sheet.flag(&KEYWAY) && passes_torque(row);
             Some(Place { x: row.optional(column)?.si, link: Own::cell(list, row, column), reach: hub, is_keyed })
         };
         places.extend(sheet.rows(list).iter().filter_map(of_row));

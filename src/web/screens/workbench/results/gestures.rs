@@ -67,12 +67,12 @@ pub fn use_gestures(drag: RwSignal<Drag>) -> Callback<Gesture> {
         Gesture::Drop(values) => {
             let changes: Vec<Change> = values.iter().map(change).collect();
             follow(&changes);
+            let what = listed(values.iter().map(|(_, amount)| Message::of(*amount)).collect());
             notices.dismiss(&Topic::Drag);
             if !is_drawn() {
                 let why = open.solved.read_untracked().sheet.summary();
-                let what = listed(values.iter().map(|(_, amount)| Message::of(*amount)).collect());
                 follow(&last_drawn.read_value());
-                if let Some(what) = what {
+                if let Some(what) = what.clone() {
                     let message = say!("The drag stopped short of {0}. {1}", "การลากหยุดก่อนถึง {0} เพราะ{1}", what, why);
                     notices.post(Notice::news(Topic::Drag, message));
                 }
@@ -80,9 +80,7 @@ pub fn use_gestures(drag: RwSignal<Drag>) -> Callback<Gesture> {
             drag.set(None);
             browser::hold_height(".verdict", false);
             let is_linked = editor.design().read_untracked().link_under(&changes).is_some();
-            if let Some(what) =
-                listed(values.iter().map(|(_, amount)| Message::of(*amount)).collect()).filter(|_| is_linked)
-            {
+            if let Some(what) = what.filter(|_| is_linked) {
                 editor.apply_or_ask(changes, what);
             }
         }

@@ -96,22 +96,20 @@ fn FollowUps() -> impl IntoView {
         wanted.map(|(at, next)| (at, locale.text(next.label))).collect::<Vec<_>>()
     });
     let row_labels = Memo::new(move |_| {
-        let (design, solved) = (editor.design().read(), open.solved.read());
+        let (solution, solved) = (editor.solution().read(), open.solved.read());
         let wanted = solved
             .sheet
             .row_offers
             .iter()
             .enumerate()
-            .filter(|(_, offer)| design.taker_of(&solved.part.id, offer).is_some());
+            .filter(|(_, offer)| solution.taker_of(&solved.part.id, offer).is_some());
         wanted.map(|(at, offer)| (at, locale.text(offer.label))).collect::<Vec<_>>()
     });
     let add_row = move |at: usize| {
         let Some(offer) = open.solved.get().sheet.row_offers.get(at).cloned() else { return };
-        let taker = editor.design().read().taker_of(&open.id(), &offer).map(String::from);
-        editor.edit(|design| design.add_row(&open.id(), &offer, locale.language));
-        if let Some(id) = taker {
-            editor.show(Screen::Part(id));
-        }
+        let Some(taker) = editor.solution().read().taker_of(&open.id(), &offer).map(String::from) else { return };
+        editor.edit(|design| design.add_row(&open.id(), &offer, &taker, locale.language));
+        editor.show(Screen::Part(taker));
     };
     let add = move |at: usize| {
         let (design, solved) = (editor.design().get(), open.solved.get());
