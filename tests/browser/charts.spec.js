@@ -169,6 +169,13 @@ test.describe("on a phone", () => {
     await expect(output(page, "belt.design_power")).toBeInViewport();
   });
 
+  test("a long cure wraps within the screen", async ({ page }) => {
+    const inputs = { size: "30 mm", hub_diameter: "50 mm", length: "30 mm", torque: "900 N·m" };
+    await page.goto(`./${linkTo({ parts: [{ id: "fit", kind: "press_fit", inputs }] })}`);
+    const { x, width } = await action(page, "cure").boundingBox();
+    expect(x + width).toBeLessThanOrEqual(360);
+  });
+
   test("a failure in another part is said under the form", async ({ page }) => {
     await page.goto("./#example=sheller&part=motor");
     await expect(page.locator(".elsewhere")).toBeHidden();
